@@ -1,0 +1,65 @@
+// The dodona command: its arguments, and what each subcommand calls.
+#include <fmt/format.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <cstdio>
+
+#include "look_up.hpp"
+#include "run_command.hpp"
+
+namespace {
+
+void declare_run(CLI::App& run, dodona::RunArguments& arguments) {
+  const CLI::Range count(std::int64_t{0}, std::int64_t{1} << 62, "0 or more");
+  run.add_option("card", arguments.card, "File of settings")->required();
+  run.add_option("-n,--events", arguments.events, "Number of events")->check(count)->capture_default_str();
+  run.add_option("--first-event", arguments.first_event, "Number of the first event")->check(count)->capture_default_str();
+  run.add_option("--seed", arguments.seed, "Seed; overrides the card's, which is 1 by default");
+  run.add_option("--set", arguments.settings, "A setting that overrides the card; may be repeated")
+      ->type_name("KEY=VALUE")
+      ->allow_extra_args(false);
+  run.add_option("-j,--threads", arguments.threads, "Threads; all cores by default")->check(CLI::Range(0, 4096));
+  run.add_option("-o,--output", arguments.output, "Event file, compressed if it ends in .gz or .zst; - for standard output");
+  run.add_option("--format", arguments.format, "hepmc3, or lhef for the hard process; by default lhef only for a .lhe file")
+      ->check(CLI::IsMember({"hepmc3", "lhef"}));
+  run.add_option("--summary", arguments.summary, "JSON file for the cross section, counts and settings");
+  run.add_option("--list", arguments.list, "Print the first N events")->type_name("N")->check(count);
+  run.add_flag("--force", arguments.force, "Replace files that exist");
+}
+
+int dispatch(int argc, char** argv) {
+  CLI::App app("Dodona, a Monte Carlo generator of high-energy collisions", "dodona");
+  app.set_version_flag("--version", fmt::format("dodona {}", dodona::version()));
+  app.require_subcommand(1);
+
+  dodona::RunArguments run_arguments;
+  CLI::App* run = app.add_subcommand("run", "Generate events from a card");
+  declare_run(*run, run_arguments);
+  std::string word;
+  CLI::App* settings = app.add_subcommand("settings", "List the settings, or those that mention a word");
+  settings->add_option("word", word, "Part of a name, of a PYTHIA 6 name or of the help text");
+  CLI::App* particle = app.add_subcommand("particle", "Show a particle and its decay channels");
+  particle->add_option("name", word, "Name or PDG code")->required();
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? 0 : 2;
+  }
+  if (*run) return dodona::run_command(run_arguments);
+  fmt::print("{}", *settings ? dodona::describe_settings(word) : dodona::describe_particle(word));
+  return 0;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    return dispatch(argc, argv);
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "dodona: %s\n", error.what());
+    return 1;
+  }
+}

@@ -1,0 +1,123 @@
+#include "run_command.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <chrono>
+#include <csignal>
+#include <cstdio>
+
+#include "dodona/io/output_file.hpp"
+#include "report.hpp"
+
+namespace dodona {
+namespace {
+
+namespace fs = std::filesystem;
+using Clock = std::chrono::steady_clock;
+
+// Signal handlers can reach nothing but globals.
+std::atomic<bool> stop_requested = false;
+std::atomic<int> stop_signal = 0;
+
+void request_stop(int signal) {
+  stop_signal = signal;
+  stop_requested = true;
+}
+
+double seconds_since(Clock::time_point start) { return std::chrono::duration<double>(Clock::now() - start).count(); }
+
+/// A line on a terminal that shows how far the run has come.
+class ProgressBar {
+ public:
+  explicit ProgressBar(std::int64_t total) : total_(total), shown_(isatty(STDERR_FILENO) != 0) {}
+  ProgressBar(const ProgressBar&) = delete;
+  ProgressBar& operator=(const ProgressBar&) = delete;
+  ~ProgressBar() { erase(); }
+
+  void count_event() {
+    ++done_;
+    if (!shown_ || seconds_since(last_drawn_) < 0.1) return;
+    last_drawn_ = Clock::now();
+    constexpr int width = 30;
+    const double share = static_cast<double>(done_) / static_cast<double>(total_);
+    fmt::print(stderr, "\r[{:<{}}] {:3.0f} %  {} of {} events, {:.0f} s left\x1b[K",
+               std::string(static_cast<std::size_t>(share * width), '#'), width, 100 * share, done_, total_,
+               seconds_since(start_) * (1 - share) / share);
+  }
+
+  void erase() const {
+    if (shown_) std::fputs("\r\x1b[K", stderr);
+  }
+
+ private:
+  std::int64_t total_;
+  std::int64_t done_ = 0;
+  bool shown_;
+  Clock::time_point start_ = Clock::now();
+  Clock::time_point last_drawn_ = start_;
+};
+
+Settings read_settings(const RunArguments& arguments) {
+  Settings settings = read_card(arguments.card);
+  for (const std::string& setting : arguments.settings) settings.read(setting, "--set");
+  if (arguments.seed) settings.set("seed", *arguments.seed);
+  return settings;
+}
+
+Format format_of(const RunArguments& arguments) {
+  if (!arguments.format.empty()) return arguments.format == "lhef" ? Format::lhef : Format::hepmc3;
+  fs::path name = arguments.output;
+  if (name.extension() == ".gz" || name.extension() == ".zst") name = name.stem();
+  return name.extension() == ".lhe" || name.extension() == ".lhef" ? Format::lhef : Format::hepmc3;
+}
+
+void check_distinct(const std::string& a, const std::string& b, std::string_view roles) {
+  std::error_code ignored;
+  const auto place = [&](const std::string& name) { return fs::weakly_canonical(fs::absolute(name, ignored), ignored); };
+  if (a.empty() || b.empty() || a == "/dev/null" || (a != b && place(a) != place(b)) || (a != b && place(a).empty())) return;
+  throw Error(fmt::format("{} cannot be both {}; choose two names", a, roles));
+}
+
+}  // namespace
+
+int run_command(const RunArguments& arguments) {
+  check_distinct(arguments.output, arguments.summary, "the output and the summary");
+  check_distinct(arguments.output, arguments.card, "the output and the card");
+  check_distinct(arguments.summary, arguments.card, "the summary and the card");
+  const Clock::time_point start = Clock::now();
+  const Generator generator(read_settings(arguments));
+
+  std::optional<OutputFile> summary_file;
+  if (!arguments.summary.empty()) summary_file.emplace(arguments.summary, arguments.force);
+  // Where standard output carries data, all text for people goes to standard error.
+  std::FILE* const screen = arguments.output == "-" || arguments.summary == "-" ? stderr : stdout;
+  fmt::print(screen, "{}", describe_start(generator));
+  std::fflush(screen);
+  std::signal(SIGINT, request_stop);
+  std::signal(SIGTERM, request_stop);
+  std::signal(SIGPIPE, SIG_IGN);
+
+  ProgressBar progress(arguments.events);
+  const auto on_event = [&](const Event& event) {
+    if (event.number - arguments.first_event < arguments.list) {
+      progress.erase();
+      fmt::print(screen, "{}", list_event(event, generator));
+    }
+    progress.count_event();
+  };
+  const Summary summary = run(generator, {arguments.events, arguments.first_event, arguments.threads, arguments.output,
+                                          format_of(arguments), arguments.force, on_event, &stop_requested});
+  progress.erase();
+  if (summary_file) {
+    summary_file->write(summary_json(summary, generator.info()));
+    summary_file->commit();
+  }
+  fmt::print(screen, "{}", describe_end(summary, generator.info(), seconds_since(start)));
+  if (summary.events == arguments.events) return 0;
+  fmt::print(stderr, "dodona: stopped early; what was written is valid. Go on with --first-event {} --events {}\n",
+             arguments.first_event + summary.events, arguments.events - summary.events);
+  return 128 + stop_signal;
+}
+
+}  // namespace dodona

@@ -1,0 +1,96 @@
+#!/usr/bin/env python3
+"""Fits the compact form of a built-in proton set to its LHAPDF6 grid, and prints it.
+
+    fit_pdf.py GRID.dat LAMBDA4 "Source of the set" > data/NAME.txt
+
+Between two flavour thresholds, ln(x f / h) is a double Chebyshev series in u = ln(x / (1 - x)^2) and
+t = ln ln(Q^2 / 0.04 GeV^2). The factor h is t - t_threshold for charm and bottom, and 1 otherwise.
+src/dodona/pdf/fitted_set.cpp reads the result.
+"""
+import sys
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.polynomial.chebyshev import chebvander2d
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+
+FLAVOURS = (21, 1, 2, -1, -2, 3, 4, 5)  # s, c and b equal their antiquarks
+X_MAX = 0.99
+TERMS_IN_U = 26
+FLOOR = 1e-9  # the fit follows x f down to here
+RELEVANT = 3e-4  # and gives less weight to values below this
+
+
+@dataclass
+class Segment:
+    """The part of a grid between two flavour thresholds."""
+    x: Array
+    q2: Array
+    xf: dict[int, Array]
+
+
+def read_grid(path: str) -> list[Segment]:
+    with open(path) as file:
+        blocks = file.read().split("---\n")[1:]
+    segments = []
+    for block in filter(str.strip, blocks):
+        x, q, flavours, *rows = (np.array(line.split(), float) for line in block.strip().splitlines())
+        values = np.array(rows).reshape(len(x), len(q), -1)
+        segments.append(Segment(x, q**2, {int(code): values[:, :, i] for i, code in enumerate(flavours)}))
+    return segments
+
+
+def u_of(x: Array) -> Array:
+    return np.log(x / (1 - x) ** 2)
+
+
+def t_of(q2: Array) -> Array:
+    return np.log(np.log(q2 / 0.04))
+
+
+def to_unit_interval(value: Array, ends: Array) -> Array:
+    return np.asarray((2 * value - ends[0] - ends[-1]) / (ends[-1] - ends[0]))
+
+
+def fit(segment: Segment, flavour: int, t_threshold: float | None) -> Array:
+    """The Chebyshev coefficients, a row for each order in t."""
+    inside = segment.x <= X_MAX
+    u, t = np.meshgrid(u_of(segment.x[inside]), t_of(segment.q2), indexing="ij")
+    xf = segment.xf[flavour][inside]
+    factor = np.ones_like(t) if t_threshold is None else t - t_threshold
+    used = factor > 1e-6
+    terms_in_t = min(8, len(segment.q2) - 1)
+    basis = chebvander2d(to_unit_interval(t[used], t_of(segment.q2)),
+                         to_unit_interval(u[used], u_of(np.array([segment.x[0], X_MAX]))),
+                         [terms_in_t - 1, TERMS_IN_U - 1])
+    target = np.maximum(xf[used], FLOOR)
+    weight = np.clip(target / RELEVANT, 3e-3, 1)
+    solution = np.linalg.lstsq(basis * weight[:, None], np.log(target / factor[used]) * weight, rcond=None)[0]
+    deviation = np.abs(np.exp(basis @ solution) * factor[used] / target - 1)[target > 1e-3]
+    print(f"Q2 from {segment.q2[0]:.4g}, flavour {flavour}: within {deviation.max():.2%}", file=sys.stderr)
+    return np.asarray(solution.reshape(terms_in_t, TERMS_IN_U))
+
+
+def main() -> None:
+    if len(sys.argv) != 4:
+        sys.exit(__doc__)
+    segments = read_grid(sys.argv[1])
+    print(f"# {sys.argv[3]}\n# Made by fit_pdf.py, which describes the form. Coefficients are in units of 1e-4.")
+    print(f"lambda4 {sys.argv[2]} x {segments[0].x[0]:g} {X_MAX}")
+    thresholds: dict[int, float] = {}
+    for segment in segments:
+        print(f"segment {segment.q2[0]:.6g} {segment.q2[-1]:.6g}")
+        for flavour in FLAVOURS:
+            if segment.xf[flavour].max() < RELEVANT:
+                continue
+            if flavour in (4, 5):
+                thresholds.setdefault(flavour, float(t_of(segment.q2)[0]))
+            print(f"flavour {flavour}")
+            for row in fit(segment, flavour, thresholds.get(flavour)):
+                print(*(round(1e4 * c) for c in row))
+
+
+if __name__ == "__main__":
+    main()

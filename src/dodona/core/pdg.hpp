@@ -1,0 +1,49 @@
+#pragma once
+
+/// Particle codes, and what their digits tell (manual 5.1).
+namespace dodona::pdg {
+
+inline constexpr int down = 1;
+inline constexpr int up = 2;
+inline constexpr int strange = 3;
+inline constexpr int charm = 4;
+inline constexpr int bottom = 5;
+inline constexpr int top = 6;
+inline constexpr int electron = 11;
+inline constexpr int gluon = 21;
+inline constexpr int photon = 22;
+inline constexpr int z_boson = 23;
+inline constexpr int w_boson = 24;
+inline constexpr int rho = 113;
+inline constexpr int eta = 221;
+inline constexpr int eta_prime = 331;
+inline constexpr int b_zero = 511;
+inline constexpr int b_strange = 531;
+inline constexpr int neutron = 2112;
+inline constexpr int proton = 2212;
+
+constexpr int unsigned_id(int id) { return id < 0 ? -id : id; }
+constexpr int sign(int id) { return id < 0 ? -1 : 1; }
+
+constexpr bool is_quark(int id) { return id != 0 && unsigned_id(id) <= 8; }
+constexpr bool is_lepton(int id) { return unsigned_id(id) >= 11 && unsigned_id(id) <= 18; }
+constexpr bool is_charged_lepton(int id) { return is_lepton(id) && id % 2 != 0; }
+constexpr bool is_diquark(int id) { return unsigned_id(id) > 1000 && unsigned_id(id) < 10000 && id / 10 % 10 == 0; }
+constexpr bool is_hadron(int id) { return unsigned_id(id) > 110 && id != 990 && unsigned_id(id) < 1000000 && id / 10 % 10 != 0; }
+constexpr bool is_baryon(int id) { return is_hadron(id) && id / 1000 % 10 != 0; }
+
+/// Whether a quark or diquark carries colour rather than anticolour.
+constexpr bool is_triplet(int id) { return is_quark(id) == (id > 0); }
+
+/// Three times the charge of a quark or lepton; zero for a gluon or photon.
+constexpr int parton_charge3(int id) {
+  if (is_quark(id)) return sign(id) * (id % 2 == 0 ? 2 : -1);
+  return is_charged_lepton(id) ? -3 * sign(id) : 0;
+}
+
+constexpr int diquark(int a, int b, int spin) { return (a > b ? 1000 * a + 100 * b : 1000 * b + 100 * a) + 2 * spin + 1; }
+constexpr int heavier_of_diquark(int id) { return unsigned_id(id) / 1000; }
+constexpr int lighter_of_diquark(int id) { return unsigned_id(id) / 100 % 10; }
+constexpr int spin_of_diquark(int id) { return unsigned_id(id) % 10 / 2; }
+
+}  // namespace dodona::pdg

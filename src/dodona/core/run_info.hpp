@@ -1,0 +1,39 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace dodona {
+
+struct CrossSection {
+  double value = 0;  ///< pb
+  double error = 0;
+};
+
+struct ProcessInfo {
+  int code = 0;
+  std::string name;
+  CrossSection cross_section;
+};
+
+/// What is known of a sample before its first event. For `source = gun` it has no beams and no processes.
+struct RunInfo {
+  std::uint64_t seed = 0;
+  std::string settings;  ///< as a card
+  std::array<int, 2> beam_ids{};
+  std::array<double, 2> beam_energies{};
+  int pdf_id = 0;  ///< LHAPDF number of the proton set
+  std::vector<ProcessInfo> processes;
+  CrossSection cross_section;
+  /// Settings without effect, and what was done about values that could not be used.
+  std::vector<std::string> notes;
+
+  [[nodiscard]] bool has_beams() const { return beam_ids[0] != 0; }
+};
+
+/// The release of Dodona, such as "0.1.0".
+const char* version();
+
+}  // namespace dodona

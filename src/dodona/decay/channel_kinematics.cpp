@@ -1,0 +1,200 @@
+#include "dodona/decay/channel_kinematics.hpp"
+
+#include <algorithm>
+
+#include "dodona/core/lorentz.hpp"
+#include "dodona/fragmentation/string_fragmentation.hpp"
+
+namespace dodona {
+namespace {
+
+// Placeholders among the products of a channel.
+constexpr int spectator_code = 81;
+constexpr int random_flavour_code = 82;
+
+constexpr int most_tries = 1000;
+
+bool is_constituent(int id) { return pdg::is_quark(id) || pdg::is_diquark(id); }
+
+bool is_between(int code, DecayMode low, DecayMode high) { return code >= static_cast<int>(low) && code <= static_cast<int>(high); }
+
+bool converts_quarks(int code) {
+  return is_between(code, DecayMode::from_quarks, DecayMode::from_quarks_at_least_five) ||
+         is_between(code, DecayMode::from_quarks_exactly_two, DecayMode::from_quarks_exactly_ten);
+}
+
+/// What is left of a hadron without its heaviest quark.
+int spectator_of(int hadron) {
+  const int code = pdg::unsigned_id(hadron);
+  const int first = code / 100 % 10;
+  const int second = code / 10 % 10;
+  if (!pdg::is_baryon(hadron)) return pdg::sign(hadron) * (first % 2 == 0 ? -second : second);
+  return pdg::sign(hadron) * pdg::diquark(first, second, first < second ? 0 : 1);
+}
+
+template <class Weight>
+void distribute_with_weight(double mass, DecayProducts& products, Rng& rng, const Weight& weight) {
+  do distribute_in_phase_space(mass, products, rng);
+  while (!rng.accept(weight(mass, products)));
+}
+
+}  // namespace
+
+std::string_view ChannelKinematics::fault_of(const DecayChannel& channel) const {
+  const int code = channel.matrix_element;
+  const std::size_t size = channel.products.size();
+  SmallVector<int, 5> colours;
+  int net_colour = 0;
+  for (const int id : channel.products) {
+    if (id == spectator_code) return "";  // only the built-in heavy hadrons have one
+    if (particles_[id].is_resonance) return "a resonance cannot be made in such a decay";
+    const int colour = pdg::unsigned_id(id) == random_flavour_code ? pdg::sign(id) : particles_.colour(id);
+    if (colour != 0) colours.push_back(colour);
+    if (colour != 2) net_colour += colour;
+  }
+  if (net_colour != 0 || colours.size() == 1) return "its products form no colour singlet";
+  const bool in_pairs = colours.empty() || (colours[0] + colours[1] == 0 && std::ranges::count(colours, 2) == 0);
+  if (converts_quarks(code)) return in_pairs && !colours.empty() ? "" : "it needs one or two pairs of quarks";
+  if (code < 0 || code > static_cast<int>(DecayMode::weak_at_least_three)) return "its matrix element is not available in this version";
+  switch (static_cast<DecayMode>(code)) {
+    case DecayMode::phase_space: return "";
+    case DecayMode::vector_to_pseudoscalars: return size == 2 ? "" : "it needs two products";
+    case DecayMode::parton_pair: return size == 2 && colours.size() == 2 ? "" : "it needs two partons";
+    case DecayMode::three_pions: return size == 3 ? "" : "it needs three products";
+    case DecayMode::onium_to_gluons:
+      return size == 3 && channel.products[1] == pdg::gluon && channel.products[2] == pdg::gluon ? "" : "it needs three products, of which the last two are gluons";
+    case DecayMode::dalitz:
+      return size == 3 && channel.products[0] == pdg::photon && pdg::is_charged_lepton(channel.products[1]) &&
+                     channel.products[1] == -channel.products[2] ? "" : "it needs a photon and a lepton pair";
+    case DecayMode::tau_to_hadrons: return size >= 2 ? "" : "it needs two or more products";
+    case DecayMode::weak:
+    case DecayMode::weak_at_least_three: return size >= 3 && in_pairs ? "" : "it needs three or more products, with quarks in pairs";
+    default: return "its matrix element is not available in this version";
+  }
+}
+
+bool ChannelKinematics::operator()(int parent, double mass, const DecayChannel& channel,
+                                   const std::optional<VectorAlignment>& alignment, DecayProducts& products, Rng& rng) const {
+  const Ids ids = product_ids(parent, channel, rng);
+  const auto mode = static_cast<DecayMode>(channel.matrix_element);
+  if (converts_quarks(channel.matrix_element)) return from_quarks(ids, mass, channel.matrix_element, products, rng);
+  if (mode == DecayMode::weak || mode == DecayMode::weak_at_least_three) return weak_decay(ids, mass, mode, products, rng);
+  if (ids.size() == 1) {  // K0 -> K_S or K_L
+    products = {{ids[0], mass, {0, 0, 0, mass}}};
+    return true;
+  }
+  if (!choose_masses(ids, mass, products, rng)) return false;
+
+  if (mode == DecayMode::dalitz) {
+    distribute_dalitz(mass, particles_.mass(pdg::rho), particles_[pdg::rho].width, products, rng);
+  } else if (mode == DecayMode::three_pions) {
+    distribute_with_weight(mass, products, rng, three_pion_weight);
+  } else if (mode == DecayMode::tau_to_hadrons) {
+    distribute_with_weight(mass, products, rng, tau_neutrino_weight);
+  } else if (mode == DecayMode::onium_to_gluons) {
+    // Beside a photon, the gluons need the mass of a string.
+    const double lightest_pair = ids[0] == pdg::photon ? std::min(2 * collapse_mass_, 0.9 * mass) : 0;
+    distribute_with_weight(mass, products, rng, [&](double m, const DecayProducts& p) {
+      return (p[1].p + p[2].p).mass() < lightest_pair ? 0 : onium_weight(m, p);
+    });
+  } else if (mode == DecayMode::vector_to_pseudoscalars && alignment) {
+    distribute_with_weight(mass, products, rng, [&](double, const DecayProducts& p) {
+      const double cos2 = square(dot3(p[0].p, alignment->axis)) / p[0].p.p2();
+      return alignment->from_photon_emission ? 1 - cos2 : cos2;
+    });
+  } else {
+    distribute_in_phase_space(mass, products, rng);
+  }
+  return true;
+}
+
+ChannelKinematics::Ids ChannelKinematics::product_ids(int parent, const DecayChannel& channel, Rng& rng) const {
+  Ids ids;
+  int random_flavour = 0;
+  for (const int id : channel.products) {
+    if (id == spectator_code) {
+      ids.push_back(spectator_of(parent));
+    } else if (pdg::unsigned_id(id) == random_flavour_code) {
+      if (random_flavour == 0) random_flavour = loop_flavour(flavours_, rng);
+      ids.push_back(pdg::sign(id) * random_flavour);
+    } else {
+      ids.push_back(parent > 0 ? id : particles_.conjugate(id));
+    }
+  }
+  return ids;
+}
+
+bool ChannelKinematics::choose_masses(const Ids& ids, double mass, DecayProducts& products, Rng& rng) const {
+  for (int tries = 0; tries < most_tries; ++tries) {
+    products.clear();
+    for (const int id : ids) products.push_back({id, particles_.sample_mass(id, rng)});
+    if (mass_sum(products) + config_.mass_margin < mass) return true;
+    double lightest = config_.mass_margin;
+    for (const int id : ids) lightest += particles_.mass(id) - (particles_[id].width > 0 ? particles_[id].mass_window : 0);
+    if (lightest >= mass) break;
+  }
+  return false;
+}
+
+bool ChannelKinematics::from_quarks(const Ids& ids, double mass, int code, DecayProducts& products, Rng& rng) const {
+  QuarkConversion::Quarks quarks;
+  DecayProducts listed;
+  for (const int id : ids) {
+    if (is_constituent(id)) quarks.push_back(id);
+    if (!is_constituent(id)) listed.push_back({id, particles_.sample_mass(id, rng)});
+  }
+  // The codes count all products: 13 to 15 ask for at least 3 to 5, and 22 to 30 for exactly 2 to 10.
+  QuarkConversion::Multiplicity limits{std::max(2, code % 10)};
+  if (code >= static_cast<int>(DecayMode::from_quarks_exactly_two)) limits = {code - 20, code - 20};
+  if (code == static_cast<int>(DecayMode::onium_from_quarks)) limits.extra = config_.onium_extra_multiplicity;
+  limits.fewest = std::max(limits.fewest - static_cast<int>(listed.size()), static_cast<int>(quarks.size() / 2));
+  limits.most -= static_cast<int>(listed.size());
+
+  if (!convert_(quarks, mass - mass_sum(listed), limits, products, rng)) return false;
+  for (const DecayProduct& product : listed) products.push_back(product);
+  distribute_in_phase_space(mass, products, rng);
+  return true;
+}
+
+/// The first two products come from the W. Two quarks after them form one hadron from the start.
+bool ChannelKinematics::weak_decay(Ids ids, double mass, DecayMode mode, DecayProducts& products, Rng& rng) const {
+  const bool w_gives_quarks = is_constituent(ids[0]);
+  const bool has_spectator = ids.size() == 4 && is_constituent(ids[2]);
+  const std::array spectator_pair{ids[ids.size() - 2], ids.back()};
+  if (has_spectator) ids.pop_back();
+  for (int tries = 0; tries < most_tries; ++tries) {
+    if (has_spectator) ids[2] = flavours_.combine(spectator_pair[0], spectator_pair[1], rng);
+    if (ids[2] == 0) return false;
+    products.clear();
+    for (const int id : ids) products.push_back({id, is_constituent(id) ? decay_quark_mass(id) : particles_.sample_mass(id, rng)});
+    if (mass_sum(products) + config_.mass_margin >= mass) continue;
+    distribute_with_weight(mass, products, rng, weak_weight);
+    if (!w_gives_quarks || convert_w_quarks(mass, mode, products, rng)) return true;
+  }
+  return false;
+}
+
+bool ChannelKinematics::convert_w_quarks(double mass, DecayMode mode, DecayProducts& products, Rng& rng) const {
+  const QuarkConversion::Quarks quarks{products[0].id, products[1].id};
+  const Vec4 w = products[0].p + products[1].p;
+  const double w_mass = w.mass();
+  DecayProducts others;
+  for (std::size_t i = 2; i < products.size(); ++i) others.push_back(products[i]);
+
+  if (w_mass < collapse_mass_ + constituent_mass(quarks[0]) + constituent_mass(quarks[1])) {
+    const int hadron = flavours_.combine(quarks[0], quarks[1], rng);
+    if (mode == DecayMode::weak_at_least_three || hadron == 0) return false;
+    products = others;
+    products.push_back({hadron, particles_.sample_mass(hadron, rng)});
+    if (mass_sum(products) + config_.mass_margin >= mass) return false;
+    distribute_in_phase_space(mass, products, rng);
+    return true;
+  }
+  if (!convert_(quarks, w_mass, {2, static_cast<int>(most_decay_products - others.size())}, products, rng)) return false;
+  distribute_in_phase_space(w_mass, products, rng);
+  for (DecayProduct& product : products) product.p = boost_from_rest(product.p, w, w_mass);
+  for (const DecayProduct& other : others) products.push_back(other);
+  return true;
+}
+
+}  // namespace dodona

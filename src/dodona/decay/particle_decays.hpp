@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "dodona/core/failure.hpp"
+#include "dodona/core/record.hpp"
+#include "dodona/decay/channel_kinematics.hpp"
+
+namespace dodona {
+
+/// Decays one hadron or lepton by the decay table, with its lifetime and B mixing (manual 13).
+class ParticleDecays {
+ public:
+  /// Throws `Error` if a particle that must decay has no open channel, or one that cannot be generated.
+  ParticleDecays(const DecayConfig& config, double collapse_mass, const FlavourSelector& flavours,
+                 const ParticleTable& particles);
+
+  [[nodiscard]] bool is_unstable(int id) const { return !channels_of(id).empty(); }
+
+  /// Appends the products. Partons among them are left for the caller to fragment.
+  Failure operator()(Record& record, int index, Rng& rng) const;
+
+  /// Whether the partons that a particle has decayed into are to shower.
+  [[nodiscard]] bool showers(const Record& record, int index) const;
+
+ private:
+  using Channels = AliasTable<const DecayChannel*>;
+
+  [[nodiscard]] const Channels& channels_of(int id) const { return channels_[particles_[id].index][id > 0 ? 0 : 1]; }
+  [[nodiscard]] Channels open_channels(int id) const;
+  int id_after_mixing(int id, double lifetimes, Rng& rng) const;
+
+  DecayConfig config_;
+  const ParticleTable& particles_;
+  ChannelKinematics kinematics_;
+  std::vector<std::array<Channels, 2>> channels_;
+};
+
+}  // namespace dodona

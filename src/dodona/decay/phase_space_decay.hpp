@@ -1,0 +1,27 @@
+#pragma once
+
+#include "dodona/core/rng.hpp"
+#include "dodona/core/small_vector.hpp"
+#include "dodona/core/vec4.hpp"
+
+namespace dodona {
+
+struct DecayProduct {
+  int id = 0;
+  double mass = 0;
+  Vec4 p{};
+};
+
+inline constexpr std::size_t most_decay_products = 10;
+using DecayProducts = SmallVector<DecayProduct, most_decay_products>;
+
+inline double mass_sum(const DecayProducts& products) {
+  double sum = 0;
+  for (const DecayProduct& product : products) sum += product.mass;
+  return sum;
+}
+
+/// Momenta from flat phase space, in the rest frame of a parent that is heavier than its two or more products.
+void distribute_in_phase_space(double parent_mass, DecayProducts& products, Rng& rng);
+
+}  // namespace dodona

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "dodona/core/samplers.hpp"
+#include "dodona/settings/config.hpp"
+
+/// The momenta of a string break (manual 12.1.1, 12.2.1).
+namespace dodona {
+
+/// The transverse momentum of the new quark: a Gaussian with a wider tail.
+inline Vec4 break_pt(const StringConfig& config, Rng& rng) {
+  return random_gaussian_pt(config.pt_width * (rng.accept(config.pt_tail_share) ? config.pt_tail_factor : 1), rng);
+}
+
+/// z from f(z) = (1 - z)^a exp(-b / z) / z^c, for a >= 0 and b > 0.
+double sample_lund_z(double a, double b, double c, Rng& rng);
+
+/// The light-cone fraction z of a hadron, from the Lund symmetric function with Bowler's factor for c and b ends.
+double lund_fraction(const StringConfig& config, int old_flavour, int new_flavour, double mt2, Rng& rng);
+
+/// The chance that two last hadrons stand in the reverse of their flavour order; `spread` is the Kallen root of their
+/// squared transverse masses and that of the pair.
+inline double reverse_order_chance(const StringConfig& config, double spread) {
+  return 1 / (1 + std::exp(std::min(50.0, config.reverse_order_factor * config.lund_b * spread)));
+}
+
+}  // namespace dodona

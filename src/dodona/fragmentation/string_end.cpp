@@ -1,0 +1,91 @@
+#include "dodona/fragmentation/string_end.hpp"
+
+#include <cmath>
+
+namespace dodona {
+
+std::optional<Vec4> StringEnd::advance(StringSheet& sheet, double mass, double z, Vec4 new_pt) {
+  const double mt2 = mass * mass + (pt - new_pt).pt2();
+  gamma = (1 - z) * (gamma + mt2 / z);
+  Vec4 taken = axes.vector(pt);
+
+  // Inside one of the first regions z has its plain meaning, as a fraction of what is left there.
+  std::optional<Fractions> fractions;
+  if (forward_piece == backward_piece) {
+    const StringSheet::Side& forward = sheet.forward(side, forward_piece);
+    const double area = z * forward.left * 2 * dot(forward.p, sheet.backward(side, backward_piece).p);
+    fractions = {z * forward.left, area > 0 ? mt2 / area : HUGE_VAL};
+  }
+  for (;; fractions.reset()) {
+    if (!fractions) fractions = solve(sheet, taken - axes.vector(new_pt), mass);
+    if (!fractions) return std::nullopt;
+    const double forward_left = sheet.forward(side, forward_piece).left;
+    const double backward_left = sheet.backward(side, backward_piece).left;
+    if (fractions->backward > backward_left) {
+      take(sheet, {0, backward_left}, taken);
+      if (++backward_piece == sheet.pieces()) return std::nullopt;
+      backward_x = 0;
+    } else if (fractions->forward > forward_left) {
+      take(sheet, {forward_left, 0}, taken);
+      if (++forward_piece > backward_piece) return std::nullopt;
+      forward_x = 1;
+    } else {
+      break;
+    }
+    enter_region(sheet, new_pt);
+  }
+  take(sheet, *fractions, taken);
+  pt = new_pt;
+  taken -= axes.vector(new_pt);
+  return taken.e >= mass ? std::optional(taken) : std::nullopt;
+}
+
+/// Solves (taken + a p+ + b p-)^2 = m^2 and (position - a p+ + b p-)^2 = Gamma for the fractions a and b.
+std::optional<StringEnd::Fractions> StringEnd::solve(StringSheet& sheet, const Vec4& taken, double mass) const {
+  const Vec4& forward = sheet.forward(side, forward_piece).p;
+  const Vec4& backward = sheet.backward(side, backward_piece).p;
+  Vec4 position = forward_x * forward + backward_x * backward;
+  for (int piece = forward_piece; piece < backward_piece; ++piece) {
+    position += sheet.backward(side, piece).p + sheet.forward(side, piece + 1).p;
+  }
+  // m0 = m1 a + m2 b + w a b, and g0 = -g1 a + g2 b - w a b.
+  const double w = 2 * dot(forward, backward);
+  const double m0 = mass * mass - taken.mass2();
+  const double m1 = 2 * dot(taken, forward);
+  const double m2 = 2 * dot(taken, backward);
+  const double g0 = gamma - position.mass2();
+  const double g1 = 2 * dot(position, forward);
+  const double g2 = 2 * dot(position, backward);
+
+  const double quadratic = w * (m2 + g2);
+  const double linear = m2 * g1 + g2 * m1 - w * (m0 + g0);
+  const double constant = -(m0 * g1 + g0 * m1);
+  const double discriminant = linear * linear - 4 * quadratic * constant;
+  if (!(discriminant >= 0) || quadratic == 0) return std::nullopt;
+  const double root = std::sqrt(discriminant);
+  const double b = quadratic < 0 ? (-linear - root) / (2 * quadratic)
+                   : linear > 0  ? -2 * constant / (linear + root)
+                                 : (root - linear) / (2 * quadratic);
+  if (m1 + w * b <= 0) return std::nullopt;
+  return Fractions{(m0 - m2 * b) / (m1 + w * b), b};
+}
+
+void StringEnd::take(StringSheet& sheet, Fractions fractions, Vec4& taken) {
+  StringSheet::Side& forward = sheet.forward(side, forward_piece);
+  StringSheet::Side& backward = sheet.backward(side, backward_piece);
+  taken += fractions.forward * forward.p + fractions.backward * backward.p;
+  forward.left -= fractions.forward;
+  backward.left -= fractions.backward;
+  forward_x -= fractions.forward;
+  backward_x += fractions.backward;
+}
+
+void StringEnd::enter_region(StringSheet& sheet, Vec4& new_pt) {
+  const Vec4 before = axes.vector(new_pt);
+  axes = TransverseAxes(sheet.forward(side, forward_piece).p, sheet.backward(side, backward_piece).p);
+  // Where the transverse plane has hardly turned, the pT keeps its direction, whatever the new axes are.
+  constexpr double same_pt2 = 0.01;
+  if (const Vec4 projected = axes.components(before); std::abs(projected.pt2() - new_pt.pt2()) < same_pt2) new_pt = projected;
+}
+
+}  // namespace dodona

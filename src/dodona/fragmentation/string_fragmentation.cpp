@@ -1,0 +1,181 @@
+#include "dodona/fragmentation/string_fragmentation.hpp"
+
+#include <algorithm>
+#include <ranges>
+
+#include "dodona/core/lorentz.hpp"
+#include "dodona/fragmentation/string_break.hpp"
+
+namespace dodona {
+namespace {
+
+/// Merges neighbours, the closest first, whose massless invariant mass is too small to span a region of its own.
+void merge_close_partons(std::vector<Vec4>& partons, bool closed, double smallest_mass2) {
+  while (partons.size() > 2) {
+    std::size_t closest = partons.size();
+    double lowest = smallest_mass2;
+    for (std::size_t i = 0; i + (closed ? 0 : 1) < partons.size(); ++i) {
+      const Vec4& a = partons[i];
+      const Vec4& b = partons[i + 1 < partons.size() ? i + 1 : 0];
+      const double mass2 = 2 * (std::sqrt(a.p2() * b.p2()) - dot3(a, b));
+      if (mass2 >= lowest) continue;
+      lowest = mass2;
+      closest = i;
+    }
+    if (closest == partons.size()) return;
+    partons[(closest + 1) % partons.size()] += partons[closest];
+    partons.erase(partons.begin() + static_cast<std::ptrdiff_t>(closest));
+  }
+}
+
+StringEnd start_at(StringSheet& sheet, int side, EndFlavour flavour) {
+  return {.side = side, .flavour = flavour, .axes = {sheet.forward(side, 0).p, sheet.backward(side, 0).p}};
+}
+
+}  // namespace
+
+int loop_flavour(const FlavourSelector& flavours, Rng& rng) {
+  // A first step forgets the arbitrary start; the flavour must not owe a popcorn meson.
+  EndFlavour flavour = flavours.step({1 + rng.below(2)}, rng).next;
+  while (flavour.curtain != 0) flavour = flavours.step(flavour, rng).next;
+  return flavour.id;
+}
+
+Failure StringFragmentation::operator()(Record& record, IndexRange partons, Workspace& workspace, Rng& rng) const {
+  Vec4 total;
+  for (int i = partons.first; i < partons.last; ++i) total += record[i].p;
+  const double mass = total.mass();
+  workspace.partons.clear();
+  for (int i = partons.first; i < partons.last; ++i) workspace.partons.push_back(boost_to_rest(record[i].p, total, mass));
+  const bool closed = record[partons.first].id == pdg::gluon;
+
+  // A string that keeps failing is made simpler, by merging more of its partons.
+  constexpr int most_tries = 200;
+  constexpr int tries_per_shape = 20;
+  double merge_mass2 = config_.merge_mass2;
+  for (int tries = 0; tries < most_tries; ++tries) {
+    if (tries % tries_per_shape == 0) {
+      merge_close_partons(workspace.partons, closed, merge_mass2);
+      merge_mass2 *= 4;
+    }
+    workspace.sheet.build(workspace.partons, closed);
+    const Ends ends = closed ? cut_loop(workspace, rng)
+                             : Ends{start_at(workspace.sheet, 0, EndFlavour::of_parton(record[partons.first].id)),
+                                    start_at(workspace.sheet, 1, EndFlavour::of_parton(record[partons.last - 1].id))};
+    if (!fragment(ends, mass, workspace, rng)) continue;
+
+    const int first = record.size();
+    const Vec4 vertex = record[partons.first].vertex;
+    const auto add = [&](const Hadron& hadron) {
+      record.add({.id = hadron.id, .p = boost_from_rest(hadron.p, total, mass), .mass = hadron.mass, .vertex = vertex});
+    };
+    std::ranges::for_each(workspace.hadrons[0], add);
+    std::for_each(workspace.hadrons[1].rbegin(), workspace.hadrons[1].rend(), add);
+    record.add_vertex(partons, Status::fragmented, first);
+    return Failure::none;
+  }
+  return Failure::string_did_not_close;
+}
+
+/// The first break of a loop lies in a piece chosen by its squared mass, at a typical proper time.
+StringFragmentation::Ends StringFragmentation::cut_loop(Workspace& workspace, Rng& rng) const {
+  StringSheet& sheet = workspace.sheet;
+  const auto piece_mass2 = [&](int piece) { return 2 * dot(sheet.forward(0, piece).p, sheet.backward(0, piece).p); };
+  const auto piece = random_index(std::views::iota(0, sheet.pieces() - 1) | std::views::transform(piece_mass2), rng);
+  std::ranges::rotate(workspace.partons, workspace.partons.begin() + static_cast<std::ptrdiff_t>(piece));
+  sheet.build(workspace.partons, true);
+
+  // A step over a heavy cluster reaches the asymptotic distribution Gamma^a exp(-b Gamma).
+  const double mass2 = piece_mass2(0);
+  const double cluster_mass2 = std::min(25.0, 0.1 * mass2);
+  const int flavour = loop_flavour(flavours_, rng);
+  double z = 0;
+  do z = lund_fraction(config_, pdg::down, flavour, cluster_mass2, rng);
+  while (z * mass2 <= cluster_mass2);
+  const double backward_x = cluster_mass2 / (z * mass2);
+
+  Ends ends{start_at(sheet, 0, {flavour}), start_at(sheet, 1, {-flavour})};
+  const Vec4 pt = break_pt(config_, rng);
+  for (StringEnd& end : ends) {
+    end.forward_x = end.side == 0 ? 1 - z : backward_x;
+    end.backward_x = end.side == 0 ? backward_x : 1 - z;
+    end.gamma = end.forward_x * end.backward_x * mass2;
+    end.pt = end.side == 0 ? pt : end.axes.components(-1 * ends[0].axes.vector(pt));
+    sheet.forward(end.side, 0).left = end.forward_x;
+    sheet.backward(end.side, 0).left = 1 - end.backward_x;
+  }
+  return ends;
+}
+
+/// Takes hadrons from either end at random, until little mass is left (manual 12.2.2).
+bool StringFragmentation::fragment(Ends ends, double mass, Workspace& workspace, Rng& rng) const {
+  for (auto& hadrons : workspace.hadrons) hadrons.clear();
+  Vec4 remainder{0, 0, 0, mass};
+  for (;;) {
+    const int side = rng.coin() ? 1 : 0;
+    StringEnd& end = ends[side];
+    const FlavourSelector::Step step = flavours_.step(end.flavour, rng);
+    if (remainder.mass2() < square(stop_mass(ends, side, step.next.id, rng))) {
+      return join(ends, side, step, remainder, workspace, rng);
+    }
+    const double hadron_mass = particles_.sample_mass(step.hadron, rng);
+    const Vec4 new_pt = break_pt(config_, rng);
+    const double mt2 = square(hadron_mass) + (end.pt - new_pt).pt2();
+    const double z = lund_fraction(config_, end.flavour.id, step.next.id, mt2, rng);
+    const std::optional<Vec4> p = end.advance(workspace.sheet, hadron_mass, z, new_pt);
+    if (!p) return false;
+    end.flavour = step.next;
+    workspace.hadrons[side].push_back({step.hadron, hadron_mass, *p});
+    remainder -= *p;
+    if (!(remainder.e > 0 && remainder.mass2() > 0)) return false;
+  }
+}
+
+double StringFragmentation::stop_mass(const Ends& ends, int side, int new_flavour, Rng& rng) const {
+  // Around a popcorn meson only one quark of the diquark is new.
+  const bool is_popcorn = pdg::is_diquark(new_flavour) && pdg::is_diquark(ends[side].flavour.id);
+  const double masses = constituent_mass(ends[0].flavour.id) + constituent_mass(ends[1].flavour.id) +
+                        config_.stop_new_flavour * constituent_mass(new_flavour) * (is_popcorn ? 0.5 : 1);
+  return (config_.stop_mass + masses) * (1 + config_.stop_smearing * (2 * rng.uniform() - 1));
+}
+
+/// The last break, made from `side`, closes two hadrons.
+bool StringFragmentation::join(const Ends& ends, int side, const FlavourSelector::Step& step, const Vec4& remainder,
+                               Workspace& workspace, Rng& rng) const {
+  const StringEnd& end = ends[side];
+  const StringEnd& other = ends[1 - side];
+  const int other_id = flavours_.combine(step.next.id, other.flavour.id, rng);
+  if (other_id == 0) return false;
+
+  // The two hadrons lie along the region of the end that has more of its region left.
+  StringSheet& sheet = workspace.sheet;
+  const auto area = [&](const StringEnd& e) {
+    const StringSheet::Side& forward = sheet.forward(e.side, e.forward_piece);
+    const StringSheet::Side& backward = sheet.backward(e.side, e.backward_piece);
+    return forward.left * backward.left * dot(forward.p, backward.p);
+  };
+  const bool own_region = area(end) >= area(other);
+  const StringEnd& host = own_region ? end : other;
+  Vec4 forward = sheet.forward(host.side, host.forward_piece).p;
+  Vec4 backward = sheet.backward(host.side, host.backward_piece).p;
+  if (!own_region) std::swap(forward, backward);
+
+  const Vec4 total_pt = host.axes.components(remainder);
+  const Vec4 pt = (own_region ? end.pt : total_pt - other.pt) - break_pt(config_, rng);
+  const std::array masses{particles_.sample_mass(step.hadron, rng), particles_.sample_mass(other_id, rng)};
+  const double mt2 = square(masses[0]) + pt.pt2();
+  const double other_mt2 = square(masses[1]) + (total_pt - pt).pt2();
+  const double total_mt2 = remainder.mass2() + total_pt.pt2();
+  if (!(total_mt2 > square(std::sqrt(mt2) + std::sqrt(other_mt2)))) return false;
+
+  double spread = sqrt_kallen(total_mt2, mt2, other_mt2);
+  if (rng.accept(reverse_order_chance(config_, spread))) spread = -spread;
+  const double norm = 1 / (2 * total_mt2 * dot(forward, backward));
+  const Vec4 p = host.axes.vector(pt) + norm * (total_mt2 + mt2 - other_mt2 + spread) * dot(remainder, backward) * forward +
+                 norm * (total_mt2 + mt2 - other_mt2 - spread) * dot(remainder, forward) * backward;
+  workspace.hadrons[side].push_back({step.hadron, masses[0], p});
+  workspace.hadrons[1 - side].push_back({other_id, masses[1], remainder - p});
+  return true;
+}
+
+}  // namespace dodona

@@ -1,0 +1,144 @@
+#include "dodona/generator/collision_source.hpp"
+
+#include <fmt/format.h>
+
+#include "dodona/core/units.hpp"
+#include "dodona/pdf/fitted_set.hpp"
+
+namespace dodona {
+namespace {
+
+/// First order, with a Lambda that counts four flavours where it comes from the proton set.
+AlphaS initial_shower_coupling(const Stages& stages) {
+  const Config& config = stages.config;
+  return {AlphaSOrder::first, stages.shower_lambda(config.initial_shower.lambda, false),
+          config.couplings.lambda_source == LambdaSource::own ? 5 : 4, 0, stages.model.particles};
+}
+
+double rapidity_of(const HardScattering& hard) { return 0.5 * std::log(hard.x[0] / hard.x[1]); }
+
+/// A boost along z, in light-cone components.
+void boost(Record& record, double rapidity) {
+  if (rapidity == 0) return;
+  const double factor = std::exp(rapidity);
+  for (Particle& particle : record) {
+    for (Vec4* v : {&particle.p, &particle.vertex}) {
+      const double plus = (v->e + v->z) * factor;
+      const double minus = (v->e - v->z) / factor;
+      v->z = 0.5 * (plus - minus);
+      v->e = 0.5 * (plus + minus);
+    }
+  }
+}
+
+}  // namespace
+
+CollisionSource::CollisionSource(const Stages& stages)
+    : stages_(stages),
+      beams_(stages.config, stages.model.particles),
+      selection_(select_processes(stages.config, stages.model, beams_, screening_pt(stages.config.interactions, beams_.energy()))),
+      build_record_(stages.config, stages.model),
+      initial_shower_(stages.config, stages.model, beams_, initial_shower_coupling(stages), stages.scattering_shower),
+      interaction_colours_(stages.config, stages.model.particles),
+      remnants_(stages.config, beams_, stages.flavours, stages.model.particles) {
+  if (!selection_.minimum_bias) {
+    hard_sampler_ = std::make_unique<HardSampler>(selection_.subprocesses, stages.config, stages.model, beams_);
+  }
+  if (selection_.minimum_bias || (beams_.are_hadrons() && stages.config.interactions.on)) {
+    interactions_ = std::make_unique<MultipleInteractions>(stages.config.interactions, stages.model, beams_);
+  }
+}
+
+void CollisionSource::describe(RunInfo& info) const {
+  for (const int side : {0, 1}) {
+    info.beam_ids[side] = beams_[side].id;
+    info.beam_energies[side] = beams_[side].lab_momentum.e;
+  }
+  if (beams_.are_hadrons()) info.pdf_id = lhapdf_number(stages_.config.pdf);
+  info.notes.insert(info.notes.end(), selection_.notes.begin(), selection_.notes.end());
+  if (interactions_) info.notes.insert(info.notes.end(), interactions_->notes().begin(), interactions_->notes().end());
+  if (!stages_.config.gun.empty()) info.notes.emplace_back("gun.add has no effect: it needs source = gun");
+
+  if (selection_.minimum_bias) {
+    info.processes.push_back({minimum_bias_code, "minimum bias", {interactions_->non_diffractive_cross_section() * pb_per_mb, 0}});
+    return;
+  }
+  for (std::size_t i = 0; i < selection_.subprocesses.size(); ++i) {
+    const Subprocess& subprocess = selection_.subprocesses[i];
+    const auto [value, error] = hard_sampler_->cross_section(i);
+    info.processes.push_back({subprocess.code, subprocess.name, {value, error}});
+    if (value == 0) info.notes.push_back(fmt::format("subprocess {} has no phase space, and gives no events", subprocess.code));
+  }
+}
+
+Failure CollisionSource::make_hard_process(HardChoice& choice, Event& event, Workspace& workspace) const {
+  Rng& rng = workspace.rng;
+  choice = {};
+  if (selection_.minimum_bias) {
+    choice.enhancement = interactions_->sample_hardest(selection_.subprocesses, choice.scattering, rng);
+  } else {
+    if (!hard_sampler_->sample(choice.scattering, rng)) return Failure::hard_process_closed;
+    if (interactions_) choice.enhancement = interactions_->sample_enhancement(choice.scattering, rng);
+    if (interactions_ && choice.enhancement == 0) return Failure::not_the_hardest;
+  }
+  const Failure failure = build_record_(choice.scattering, event, rng);
+  if (selection_.minimum_bias) event.hard.code = minimum_bias_code;
+  return failure;
+}
+
+Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& event, Workspace& workspace) const {
+  Record& record = event.particles;
+  Rng& rng = workspace.rng;
+  const InitialCascade& cascade = workspace.cascade;
+  if (const Failure failure = initial_shower_(choice.scattering, event.hard_process, workspace.cascade, record, rng); failed(failure)) {
+    return failure;
+  }
+
+  workspace.interactions.clear();
+  if (interactions_ && stages_.config.interactions.on) {
+    const std::array x_left{1 - cascade.initiators[0].x, 1 - cascade.initiators[1].x};
+    interactions_->sample_further(choice.scattering, choice.enhancement, x_left, workspace.interactions, rng);
+  }
+  event.interactions = 1 + static_cast<int>(workspace.interactions.size());
+  std::array<double, 2> x_further{};
+  for (const Interaction& interaction : workspace.interactions) {
+    x_further = {x_further[0] + interaction.x[0], x_further[1] + interaction.x[1]};
+  }
+  if (const Failure failure = remnants_(cascade.initiators, x_further, workspace.remnants, rng); failed(failure)) return failure;
+
+  // All kinematics is known now, so the record can be written from the beams onwards.
+  constexpr int first_initiator = 2;
+  add_beam_vertex(workspace, record);
+  write_cascade(cascade, workspace.remnants.cascade_frame, first_initiator, record);
+  const Lorentz hard_frame = workspace.remnants.cascade_frame * cascade.hard_frame;
+  stages_.system_shower.add_scattering({event.hard_process, record, workspace.tree, rng}, hard_frame,
+                                       choice.scattering.kinematics.hardness2);
+  interaction_colours_(workspace.interactions, first_initiator + 2, event.hard_process, hard_frame, record, workspace.pieces, rng);
+  return Failure::none;
+}
+
+/// The remnants trade momentum, so both beams end in one vertex: initiators, further incoming pairs, remnants.
+void CollisionSource::add_beam_vertex(const Workspace& workspace, Record& record) const {
+  const double momentum = decay_momentum(beams_.energy(), beams_[0].mass, beams_[1].mass);
+  for (const int side : {0, 1}) {
+    const Beam& beam = beams_[side];
+    record.add({.id = beam.id, .p = on_shell({0, 0, Beams::z_sign(side) * momentum, 0}, beam.mass), .mass = beam.mass});
+  }
+  for (const Particle& initiator : workspace.remnants.initiators) record.add(initiator);
+  for (const Interaction& interaction : workspace.interactions) {
+    for (const int side : {0, 1}) record.add({.id = pdg::gluon, .p = beams_.parton(side, interaction.x[side])});
+  }
+  for (const auto& remnant : workspace.remnants.particles) {
+    for (const Particle& particle : remnant) record.add(particle);
+  }
+  record.add_vertex({0, 2}, Status::beam, 2);
+}
+
+void CollisionSource::boost_to_laboratory(Event& event) const {
+  boost(event.hard_process, rapidity_of(event.hard) + beams_.rapidity());
+  if (event.particles.empty()) return;
+  boost(event.particles, beams_.rapidity());
+  for (const int side : {0, 1}) event.particles[side].p = beams_[side].lab_momentum;
+}
+
+}  // namespace dodona

@@ -1,0 +1,142 @@
+#include "dodona/generator/generator.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "dodona/core/error.hpp"
+#include "dodona/generator/balance.hpp"
+#include "dodona/generator/collision_source.hpp"
+#include "dodona/generator/event_numbers.hpp"
+#include "dodona/generator/gun_source.hpp"
+
+namespace dodona {
+namespace {
+
+// All retries above the level of a stage are in this file.
+constexpr int most_hard_processes = 10000;
+constexpr int most_parton_levels = 10;
+constexpr int most_hadronizations = 5;
+
+std::unique_ptr<const EventSource> make_source(const Stages& stages) {
+  if (stages.config.source == Source::gun) return std::make_unique<GunSource>(stages);
+  return std::make_unique<CollisionSource>(stages);
+}
+
+Failure commonest(const FailureCounts& counts) {
+  Failure worst = Failure::none;
+  for (std::size_t kind = 0; kind < failure_kinds; ++kind) {
+    if (counts[static_cast<Failure>(kind)] > counts[worst]) worst = static_cast<Failure>(kind);
+  }
+  return worst;
+}
+
+}  // namespace
+
+class Generator::Implementation {
+ public:
+  explicit Implementation(const Settings& settings) : stages(settings.config()), source_(make_source(stages)) {
+    info.seed = stages.config.seed;
+    info.settings = settings.card();
+    info.notes = settings.notes();
+    info.notes.insert(info.notes.end(), stages.model.particles.notes().begin(), stages.model.particles.notes().end());
+    source_->describe(info);
+    for (const ProcessInfo& process : info.processes) {
+      info.cross_section.value += process.cross_section.value;
+      info.cross_section.error = std::hypot(info.cross_section.error, process.cross_section.error);
+    }
+  }
+
+  void generate(std::int64_t number, Event& event, Depth depth, Workspace& workspace) const {
+    workspace.rng.reset(info.seed, static_cast<std::uint64_t>(number));
+    event.number = number;
+    event.retried = event.discarded = {};
+    for (int attempt = 0; attempt < most_hard_processes; ++attempt) {
+      event.particles.clear();
+      event.hard = {};
+      event.weight = 1;
+      event.interactions = 0;
+      HardChoice choice;
+      Failure failure = source_->make_hard_process(choice, event, workspace);
+      if (!failed(failure)) failure = check_balance(event.hard_process, stages.model.particles);
+      if (!failed(failure) && depth == Depth::full) failure = complete(choice, event, workspace);
+      if (!failed(failure)) {
+        source_->boost_to_laboratory(event);
+        return;
+      }
+      ++event.discarded[failure];
+    }
+    throw Error(fmt::format("event {} failed {} times, mostly for this cause: {}; the settings leave no room for an event",
+                            number, most_hard_processes, describe(commonest(event.discarded))));
+  }
+
+  const Stages stages;
+  RunInfo info;
+
+ private:
+  Failure complete(const HardChoice& choice, Event& event, Workspace& workspace) const {
+    Failure failure = Failure::none;
+    for (int attempt = 0; attempt < most_parton_levels; ++attempt) {
+      if (failed(failure)) ++event.retried[failure];
+      event.particles.clear();
+      event.particles.continue_colours_of(event.hard_process);
+      failure = source_->make_parton_level(choice, event, workspace);
+      if (!failed(failure) && stages.config.hadronize) failure = hadronize(event, workspace);
+      if (!failed(failure)) failure = check_balance(event.particles, stages.model.particles);
+      if (!failed(failure)) break;
+    }
+    return failure;
+  }
+
+  Failure hadronize(Event& event, Workspace& workspace) const {
+    workspace.parton_level = event.particles;
+    Failure failure = stages.hadronize(event.particles, workspace);
+    for (int attempt = 1; attempt < most_hadronizations && failed(failure); ++attempt) {
+      ++event.retried[failure];
+      event.particles = workspace.parton_level;
+      failure = stages.hadronize(event.particles, workspace);
+    }
+    return failure;
+  }
+
+  std::unique_ptr<const EventSource> source_;
+};
+
+Generator::Generator(const Settings& settings) : implementation_(std::make_shared<Implementation>(settings)) {}
+
+const RunInfo& Generator::info() const { return implementation_->info; }
+
+std::string_view Generator::particle_name(int id) const {
+  const ParticleTable& particles = implementation_->stages.model.particles;
+  return particles.find(id) != nullptr ? particles.name(id) : "";
+}
+
+double Generator::particle_charge(int id) const {
+  const ParticleTable& particles = implementation_->stages.model.particles;
+  if (particles.find(id) == nullptr) throw Error(fmt::format("there is no particle with code {}", id));
+  return particles.charge3(id) / 3.0;
+}
+
+Event Generator::event(std::int64_t number) const {
+  Event result;
+  Worker(*this).generate(number, result);
+  return result;
+}
+
+EventRange Generator::events(std::int64_t count, std::int64_t first) const {
+  check_event_range(count, first);
+  return {*this, first, first + count};
+}
+
+Worker::Worker(Generator generator) : generator_(std::move(generator)), workspace_(std::make_unique<Workspace>()) {}
+Worker::Worker(Worker&&) noexcept = default;
+Worker& Worker::operator=(Worker&&) noexcept = default;
+Worker::~Worker() = default;
+
+void Worker::generate(std::int64_t number, Event& event, Depth depth) {
+  check_event_range(1, number);
+  generator_.implementation_->generate(number, event, depth, *workspace_);
+}
+
+}  // namespace dodona

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "dodona/decay/particle_decays.hpp"
+#include "dodona/fragmentation/hadronization.hpp"
+#include "dodona/shower/system_shower.hpp"
+#include "dodona/underlying/beam_remnants.hpp"
+#include "dodona/underlying/interaction_colours.hpp"
+
+namespace dodona {
+
+/// All that changes while an event is made. Each thread has one, and reuses its memory.
+struct Workspace {
+  Rng rng;
+  InitialCascade cascade;
+  ShowerTree tree;
+  std::vector<Interaction> interactions;
+  std::vector<InteractionColours::StringPiece> pieces;
+  Remnants remnants;
+  Hadronization::Workspace hadronization;
+  Record parton_level;  ///< to start again from
+};
+
+/// The tables and stages that every source of events needs.
+class Stages {
+ public:
+  explicit Stages(const Config& settings);
+
+  /// Fragments and decays all that the record holds, and all that comes of it.
+  Failure hadronize(Record& record, Workspace& workspace) const;
+
+  const Config config;
+  const Model model;
+  const FlavourSelector flavours;
+  /// Timelike showers differ in their Lambda: after a scattering, and in a decay.
+  const FinalShower scattering_shower;
+  const FinalShower decay_shower;
+  const SystemShower system_shower;
+
+  /// The Lambda of a shower, whose own setting is `own`.
+  [[nodiscard]] double shower_lambda(double own, bool in_decay) const;
+
+ private:
+  Hadronization hadronization_;
+  ParticleDecays decays_;
+};
+
+}  // namespace dodona

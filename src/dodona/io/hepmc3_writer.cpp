@@ -1,0 +1,76 @@
+#include "dodona/io/hepmc3_writer.hpp"
+
+#include "dodona/io/line.hpp"
+
+namespace dodona {
+namespace {
+
+std::string escaped(std::string_view text) {
+  std::string result;
+  for (const char letter : text) result += letter == '\n' ? "\\|" : letter == '\\' ? "\\\\" : std::string(1, letter);
+  return result;
+}
+
+bool opens_vertex(const Record& record, int index) {
+  return !record[index].mothers.empty() && record[record[index].mothers.first].daughters.first == index;
+}
+
+/// A vertex with one mother and no position needs no line: its daughters name the mother instead.
+bool append_vertex(const Particle& first_daughter, int vertex, std::string& text) {
+  const Vec4& at = first_daughter.vertex;
+  const IndexRange mothers = first_daughter.mothers;
+  if (mothers.size() == 1 && at == Vec4{}) return false;
+  append_line(text, FMT_COMPILE("V {} 0 [{}"), vertex, mothers.first + 1);
+  for (int mother = mothers.first + 1; mother < mothers.last; ++mother) append_line(text, FMT_COMPILE(",{}"), mother + 1);
+  if (at == Vec4{}) {
+    text += "]\n";
+  } else {
+    append_line(text, FMT_COMPILE("] @ {} {} {} {}\n"), at.x, at.y, at.z, at.e);
+  }
+  return true;
+}
+
+}  // namespace
+
+std::string Hepmc3Writer::header() const {
+  std::string text = fmt::format(
+      "HepMC::Version 3.01.02\nHepMC::Asciiv3-START_EVENT_LISTING\nW Default\nT Dodona\\|{}\\|Monte Carlo event generator\n"
+      "A seed {}\n", version(), info_.seed);
+  if (!info_.settings.empty()) text += fmt::format("A settings {}\n", escaped(info_.settings));
+  return text;
+}
+
+void Hepmc3Writer::append_attributes(const Event& event, std::string& text) const {
+  const HardScattering& hard = event.hard;
+  append_line(text, FMT_COMPILE("A 0 GenCrossSection {} {} -1 -1\n"), info_.cross_section.value, info_.cross_section.error);
+  append_line(text, FMT_COMPILE("A 0 GenPdfInfo {} {} {} {} {} {} {} {} {}\n"), hard.id[0], hard.id[1], hard.x[0],
+              hard.x[1], hard.scale, hard.xf[0], hard.xf[1], info_.pdf_id, info_.pdf_id);
+  append_line(text, FMT_COMPILE("A 0 alphaQCD {}\nA 0 alphaQED {}\nA 0 event_scale {}\n"), hard.alpha_s, hard.alpha_em, hard.scale);
+  append_line(text, FMT_COMPILE("A 0 mpi {}\nA 0 signal_process_id {}\n"), event.interactions, hard.code);
+}
+
+void Hepmc3Writer::append(const Event& event, std::string& text) const {
+  const Record& record = event.particles;
+  int vertices = 0;
+  for (int index = 0; index < record.size(); ++index) vertices += opens_vertex(record, index) ? 1 : 0;
+  append_line(text, FMT_COMPILE("E {} {} {}\nU GEV MM\nW {}\n"), event.number, vertices, record.size(), event.weight);
+  if (info_.has_beams()) append_attributes(event, text);
+
+  // Vertices count down from -1, in the order in which they first appear.
+  int vertex = 0;
+  int parent = 0;
+  for (int index = 0; index < record.size(); ++index) {
+    const Particle& particle = record[index];
+    if (particle.mothers.empty()) {
+      parent = 0;
+    } else if (opens_vertex(record, index)) {
+      --vertex;
+      parent = append_vertex(particle, vertex, text) ? vertex : particle.mothers.first + 1;
+    }
+    const Vec4& p = particle.p;
+    append_line(text, FMT_COMPILE("P {} {} {} {} {} {} {} {} {}\n"), index + 1, parent, particle.id, p.x, p.y, p.z, p.e,
+                particle.mass, static_cast<int>(particle.status));
+  }
+}
+
+}  // namespace dodona

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "dodona/core/event.hpp"
+#include "dodona/core/run_info.hpp"
+
+/// Hard processes as a Les Houches event file (J. Alwall et al., Comput. Phys. Commun. 176 (2007) 300).
+namespace dodona {
+
+std::string lhef_header(const RunInfo& info);
+void append_lhef_event(const Event& event, std::string& text);
+inline constexpr std::string_view lhef_footer = "</LesHouchesEvents>\n";
+
+}  // namespace dodona

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "dodona/model/couplings.hpp"
+#include "dodona/model/resonances.hpp"
+#include "dodona/particles/particle_table.hpp"
+
+namespace dodona {
+
+/// The constant tables of a run, which all stages share.
+struct Model {
+  /// `pdf_lambda` is the four-flavour Lambda of the proton set.
+  Model(const Config& config, double pdf_lambda)
+      : particles(config.particle_edits),
+        couplings(config.couplings, pdf_lambda, particles),
+        resonances(config.process, particles, couplings) {}
+  Model(const Model&) = delete;
+  Model& operator=(const Model&) = delete;
+  ~Model() = default;
+
+  ParticleTable particles;
+  Couplings couplings;
+  Resonances resonances;
+};
+
+}  // namespace dodona

@@ -1,0 +1,116 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "dodona/core/pdg.hpp"
+#include "dodona/core/rng.hpp"
+#include "dodona/core/small_vector.hpp"
+#include "dodona/settings/config.hpp"
+
+namespace dodona {
+
+enum class ChannelSwitch : std::int8_t {
+  absent = -1,  ///< does not even add to the width
+  off = 0,
+  on = 1,
+  particle_only = 2,
+  antiparticle_only = 3,
+};
+
+/// One decay of a particle; its antiparticle decays into the conjugates (manual 14.4).
+struct DecayChannel {
+  int number = 0;  ///< IDC of PYTHIA 6
+  ChannelSwitch state = ChannelSwitch::absent;
+  int matrix_element = 0;
+  double branching_ratio = 0;
+  SmallVector<int, 5> products;
+
+  [[nodiscard]] bool exists() const { return state != ChannelSwitch::absent; }
+  [[nodiscard]] bool is_open_for(int parent) const {
+    return state == ChannelSwitch::on ||
+           state == (parent > 0 ? ChannelSwitch::particle_only : ChannelSwitch::antiparticle_only);
+  }
+};
+
+/// A particle together with its antiparticle. Charge and colour are those of the particle.
+struct Species {
+  int index = 0;  ///< KC of PYTHIA 6
+  int id = 0;
+  std::string_view name;
+  std::string_view antiname;  ///< empty if it is its own antiparticle
+  int charge3 = 0;
+  int colour = 0;  ///< 0 singlet, 1 triplet, -1 antitriplet, 2 octet
+  double mass = 0;
+  double width = 0;
+  double mass_window = 0;     ///< largest deviation from the nominal mass
+  double ctau = 0;            ///< mm
+  bool is_resonance = false;  ///< its widths are calculated, and it decays with the hard process
+  bool may_decay = false;
+  int first_channel = 0;
+  int channel_count = 0;
+  double window_angle = 0;  ///< atan(2 window / width), which bounds the Breit-Wigner
+
+  [[nodiscard]] bool has_antiparticle() const { return !antiname.empty(); }
+};
+
+/// The particles and decay channels, numbered as in PYTHIA 6.
+class ParticleTable {
+ public:
+  /// The built-in table with the changes of a card. Throws `Error` for one that it cannot make.
+  explicit ParticleTable(const std::vector<ParticleEdit>& edits = {});
+
+  /// Null for an unknown code, and for the negative code of a particle that is its own antiparticle.
+  [[nodiscard]] const Species* find(int id) const;
+  /// The signed code of a name or of a code given as text. Throws `Error` with the nearest name.
+  [[nodiscard]] int id_of(std::string_view name_or_code) const;
+
+  /// The code must be known.
+  const Species& operator[](int id) const { return species_[index_of(pdg::unsigned_id(id))]; }
+  [[nodiscard]] std::span<const Species> all() const { return species_; }
+  [[nodiscard]] std::span<const DecayChannel> channels(const Species& species) const {
+    return std::span(channels_).subspan(species.first_channel, species.channel_count);
+  }
+
+  [[nodiscard]] std::string_view name(int id) const { return id > 0 ? (*this)[id].name : (*this)[id].antiname; }
+  [[nodiscard]] double mass(int id) const { return (*this)[id].mass; }
+  [[nodiscard]] int charge3(int id) const { return pdg::sign(id) * (*this)[id].charge3; }
+  [[nodiscard]] int conjugate(int id) const { return (*this)[id].has_antiparticle() ? -id : id; }
+  [[nodiscard]] int colour(int id) const { return (*this)[id].colour == 2 ? 2 : pdg::sign(id) * (*this)[id].colour; }
+
+  /// A mass from the truncated non-relativistic Breit-Wigner shape (manual 13.2.2).
+  double sample_mass(int id, Rng& rng) const;
+
+  /// Remarks on changes that were accepted but have no effect.
+  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
+
+ private:
+  static constexpr int direct_codes = 6000;
+
+  [[nodiscard]] int index_of(int code) const { return code < direct_codes ? index_by_code_[code] : search(code); }
+  [[nodiscard]] int search(int code) const;
+  void read_built_in();
+  void apply(const ParticleEdit& edit);
+  void edit_species(Species& species, const ParticleEdit& edit);
+  void edit_channel(DecayChannel& channel, const ParticleEdit& edit);
+  void switch_channels(const Species& species, const ParticleEdit& edit);
+  void check_channels(const Species& species) const;
+
+  std::vector<Species> species_;        ///< by KC; unused slots have id 0
+  std::vector<DecayChannel> channels_;  ///< by IDC
+  std::vector<std::int16_t> index_by_code_;
+  std::vector<std::pair<int, int>> index_of_high_codes_;  ///< sorted
+  std::vector<std::string> notes_;
+};
+
+/// The constituent mass of a quark up to b, or the sum of two for a diquark (manual 13.2.1).
+constexpr double constituent_mass(int id) {
+  constexpr std::array<double, 6> masses{0, 0.325, 0.325, 0.5, 1.6, 5.0};
+  if (pdg::is_diquark(id)) return masses[pdg::heavier_of_diquark(id)] + masses[pdg::lighter_of_diquark(id)];
+  return pdg::unsigned_id(id) <= pdg::bottom ? masses[pdg::unsigned_id(id)] : 0;
+}
+
+}  // namespace dodona

@@ -1,0 +1,28 @@
+#pragma once
+
+namespace dodona {
+
+/// A charged lepton inside itself, exponentiated to next-to-leading order (manual 7.1.3; R. Kleiss et al., in
+/// Z physics at LEP 1, CERN 89-08, vol. 3, p. 34).
+class LeptonDistribution {
+ public:
+  /// The distribution vanishes for 1 - x below this; its integral there is moved to 1 - x < `enhanced_gap`.
+  static constexpr double smallest_gap = 1e-10;
+  static constexpr double enhanced_gap = 1e-7;
+
+  LeptonDistribution(double mass, double alpha_em) : mass2_(mass * mass), alpha_em_(alpha_em) {}
+
+  /// x f, given 1 - x.
+  [[nodiscard]] double xf(double gap, double q2) const;
+
+  /// The factor by which the distribution is raised between the two gaps.
+  [[nodiscard]] double enhancement(double q2) const;
+
+ private:
+  [[nodiscard]] double collinear_log(double q2) const;
+
+  double mass2_;
+  double alpha_em_;
+};
+
+}  // namespace dodona

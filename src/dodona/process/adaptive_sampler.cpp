@@ -1,0 +1,148 @@
+#include "dodona/process/adaptive_sampler.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "dodona/core/samplers.hpp"
+
+namespace dodona {
+namespace {
+
+constexpr double wanted_precision = 0.002;
+constexpr double envelope_margin = 1.15;
+
+UnitPoint random_point(Rng& rng) {
+  UnitPoint point{};
+  for (double& coordinate : point) coordinate = rng.uniform();
+  return point;
+}
+
+}  // namespace
+
+UnitPoint lattice_point(int index, int dimensions, const UnitPoint& shift) {
+  // Steps are the inverse powers of the root of phi^(d+1) = phi + 1, which is the golden ratio for d = 1.
+  constexpr std::array roots{1.618033988749895, 1.324717957244746, 1.220744084605760, 1.167303978261419,
+                             1.134724138401519};
+  UnitPoint point{};
+  double step = 1;
+  for (int axis = 0; axis < dimensions; ++axis) {
+    step /= roots[dimensions - 1];
+    const double position = shift[axis] + index * step;
+    point[axis] = position - static_cast<int>(position);
+  }
+  return point;
+}
+
+AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function) : dimensions_(dimensions) {
+  for (Axis& axis : edges_) {
+    for (int i = 0; i <= bins; ++i) axis[i] = static_cast<double>(i) / bins;
+  }
+  Rng rng;
+  // Tight cuts leave few points with a weight; then more are needed to see the shape.
+  constexpr int most_points = 1 << 21;
+  int points = 128 * dimensions;
+  for (int rounds = 0; rounds < 4;) {
+    if (adapt(function, points, rng) || points >= most_points / 4) {
+      ++rounds;
+    } else {
+      points *= 4;
+    }
+  }
+  const Highest highest = integrate(function, rng);
+  if (highest.weight > 0) envelope_ = envelope_margin * climb(function, highest, rng);
+}
+
+double AdaptiveSampler::stretch(UnitPoint& point) const {
+  double jacobian = 1;
+  for (int axis = 0; axis < dimensions_; ++axis) {
+    const double position = point[axis] * bins;
+    const int bin = std::min(static_cast<int>(position), bins - 1);
+    const double width = edges_[axis][bin + 1] - edges_[axis][bin];
+    point[axis] = edges_[axis][bin] + (position - bin) * width;
+    jacobian *= width * bins;
+  }
+  return jacobian;
+}
+
+double AdaptiveSampler::weight(const Function& function, UnitPoint seed) const {
+  const double jacobian = stretch(seed);
+  return jacobian * function(seed);
+}
+
+double AdaptiveSampler::sample(Rng& rng, UnitPoint& point) const {
+  for (int axis = 0; axis < dimensions_; ++axis) point[axis] = rng.uniform();
+  return stretch(point);
+}
+
+bool AdaptiveSampler::adapt(const Function& function, int points, Rng& rng) {
+  std::array<std::array<double, bins>, std::tuple_size_v<UnitPoint>> sums{};
+  const UnitPoint shift = random_point(rng);
+  int hits = 0;
+  for (int i = 0; i < points; ++i) {
+    const UnitPoint seed = lattice_point(i, dimensions_, shift);
+    const double value = weight(function, seed);
+    hits += value > 0 ? 1 : 0;
+    for (int axis = 0; axis < dimensions_; ++axis) sums[axis][static_cast<int>(seed[axis] * bins)] += value * value;
+  }
+  if (hits < 32 * dimensions_) return false;
+
+  for (int axis = 0; axis < dimensions_; ++axis) {
+    const Axis old = edges_[axis];
+    std::array<double, bins> shares{};
+    for (int bin = 0; bin < bins; ++bin) {
+      const auto& sum = sums[axis];
+      shares[bin] = std::sqrt(sum[std::max(bin - 1, 0)] + 2 * sum[bin] + sum[std::min(bin + 1, bins - 1)]);
+    }
+    // A tenth stays uniform, so that no region that was missed is starved.
+    const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
+    for (int bin = 0; bin < bins; ++bin) shares[bin] = 0.9 * shares[bin] / total + 0.1 * (old[bin + 1] - old[bin]);
+    double passed = 0;
+    for (int edge = 1, bin = 0; edge < bins; ++edge) {
+      const double wanted = static_cast<double>(edge) / bins;
+      while (passed + shares[bin] < wanted) passed += shares[bin++];
+      edges_[axis][edge] = std::lerp(old[bin], old[bin + 1], (wanted - passed) / shares[bin]);
+    }
+  }
+  return true;
+}
+
+/// Several randomly shifted lattices grow until their scatter is small enough.
+AdaptiveSampler::Highest AdaptiveSampler::integrate(const Function& function, Rng& rng) {
+  constexpr int lattices = 10;
+  constexpr int most_points = 1 << 16;
+  std::array<UnitPoint, lattices> shifts{};
+  for (UnitPoint& shift : shifts) shift = random_point(rng);
+  std::array<double, lattices> sums{};
+  Highest highest;
+  for (int done = 0, points = 128 * dimensions_; done < most_points; done = std::exchange(points, 3 * points / 2)) {
+    for (int lattice = 0; lattice < lattices; ++lattice) {
+      for (int i = done; i < points; ++i) {
+        const UnitPoint seed = lattice_point(i, dimensions_, shifts[lattice]);
+        const double value = weight(function, seed);
+        sums[lattice] += value;
+        if (value > highest.weight) highest = {seed, value};
+      }
+    }
+    const double mean = std::accumulate(sums.begin(), sums.end(), 0.0) / lattices;
+    double scatter = 0;
+    for (const double sum : sums) scatter += square(sum - mean);
+    integral_ = {mean / points, std::sqrt(scatter / (lattices * (lattices - 1))) / points};
+    if (integral_.error < wanted_precision * integral_.value) break;
+  }
+  return highest;
+}
+
+double AdaptiveSampler::climb(const Function& function, Highest start, Rng& rng) const {
+  for (int step = 0; step < 100 * dimensions_; ++step) {
+    UnitPoint seed = start.seed;
+    double& coordinate = seed[step % dimensions_];
+    coordinate += random_logarithmic(1e-3, 0.5, rng) * (rng.coin() ? 1 : -1);
+    if (coordinate <= 0 || coordinate >= 1) continue;
+    if (const double value = weight(function, seed); value > start.weight) start = {seed, value};
+  }
+  return start.weight;
+}
+
+}  // namespace dodona

@@ -1,0 +1,83 @@
+#include "dodona/process/beams.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "dodona/core/error.hpp"
+#include "dodona/pdf/fitted_set.hpp"
+#include "dodona/settings/text.hpp"
+
+namespace dodona {
+namespace {
+
+constexpr double highest_energy = 1e6;
+
+int beam_id(std::string_view key, const std::string& name, const ParticleTable& particles) {
+  if (name.empty()) throw Error(fmt::format("{0} is not set; add a line such as '{0} = p'", key));
+  const std::vector<std::string> available{"e-", "e+", "mu-", "mu+", "p+", "pbar-", "n0", "nbar0", "p", "pbar", "n", "nbar"};
+  std::string plain = lower_case(name);
+  if (const std::size_t tilde = plain.find('~'); tilde != std::string::npos) plain.replace(tilde, 1, "bar");
+  if (std::ranges::find(available, plain) != available.end()) return particles.id_of(plain);
+  throw Error(fmt::format("{}: '{}' is not available as a beam; the nearest is {}; all: e-, e+, mu-, mu+, p, pbar, n, nbar",
+                          key, name, nearest(name, available)));
+}
+
+Beam make_beam(std::string_view key, const std::string& name, const Config& config, const ParticleTable& particles) {
+  Beam beam;
+  beam.id = beam_id(key, name, particles);
+  beam.mass = particles.mass(beam.id);
+  const int code = pdg::unsigned_id(beam.id);
+  if (code == pdg::proton || code == pdg::neutron) {
+    beam.hadron = proton_set(config.pdf);
+    if (code == pdg::neutron) beam.hadron->exchange_up_and_down();
+    if (beam.id < 0) beam.hadron->conjugate();
+  } else if (config.beams.resolved_leptons) {
+    if (beam.mass <= 0) throw Error(fmt::format("{}: a resolved lepton needs a mass", key));
+    beam.lepton.emplace(beam.mass, config.couplings.alpha_em_zero);
+  }
+  return beam;
+}
+
+}  // namespace
+
+Densities Beam::at(double x, double q2) const {
+  if (hadron) return hadron->at(x, q2);
+  Densities densities;
+  densities.values[Densities::slot(id)] = lepton ? static_cast<float>(lepton->xf(1 - x, q2)) : 1;
+  return densities;
+}
+
+Beams::Beams(const Config& config, const ParticleTable& particles)
+    : beams_{make_beam("beams.a", config.beams.a, config, particles),
+             make_beam("beams.b", config.beams.b, config, particles)} {
+  set_momenta(config.beams);
+  if (energy_ < config.beams.lowest_cm_energy) {
+    throw Error(fmt::format("the collision energy, {:.4g} GeV, is below beams.lowest_cm_energy = {}; raise the one or "
+                            "lower the other", energy_, config.beams.lowest_cm_energy));
+  }
+  if (energy_ > highest_energy) throw Error(fmt::format("the collision energy exceeds {} GeV", highest_energy));
+}
+
+void Beams::set_momenta(const BeamConfig& config) {
+  auto& [a, b] = beams_;
+  const bool has_momenta = config.a_momentum > 0 || config.b_momentum > 0;
+  if (has_momenta == (config.cm_energy > 0)) {
+    throw Error(fmt::format("set either beams.cm_energy, or beams.a_momentum and beams.b_momentum{}",
+                            has_momenta ? ", but not both" : ""));
+  }
+  if (!has_momenta && config.cm_energy <= a.mass + b.mass) throw Error("beams.cm_energy is below the beams' masses");
+  const double shared = has_momenta ? 0 : decay_momentum(config.cm_energy, a.mass, b.mass);
+  a.lab_momentum = on_shell({0, 0, shared + config.a_momentum, 0}, a.mass);
+  b.lab_momentum = on_shell({0, 0, 0 - shared - config.b_momentum, 0}, b.mass);
+
+  // Light-cone sums, in which nothing cancels.
+  const double a_plus = a.lab_momentum.e + a.lab_momentum.z;
+  const double b_minus = b.lab_momentum.e - b.lab_momentum.z;
+  const double plus = a_plus + square(b.mass) / b_minus;
+  const double minus = b_minus + square(a.mass) / a_plus;
+  energy_ = has_momenta ? std::sqrt(plus * minus) : config.cm_energy;
+  rapidity_ = has_momenta ? 0.5 * std::log(plus / minus) : 0;
+}
+
+}  // namespace dodona

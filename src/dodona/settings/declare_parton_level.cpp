@@ -1,0 +1,106 @@
+#include "dodona/settings/declaration.hpp"
+
+namespace dodona {
+namespace {
+
+constexpr Window lambdas{0.01, 1};
+
+std::vector<Option> branching_options() {
+  return {{"none", Branchings::none}, {"qcd", Branchings::qcd}, {"qcd_and_qed", Branchings::qcd_and_qed}};
+}
+
+void declare_final_shower(Declarer& declare) {
+  using C = FinalShowerConfig;
+  const auto at = [](auto member) { return field(&Config::final_shower, member); };
+  declare.flag(at(&C::on), "final_shower.on", "MSTP(71)", true, "Showers after the hard process and resonance decays");
+  declare.choice(at(&C::branchings), "final_shower.branchings", "MSTJ(41)", Branchings::qcd_and_qed,
+                 branching_options(), "What any timelike shower may emit");
+  declare.real(at(&C::lambda_in_decays), "final_shower.lambda_in_decays", "PARJ(81)", 0.29, lambdas,
+               "Lambda of showers in decays, gamma*/Z included (GeV)");
+  declare.real(at(&C::lambda), "final_shower.lambda", "PARP(72)", 0.25, lambdas,
+               "Lambda of other timelike showers, for couplings.lambda_source = own (GeV)");
+  declare.real(at(&C::qcd_cutoff), "final_shower.qcd_cutoff", "PARJ(82)", 1, {0.1, unlimited},
+               "Mass cutoff of QCD branchings, and twice their lowest pT (GeV)");
+  declare.real(at(&C::quark_qed_cutoff), "final_shower.quark_qed_cutoff", "PARJ(83)", 1, {1e-6, unlimited},
+               "Mass cutoff of photon emission from quarks (GeV)");
+  declare.real(at(&C::lepton_qed_cutoff), "final_shower.lepton_qed_cutoff", "PARJ(90)", 0.0001, {1e-6, unlimited},
+               "Mass cutoff of photon emission from leptons (GeV)");
+  declare.real(at(&C::scale_factor), "final_shower.scale_factor", "PARP(71)", 4, non_negative,
+               "Highest squared mass in the shower, over the Q^2 of a 2 -> 2 process");
+  declare.integer(at(&C::heaviest_quark), "final_shower.heaviest_quark", "MSTJ(45)", 5, {0, 5},
+                  "Heaviest quark that a gluon may split into");
+}
+
+void declare_initial_shower(Declarer& declare) {
+  using C = InitialShowerConfig;
+  const auto at = [](auto member) { return field(&Config::initial_shower, member); };
+  declare.choice(at(&C::branchings), "initial_shower.branchings", "MSTP(61)", Branchings::qcd_and_qed,
+                 branching_options(), "What incoming partons may emit; with qcd, leptons still emit photons");
+  declare.real(at(&C::lambda), "initial_shower.lambda", "PARP(61)", 0.25, lambdas,
+               "Lambda of the shower, for couplings.lambda_source = own (GeV)");
+  declare.real(at(&C::qcd_cutoff), "initial_shower.qcd_cutoff", "PARP(62)", 1, {0.1, unlimited},
+               "Lowest kT of branchings in a hadron (GeV)");
+  declare.real(at(&C::qed_cutoff), "initial_shower.qed_cutoff", "PARP(68)", 0.001, non_negative,
+               "Lowest virtuality of branchings in a lepton (GeV)");
+  declare.real(at(&C::scale_factor), "initial_shower.scale_factor", "PARP(67)", 4, non_negative,
+               "Highest virtuality in the shower, over the Q^2 of a QCD jet process");
+  declare.real(at(&C::alpha_s_scale_factor), "initial_shower.alpha_s_scale_factor", "PARP(64)", 1, {0.01, 100},
+               "Factor on the scale of alpha_s and of the parton distributions");
+  declare.real(at(&C::soft_gluon_energy), "initial_shower.soft_gluon_energy", "PARP(65)", 2, non_negative,
+               "Gluons below this energy are resummed, not resolved (GeV)");
+  declare.real(at(&C::soft_gluon_fraction), "initial_shower.soft_gluon_fraction", "PARP(66)", 0.001, {1e-6, 0.5},
+               "Lowest 1 - z of a resolved branching");
+  declare.flag(at(&C::side_showers), "initial_shower.side_showers", "MSTP(63)", true,
+               "Emitted partons start timelike showers", 2);
+}
+
+void declare_interactions(Declarer& declare) {
+  using C = InteractionConfig;
+  const auto at = [](auto member) { return field(&Config::interactions, member); };
+  declare.flag(at(&C::on), "interactions.on", "MSTP(81)", true, "Multiple parton interactions");
+  declare.real(at(&C::pt0), "interactions.pt0", "PARP(82)", 2, {0.1, 100},
+               "Scale that screens the jet cross section, at the reference energy (GeV)");
+  declare.real(at(&C::reference_energy), "interactions.reference_energy", "PARP(89)", 1800, {1, unlimited},
+               "Collision energy at which pt0 holds (GeV)");
+  declare.real(at(&C::energy_power), "interactions.energy_power", "PARP(90)", 0.25, probability,
+               "pt0 grows with this power of the collision energy");
+  declare.real(at(&C::core_fraction), "interactions.core_fraction", "PARP(83)", 0.5, probability,
+               "Share of a hadron's matter in its core");
+  declare.real(at(&C::core_radius), "interactions.core_radius", "PARP(84)", 0.4, {0.01, 1},
+               "Radius of the core, over that of the hadron");
+  declare.real(at(&C::nearest_neighbour_share), "interactions.nearest_neighbour_share", "PARP(85)", 0.9, probability,
+               "Share of further interactions whose two gluons join the nearest strings");
+  declare.real(at(&C::gluon_share), "interactions.gluon_share", "PARP(86)", 0.95, probability,
+               "Share that gives two gluons, closed loops included; the rest gives quark pairs");
+  declare.real(at(&C::valence_share), "interactions.valence_share", "PARP(87)", 0.7, probability,
+               "Chance that the hardest interaction is between valence quarks, at pT = 0");
+  declare.real(at(&C::valence_scale), "interactions.valence_scale", "PARP(88)", 0.5, non_negative,
+               "pT over which that chance falls, in units of pt0");
+}
+
+void declare_remnants(Declarer& declare) {
+  using C = RemnantConfig;
+  const auto at = [](auto member) { return field(&Config::remnants, member); };
+  declare.choice(
+      at(&C::kt_shape), "remnants.kt_shape", "MSTP(91)", PrimordialKt::gaussian,
+      {{"none", PrimordialKt::none}, {"gaussian", PrimordialKt::gaussian}, {"exponential", PrimordialKt::exponential}},
+      "Distribution of the primordial kT in a hadron");
+  declare.real(at(&C::gaussian_kt), "remnants.gaussian_kt", "PARP(91)", 2, non_negative,
+               "Root mean square of the Gaussian kT (GeV)");
+  declare.real(at(&C::exponential_kt), "remnants.exponential_kt", "PARP(92)", 0.4, non_negative,
+               "Slope parameter of the exponential kT (GeV)");
+  declare.real(at(&C::largest_kt), "remnants.largest_kt", "PARP(93)", 5, non_negative, "Highest primordial kT (GeV)");
+  declare.real(at(&C::quark_share_power), "remnants.quark_share_power", "PARP(96)", 3, {0, 100},
+               "Power of 1 - chi, for the share chi of the quark in a quark-diquark remnant");
+}
+
+}  // namespace
+
+void declare_parton_level(Declarer& declare) {
+  declare_final_shower(declare);
+  declare_initial_shower(declare);
+  declare_interactions(declare);
+  declare_remnants(declare);
+}
+
+}  // namespace dodona

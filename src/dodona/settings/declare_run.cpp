@@ -1,0 +1,65 @@
+#include <fmt/format.h>
+
+#include <charconv>
+
+#include "dodona/core/error.hpp"
+#include "dodona/settings/declaration.hpp"
+#include "dodona/settings/text.hpp"
+
+namespace dodona {
+namespace {
+
+void assign_seed(Config& config, std::string_view text, std::string_view /*origin*/) {
+  const std::string digits = without_blanks(text);
+  std::uint64_t seed = 0;
+  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), seed);
+  if (error != std::errc{} || end != digits.data() + digits.size()) {
+    throw Error(fmt::format("'{}' is not a whole number from 0 to 2^64 - 1", text));
+  }
+  config.seed = seed;
+}
+
+void add_shot(Config& config, std::string_view text, std::string_view origin) {
+  const auto words = split(text, " \t");
+  if (words.size() != 4) throw Error("expected a particle code and three momenta: ID PX PY PZ");
+  const Vec4 p{parse_real(words[1]), parse_real(words[2]), parse_real(words[3]), 0};
+  if (p.p() > 1e9) throw Error("the momentum exceeds 1e9 GeV");
+  config.gun.push_back({parse_integer(words[0]), p, std::string(origin)});
+}
+
+std::string show_shots(const Config& config) {
+  std::vector<std::string> shots;
+  shots.reserve(config.gun.size());
+  for (const GunShot& shot : config.gun) shots.push_back(fmt::format("{} {} {} {}", shot.id, shot.p.x, shot.p.y, shot.p.z));
+  return fmt::format("{}", fmt::join(shots, ", "));
+}
+
+}  // namespace
+
+void declare_run(Declarer& declare) {
+  declare.add({"seed", "MRPY(1)", "1", "0 to 2^64 - 1", "Seed; with the settings and its number, it fixes an event",
+               assign_seed, [](const Config& config) { return fmt::format("{}", config.seed); }});
+  declare.choice(field(&Config::source), "source", "", Source::collisions,
+                 {{"collisions", Source::collisions}, {"gun", Source::gun}},
+                 "Collide two beams, or start from the particles of gun.add");
+  declare.add({"gun.add", "", "", "ID PX PY PZ",
+               "One more particle or parton on its mass shell (GeV); partons stand in colour order", add_shot,
+               show_shots});
+
+  const auto beams = [](auto member) { return field(&Config::beams, member); };
+  constexpr Window energies{0, 1e12};
+  declare.text(beams(&BeamConfig::a), "beams.a", "Beam along +z: e-, e+, mu-, mu+, p, pbar, n or nbar");
+  declare.text(beams(&BeamConfig::b), "beams.b", "Beam along -z, or the target");
+  declare.real(beams(&BeamConfig::cm_energy), "beams.cm_energy", "", 0, {0, 1e6},
+               "Total energy of a collision in its rest frame (GeV)");
+  declare.real(beams(&BeamConfig::a_momentum), "beams.a_momentum", "", 0, energies,
+               "Momentum of beam a (GeV), in place of beams.cm_energy");
+  declare.real(beams(&BeamConfig::b_momentum), "beams.b_momentum", "", 0, energies,
+               "Momentum of beam b (GeV); 0 for a target at rest");
+  declare.real(beams(&BeamConfig::lowest_cm_energy), "beams.lowest_cm_energy", "PARP(2)", 10, non_negative,
+               "Collisions below this energy are refused (GeV)");
+  declare.flag(beams(&BeamConfig::resolved_leptons), "beams.resolved_leptons", "MSTP(11)", true,
+               "A lepton beam loses energy to photons, by its parton distribution");
+}
+
+}  // namespace dodona

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "dodona/settings/config.hpp"
+
+/// The names of PYTHIA 6 that have no declaration of their own.
+namespace dodona {
+
+/// An array element such as `mdme(190,1)`, in lower case and without blanks.
+struct LegacyElement {
+  std::string array;
+  std::vector<std::string> indices;
+
+  static std::optional<LegacyElement> parse(std::string_view key);
+  /// With its indices in their plain form: `mstp(081)` gives `mstp(81)`.
+  [[nodiscard]] std::string key() const;
+};
+
+/// Whether the word names a common block, which some cards put before each setting.
+bool is_common_block(std::string_view word);
+
+/// The default of an element in PYTHIA 6.4.28; nothing if it has no such element.
+std::optional<double> legacy_default(const LegacyElement& element);
+
+/// Why an element has no meaning here; empty if it has one.
+std::string_view bookkeeping_reason(const LegacyElement& element);
+
+/// The change of the particle table that PMAS, MDCY, MDME, BRAT or KFDP asks for; nothing for other arrays.
+std::optional<ParticleEdit> legacy_particle_edit(const LegacyElement& element, std::string_view value);
+
+/// Patterns of the particle settings, to suggest for a mistyped key.
+std::vector<std::string> legacy_particle_keys();
+
+}  // namespace dodona

@@ -1,0 +1,72 @@
+#include "dodona/shower/emission_weights.hpp"
+
+#include "dodona/core/vec4.hpp"
+
+// The massive matrix elements are the spin sums of the two Feynman graphs, written as Born term times eikonal factor
+// plus a hard remainder. y1 and y2 are twice the products of the gluon momentum with those of the coloured particles.
+namespace dodona {
+namespace {
+
+struct BornAndReal {
+  double born;
+  double real;
+};
+
+/// A vector current into two quarks. An axial current has the sign of m2 reversed.
+BornAndReal vector_current(double m1, double m2, double y1, double y2) {
+  const double r1 = m1 * m1;
+  const double r2 = m2 * m2;
+  const double born = 2 - r1 - r2 - square(r1 - r2) + 6 * m1 * m2;
+  const double eikonal = (1 - r1 - r2 - y1 - y2) / (y1 * y2) - r1 / (y1 * y1) - r2 / (y2 * y2);
+  return {born, born * eikonal + (1 + 0.5 * square(m1 - m2)) * (y1 / y2 + y2 / y1) + square(m1 - m2)};
+}
+
+/// A quark of unit mass into a quark and a vector boson, by a V - A current.
+BornAndReal quark_decay(double m1, double m2, double y1, double y2) {
+  const double r1 = m1 * m1;
+  const double r2 = m2 * m2;
+  const double born = square(1 - r1) + r2 * (1 + r1) - 2 * r2 * r2;
+  const double eikonal = (1 + r1 - r2 + y1 - y2) / (y1 * y2) - r1 / (y1 * y1) - 1 / (y2 * y2);
+  return {born, born * eikonal + (0.5 * (1 + r1) + r2) * (y1 / y2 + y2 / y1) - (1 + r1)};
+}
+
+}  // namespace
+
+double gluon_emission_weight(const DecayCorrection& correction, const ThreeBodyPoint& point) {
+  const auto [m1, m2, y1, x3] = point;
+  const double velocity = sqrt_kallen(1, m1 * m1, m2 * m2);
+  if (velocity == 0) return 0;
+  if (correction.kind == DecayCorrection::Kind::quark_to_quark_and_vector) {
+    const auto [born, real] = quark_decay(m1, m2, y1, x3);
+    return real / (born * velocity) * y1 * x3;
+  }
+  const double y2 = x3 - y1;
+  if (y2 <= 0) return 0;
+  const BornAndReal vector = vector_current(m1, m2, y1, y2);
+  const BornAndReal axial = vector_current(m1, -m2, y1, y2);
+  const double share = correction.vector_share;
+  return std::lerp(axial.real, vector.real, share) / (std::lerp(axial.born, vector.born, share) * velocity) * y1 * y2;
+}
+
+double photon_emission_weight(double radiator_x, double spectator_x, double radiator_charge, double spectator_charge) {
+  const double x3 = 2 - radiator_x - spectator_x;
+  const double own = (1 - radiator_x) / x3;
+  const double other = (1 - spectator_x) / x3;
+  const double shower = square(radiator_charge) * own * (1 + square(radiator_x / (2 - spectator_x))) +
+                        square(spectator_charge) * other * (1 + square(spectator_x / (2 - radiator_x)));
+  return square(radiator_charge * own - spectator_charge * other) * (square(radiator_x) + square(spectator_x)) / shower;
+}
+
+double annihilation_weight(double mass2, double q2, double z) {
+  const double s = mass2 / z;
+  const double u = q2 - s * (1 - z);
+  return (q2 * q2 + u * u + 2 * mass2 * s) / (s * s + mass2 * mass2);
+}
+
+double compton_weight(double mass2, double q2, double z) {
+  const double s = mass2 / z;
+  const double u = q2 - s * (1 - z);
+  return (s * s + q2 * q2 + 2 * mass2 * u) / (square(s - mass2) + mass2 * mass2);
+}
+
+}  // namespace dodona

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+
+/// Ratios of first-order matrix elements to the shower's own emission rates.
+namespace dodona {
+
+/// The decay whose matrix element corrects gluon emission from its products (manual 10.2.6).
+struct DecayCorrection {
+  enum class Kind : std::uint8_t { none, vector_to_quarks, quark_to_quark_and_vector };
+  Kind kind = Kind::none;
+  /// Of the vector coupling in v^2 + a^2, for `vector_to_quarks`.
+  double vector_share = 1;
+};
+
+/// A decay into radiator, spectator and gluon, in units of the decaying mass.
+struct ThreeBodyPoint {
+  double radiator_mass;
+  double spectator_mass;
+  double virtuality;  ///< 2 p(radiator) . p(gluon)
+  double gluon_x;     ///< 2 E(gluon)
+};
+
+/// The radiator's part of the matrix element, over the rate (dQ^2 / Q^2) 2 dz / (1 - z).
+double gluon_emission_weight(const DecayCorrection& correction, const ThreeBodyPoint& point);
+
+/// The massless matrix element for a photon from a fermion pair, over the sum of both showers (manual 10.2.3).
+double photon_emission_weight(double radiator_x, double spectator_x, double radiator_charge, double spectator_charge);
+
+/// For the first initial-state branching before a vector boson of squared mass `mass2` (manual 10.3.5):
+/// f -> f + gluon or photon, which is at most 1, and g -> q qbar, which is at most 3.
+double annihilation_weight(double mass2, double q2, double z);
+double compton_weight(double mass2, double q2, double z);
+
+}  // namespace dodona

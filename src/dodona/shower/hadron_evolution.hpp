@@ -1,0 +1,61 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "dodona/model/model.hpp"
+#include "dodona/pdf/hadron_distribution.hpp"
+#include "dodona/shower/spacelike_branching.hpp"
+
+namespace dodona {
+
+/// Backward evolution of a parton in a hadron, in falling virtuality (manual 10.3.2, 10.3.4).
+class HadronEvolution {
+ public:
+  HadronEvolution(const InitialShowerConfig& config, const AlphaS& alpha_s, double alpha_em,
+                  const HadronDistribution& pdf, const ParticleTable& particles, double s);
+
+  SpacelikeBranching operator()(const SpacelikeParton& parton, Rng& rng) const;
+
+  /// Whether a c or b quark at this x and scale could come from a gluon; true for any other parton.
+  [[nodiscard]] bool can_be_made(int id, double x, double highest_q2) const;
+
+ private:
+  static constexpr int x_bins = 64;
+
+  /// Bounds on x' f_a(x') / x f_b(x), for a of b's own flavour, and for a gluon above a quark or any quark above a
+  /// gluon.
+  struct RatioBounds {
+    float own = 0;
+    float other = 0;
+  };
+  /// A range of Q^2 with one overestimate.
+  struct Slice {
+    double lowest_q2 = 0;
+    std::vector<std::array<RatioBounds, Densities::slots>> bounds;  ///< by bin of x
+  };
+  struct Overestimate;
+
+  void tabulate_bounds(Slice& slice, double highest_q2) const;
+  [[nodiscard]] double lowest_q2(int id) const { return lowest_q2_[id == pdg::gluon ? 0 : pdg::unsigned_id(id)]; }
+  [[nodiscard]] double soft_limit(const SpacelikeParton& parton) const;
+  [[nodiscard]] double soft_recoil(const SpacelikeParton& parton, double q2) const;
+  [[nodiscard]] Overestimate overestimate(const SpacelikeParton& parton, const Slice& slice, double q2) const;
+  double try_branching(const SpacelikeParton& parton, const Overestimate& bound, SpacelikeBranching& trial,
+                       Rng& rng) const;
+  [[nodiscard]] bool is_allowed(const SpacelikeParton& parton, const SpacelikeBranching& trial) const;
+  double density_ratio(const SpacelikeParton& parton, SpacelikeBranching& trial, Rng& rng) const;
+  SpacelikeBranching forced_conversion(const SpacelikeParton& quark, Rng& rng) const;
+
+  InitialShowerConfig config_;
+  AlphaS alpha_s_;
+  double alpha_em_;
+  const HadronDistribution& pdf_;
+  double s_;
+  double cutoff2_;
+  std::array<double, 6> mass2_{};      ///< of c and b
+  std::array<double, 6> lowest_q2_{};  ///< where the evolution of the gluon and of each quark ends
+  std::vector<Slice> slices_;          ///< in falling Q^2
+};
+
+}  // namespace dodona

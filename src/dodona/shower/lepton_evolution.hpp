@@ -1,0 +1,24 @@
+#pragma once
+
+#include "dodona/core/rng.hpp"
+#include "dodona/pdf/lepton_distribution.hpp"
+#include "dodona/settings/config.hpp"
+#include "dodona/shower/spacelike_branching.hpp"
+
+namespace dodona {
+
+/// Backward evolution of a lepton inside itself, by photon emission (manual 10.3.2).
+class LeptonEvolution {
+ public:
+  LeptonEvolution(const InitialShowerConfig& config, const LeptonDistribution& pdf, double mass, double alpha_em, double s);
+
+  SpacelikeBranching operator()(const SpacelikeParton& lepton, Rng& rng) const;
+
+ private:
+  LeptonDistribution pdf_;
+  double alpha_em_over_2pi_;
+  double cutoff2_;
+  double s_;
+};
+
+}  // namespace dodona

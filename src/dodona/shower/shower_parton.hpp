@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cmath>
+#include <vector>
+
+#include "dodona/core/vec4.hpp"
+#include "dodona/shower/emission_weights.hpp"
+
+namespace dodona {
+
+/// A node of a timelike shower. Energies and momenta refer to the frame in which the shower evolves.
+struct ShowerParton {
+  int id = 0;
+  int colour = 0;
+  int anticolour = 0;
+  double shell_mass = 0;
+
+  /// The outcome of its evolution: its mass, and what it emits (a gluon, a photon, or a quark of a pair; 0 for
+  /// nothing) with the energy fraction 1 - z.
+  double mass = 0;
+  int emitted = 0;
+  double z = 0;
+
+  double energy = 0;
+  double largest_mass = 0;
+  /// Coherence: the squared opening angle that a QCD branching must stay below, and the direction of the colour
+  /// partner that sets it.
+  double largest_angle2 = HUGE_VAL;
+  Vec4 partner{};
+  bool partner_attracts = false;
+  /// The degree to which a gluon is linearly polarized in its production plane.
+  double polarization = 0;
+
+  /// The line of one of the first two partons keeps the matrix-element correction.
+  DecayCorrection correction{};
+  double spectator_mass = 0;
+  /// Set until the first branching of a fermion pair, whose photons are corrected.
+  bool corrects_photon = false;
+  int spectator_charge3 = 0;
+  /// Of the first pair, while this is one of its partons; its energy then follows its mass.
+  double pair_mass = 0;
+
+  Vec4 p{};
+  int first_daughter = 0;
+
+  [[nodiscard]] bool branches() const { return emitted != 0; }
+};
+
+/// Showers under construction: the daughters of a parton stand side by side, somewhere after it.
+using ShowerTree = std::vector<ShowerParton>;
+
+}  // namespace dodona

@@ -1,0 +1,143 @@
+#include "dodona/shower/system_shower.hpp"
+
+#include <algorithm>
+
+#include "dodona/model/gamma_z.hpp"
+#include "dodona/shower/colour_cone.hpp"
+
+namespace dodona {
+namespace {
+
+using Kind = DecayCorrection::Kind;
+
+bool is_fermion(int id) { return pdg::is_quark(id) || pdg::is_lepton(id); }
+
+Particle moved(const Particle& source, const Lorentz& frame) {
+  return {.id = source.id, .colour = source.colour, .anticolour = source.anticolour, .p = frame * source.p, .mass = source.mass};
+}
+
+/// Appends the showers of the first partons of the tree, which stand in the record at `partons`. Returns where the
+/// line of each one ends.
+SmallVector<int, 8> write_system(const ShowerTree& tree, IndexRange partons, const Lorentz& frame, Record& record) {
+  SmallVector<int, 8> ends;
+  if (std::ssize(tree) == partons.size()) {
+    for (int index = partons.first; index < partons.last; ++index) ends.push_back(index);
+    return ends;
+  }
+  const int first = record.size();
+  for (int node = 0; node < partons.size(); ++node) {
+    record.add(as_particle(tree[node], frame));
+    record[first + node].vertex = record[partons.first].vertex;
+  }
+  record.add_vertex(partons, Status::outgoing, first);
+  for (int node = 0; node < partons.size(); ++node) ends.push_back(write_shower(tree, node, frame, first + node, record));
+  return ends;
+}
+
+const ShowerParton& end_of_line(const ShowerTree& tree, int node) {
+  while (tree[node].branches()) node = tree[node].first_daughter;
+  return tree[node];
+}
+
+}  // namespace
+
+void SystemShower::add_scattering(const Job& job, const Lorentz& frame, double hardness2) const {
+  const IndexRange incoming{job.record.size() - 2, job.record.size()};
+  const IndexRange products = job.hard[0].daughters;
+  for (int source = products.first; source < products.last; ++source) job.record.add(moved(job.hard[source], frame));
+  job.record.add_vertex(incoming, Status::incoming, incoming.last);
+  if (products.size() == 1) {
+    add_decay(job, products.first, incoming.last, frame);
+  } else {
+    shower_pair(job, products.first, frame, std::sqrt(config_.scale_factor * hardness2), false);
+  }
+}
+
+void SystemShower::add_decay(const Job& job, int source, int index, const Lorentz& frame) const {
+  const Particle& resonance = job.hard[source];
+  if (resonance.daughters.empty()) return;
+  const int first = job.record.size();
+  for (const int daughter : {resonance.daughters.first, resonance.daughters.first + 1}) {
+    Particle product = moved(job.hard[daughter], frame);
+    // A coloured resonance may have changed its colour by radiating.
+    if (product.colour != 0 && product.colour == resonance.colour) product.colour = job.record[index].colour;
+    if (product.anticolour != 0 && product.anticolour == resonance.anticolour) product.anticolour = job.record[index].anticolour;
+    job.record.add(product);
+  }
+  job.record.add_vertex(IndexRange::only(index), Status::resonance, first);
+  shower_pair(job, resonance.daughters.first, frame, resonance.mass, true);
+}
+
+/// The copies of `hard[first_source]` and its sister are the last two entries of the record.
+void SystemShower::shower_pair(const Job& job, int first_source, const Lorentz& frame, double largest_mass,
+                               bool is_decay) const {
+  const IndexRange pair{job.record.size() - 2, job.record.size()};
+  const std::array sources{&job.hard[first_source], &job.hard[first_source + 1]};
+  const Vec4 total = sources[0]->p + sources[1]->p;
+  const Lorentz to_rest = Lorentz::to_rest(total, is_decay ? largest_mass : total.mass());
+  const Lorentz from_rest = frame * to_rest.inverse();
+
+  job.tree.clear();
+  for (const int i : {0, 1}) {
+    ShowerParton parton = shower_initiator(job.record[pair.first + i], to_rest * sources[i]->p);
+    if (pdg::is_quark(parton.id)) parton.correction = correction(job.hard, first_source);
+    parton.corrects_photon = is_fermion(sources[0]->id) && is_fermion(sources[1]->id);
+    if (const auto cone = is_decay ? std::nullopt : colour_cone(job.hard, first_source + i, job.rng)) {
+      parton.largest_angle2 = cone->angle2;
+      parton.partner = cone->partner;
+      parton.partner_attracts = true;
+    }
+    job.tree.push_back(parton);
+  }
+  if (config_.on) (is_decay ? decay_ : scattering_).evolve_system(job.tree, 0, largest_mass, job.record, job.rng);
+  const auto ends = write_system(job.tree, pair, from_rest, job.record);
+
+  const std::array recoiled{end_of_line(job.tree, 0).p, end_of_line(job.tree, 1).p};  // the next shower reuses the tree
+  for (const int i : {0, 1}) {
+    if (sources[i]->daughters.empty()) continue;
+    const double mass = sources[i]->mass;
+    add_decay(job, first_source + i, ends[i],
+              from_rest * Lorentz::from_rest(recoiled[i], mass) * Lorentz::to_rest(to_rest * sources[i]->p, mass) * to_rest);
+  }
+}
+
+/// Where the source is no known decay, the pair takes the correction of its closest analogue (manual 10.2.6).
+DecayCorrection SystemShower::correction(const Record& hard, int first_source) const {
+  const Particle& product = hard[first_source];
+  if (!pdg::is_quark(product.id) || !pdg::is_quark(hard[first_source + 1].id)) return {Kind::quark_to_quark_and_vector};
+  if (product.mothers.size() != 1) return {Kind::vector_to_quarks, 1};
+  const Particle& boson = hard[product.mothers.first];
+  if (boson.id != pdg::z_boson) return {Kind::vector_to_quarks, 0.5};
+
+  const bool from_fermions = boson.mothers.size() == 2;
+  const double z_mass = model_.particles.mass(pdg::z_boson);
+  const GammaZ exchange(model_.couplings, from_fermions ? gamma_z_ : Interference::z,
+                        from_fermions ? hard[0].id : pdg::electron, square(boson.mass), z_mass,
+                        model_.resonances.nominal_width(pdg::z_boson) * boson.mass / z_mass);
+  const GammaZ::Strengths strengths = exchange.to(product.id);
+  return {Kind::vector_to_quarks, strengths.vector / (strengths.vector + strengths.axial)};
+}
+
+void SystemShower::shower_hadron_decay(Record& record, int hadron, ShowerTree& tree, Rng& rng) const {
+  const Particle parent = record[hadron];
+  const Lorentz from_rest = Lorentz::from_rest(parent.p, parent.mass);
+  // A photon keeps its energy, so the partons shower in their own rest frame.
+  IndexRange partons = parent.daughters;
+  while (!record[partons.first].is_coloured()) ++partons.first;
+  Vec4 total;
+  for (int index = partons.first; index < partons.last; ++index) total += from_rest.inverse() * record[index].p;
+  const Lorentz frame = from_rest * Lorentz::from_rest(total, total.mass());
+
+  tree.clear();
+  for (int index = partons.first; index < partons.last; ++index) {
+    tree.push_back(shower_initiator(record[index], frame.inverse() * record[index].p));
+    if (partons.size() == 2 && pdg::is_quark(record[index].id)) {
+      tree.back().correction = {Kind::vector_to_quarks, 1};
+      tree.back().corrects_photon = true;
+    }
+  }
+  decay_.evolve_system(tree, 0, total.mass(), record, rng);
+  write_system(tree, partons, frame, record);
+}
+
+}  // namespace dodona

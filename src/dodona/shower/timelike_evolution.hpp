@@ -1,0 +1,52 @@
+#pragma once
+
+#include <array>
+
+#include "dodona/core/rng.hpp"
+#include "dodona/particles/particle_table.hpp"
+#include "dodona/shower/shower_parton.hpp"
+
+namespace dodona {
+
+/// Finds the next branching of one timelike parton, in falling mass (manual 10.2).
+class TimelikeEvolution {
+ public:
+  TimelikeEvolution(const FinalShowerConfig& config, double lambda, double alpha_em, const ParticleTable& particles);
+
+  /// Evolves down from the parton's present mass, and sets `mass`, `emitted` and `z`.
+  void operator()(ShowerParton& parton, Rng& rng) const;
+
+  [[nodiscard]] double shell_mass(int id) const { return particles_.mass(id); }
+
+ private:
+  /// A branching at the squared mass `mass2`.
+  struct Trial {
+    double mass2 = 0;
+    double z = 0;
+    int emitted = 0;
+  };
+
+  Trial next_from_gluon(const ShowerParton& gluon, Rng& rng) const;
+  Trial next_gluon_emission(const ShowerParton& quark, Rng& rng) const;
+  Trial next_photon_emission(const ShowerParton& fermion, double above_mass2, Rng& rng) const;
+
+  [[nodiscard]] double highest_qcd_mass2(const ShowerParton& parton) const;
+  [[nodiscard]] double smallest_z(const ShowerParton& parton, double mass2) const;
+  [[nodiscard]] bool is_allowed_qcd(const ShowerParton& parton, const Trial& trial) const;
+  [[nodiscard]] double coupling_ratio(const Trial& trial) const;
+  [[nodiscard]] double quark_pair_weight(const Trial& trial) const;
+
+  const ParticleTable& particles_;
+  Branchings branchings_;
+  int heaviest_quark_;
+  double lambda2_;
+  double lowest_pt_;
+  double quark_qed_cutoff_;
+  double lepton_qed_cutoff_;
+  double alpha_em_over_2pi_;
+  double highest_alpha_s_over_2pi_;
+  /// 4 m_eff^2 of the gluon at index 0 and of each quark: the threshold of a pair.
+  std::array<double, 6> pair_threshold2_{};
+};
+
+}  // namespace dodona

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <array>
+
+#include "dodona/fragmentation/flavour_selector.hpp"
+#include "dodona/shower/initial_shower.hpp"
+
+namespace dodona {
+
+/// The initiators with their primordial kT and what is left of the beams, in the rest frame of the beams.
+struct Remnants {
+  std::array<Particle, 2> initiators;
+  std::array<SmallVector<Particle, 2>, 2> particles;
+  Lorentz cascade_frame;  ///< takes the cascade from the rest frame of its initiators
+};
+
+/// Beam remnants in the old model (manual 11.1).
+class BeamRemnants {
+ public:
+  BeamRemnants(const Config& config, const Beams& beams, const FlavourSelector& flavours, const ParticleTable& particles)
+      : config_(config.remnants), strings_(config.strings), beams_(beams), flavours_(flavours), particles_(particles) {}
+
+  /// `x_further` is what further interactions take from each beam.
+  Failure operator()(const std::array<Initiator, 2>& initiators, std::array<double, 2> x_further, Remnants& remnants,
+                     Rng& rng) const;
+
+ private:
+  /// A remnant before its longitudinal momentum is known.
+  struct Shape {
+    double mt2 = 0;
+    double first_share = 1;  ///< of the light-cone momentum along the beam
+  };
+
+  SmallVector<Particle, 2> flavours_of(int side, const Initiator& initiator, Rng& rng) const;
+  Vec4 primordial_kt(int side, Rng& rng) const;
+  bool share_out(SmallVector<Particle, 2>& remnant, const Vec4& recoil, double largest_mt, Shape& shape, Rng& rng) const;
+  double quark_share(Rng& rng) const;
+  bool try_kinematics(const std::array<Initiator, 2>& initiators, std::array<double, 2> x_further, Remnants& remnants,
+                      Rng& rng) const;
+
+  RemnantConfig config_;
+  StringConfig strings_;
+  const Beams& beams_;
+  const FlavourSelector& flavours_;
+  const ParticleTable& particles_;
+};
+
+}  // namespace dodona
