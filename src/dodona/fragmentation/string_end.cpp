@@ -32,6 +32,13 @@ std::optional<Vec4> StringEnd::advance(StringSheet& sheet, double mass, double z
     } else {
       break;
     }
+    // A region between nearly parallel sides has no room for a break.
+    constexpr double smallest_mass2 = 0.01;
+    while (forward_piece < backward_piece && sheet.region_mass2(side, forward_piece, backward_piece) < smallest_mass2) {
+      take(sheet, {sheet.forward(side, forward_piece).left, 0}, taken);
+      ++forward_piece;
+      forward_x = 1;
+    }
     enter_region(sheet, new_pt);
   }
   take(sheet, *fractions, taken);

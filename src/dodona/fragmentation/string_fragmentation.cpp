@@ -80,7 +80,7 @@ Failure StringFragmentation::operator()(Record& record, IndexRange partons, Work
 /// The first break of a loop lies in a piece chosen by its squared mass, at a typical proper time.
 StringFragmentation::Ends StringFragmentation::cut_loop(Workspace& workspace, Rng& rng) const {
   StringSheet& sheet = workspace.sheet;
-  const auto piece_mass2 = [&](int piece) { return 2 * dot(sheet.forward(0, piece).p, sheet.backward(0, piece).p); };
+  const auto piece_mass2 = [&](int piece) { return sheet.region_mass2(0, piece, piece); };
   const auto piece = random_index(std::views::iota(0, sheet.pieces() - 1) | std::views::transform(piece_mass2), rng);
   std::ranges::rotate(workspace.partons, workspace.partons.begin() + static_cast<std::ptrdiff_t>(piece));
   sheet.build(workspace.partons, true);

@@ -42,6 +42,9 @@ class StringSheet {
   /// the momentum of the parton nearer to that end, and the backward side that of the other.
   Side& forward(int end, int piece) { return sides_[end == 0 ? piece : pieces() - 1 - piece][end]; }
   Side& backward(int end, int piece) { return sides_[end == 0 ? piece : pieces() - 1 - piece][1 - end]; }
+  double region_mass2(int end, int forward_piece, int backward_piece) {
+    return 2 * dot(forward(end, forward_piece).p, backward(end, backward_piece).p);
+  }
 
  private:
   std::vector<std::array<Side, 2>> sides_;
