@@ -3,18 +3,18 @@
 #include <algorithm>
 
 #include "dodona/core/lorentz.hpp"
-#include "dodona/fragmentation/string_fragmentation.hpp"
+#include "dodona/core/samplers.hpp"
 
 namespace dodona {
 namespace {
 
-// Placeholders among the products of a channel.
+/// Stands among the products of a channel for the spectator of a heavy hadron.
 constexpr int spectator_code = 81;
-constexpr int random_flavour_code = 82;
 
 constexpr int most_tries = 1000;
+constexpr double lightest_gluon_pair = 2;
 
-bool is_constituent(int id) { return pdg::is_quark(id) || pdg::is_diquark(id); }
+bool is_constituent(int id) { return pdg::is_quark(id) || pdg::is_diquark(id) || pdg::unsigned_id(id) == random_flavour_code; }
 
 bool is_between(int code, DecayMode low, DecayMode high) { return code >= static_cast<int>(low) && code <= static_cast<int>(high); }
 
@@ -47,6 +47,7 @@ std::string_view ChannelKinematics::fault_of(const DecayChannel& channel) const 
   int net_colour = 0;
   for (const int id : channel.products) {
     if (id == spectator_code) return "";  // only the built-in heavy hadrons have one
+    if (pdg::unsigned_id(id) == random_flavour_code && !converts_quarks(code)) return "a random flavour needs code 11 to 30";
     if (particles_[id].is_resonance) return "a resonance cannot be made in such a decay";
     const int colour = pdg::unsigned_id(id) == random_flavour_code ? pdg::sign(id) : particles_.colour(id);
     if (colour != 0) colours.push_back(colour);
@@ -75,7 +76,7 @@ std::string_view ChannelKinematics::fault_of(const DecayChannel& channel) const 
 
 bool ChannelKinematics::operator()(int parent, double mass, const DecayChannel& channel,
                                    const std::optional<VectorAlignment>& alignment, DecayProducts& products, Rng& rng) const {
-  const Ids ids = product_ids(parent, channel, rng);
+  const Ids ids = product_ids(parent, channel);
   const auto mode = static_cast<DecayMode>(channel.matrix_element);
   if (converts_quarks(channel.matrix_element)) return from_quarks(ids, mass, channel.matrix_element, products, rng);
   if (mode == DecayMode::weak || mode == DecayMode::weak_at_least_three) return weak_decay(ids, mass, mode, products, rng);
@@ -93,7 +94,7 @@ bool ChannelKinematics::operator()(int parent, double mass, const DecayChannel& 
     distribute_with_weight(mass, products, rng, tau_neutrino_weight);
   } else if (mode == DecayMode::onium_to_gluons) {
     // Beside a photon, the gluons need the mass of a string.
-    const double lightest_pair = ids[0] == pdg::photon ? std::min(2 * collapse_mass_, 0.9 * mass) : 0;
+    const double lightest_pair = ids[0] == pdg::photon ? std::min(lightest_gluon_pair, 0.9 * mass) : 0;
     distribute_with_weight(mass, products, rng, [&](double m, const DecayProducts& p) {
       return (p[1].p + p[2].p).mass() < lightest_pair ? 0 : onium_weight(m, p);
     });
@@ -108,15 +109,11 @@ bool ChannelKinematics::operator()(int parent, double mass, const DecayChannel& 
   return true;
 }
 
-ChannelKinematics::Ids ChannelKinematics::product_ids(int parent, const DecayChannel& channel, Rng& rng) const {
+ChannelKinematics::Ids ChannelKinematics::product_ids(int parent, const DecayChannel& channel) const {
   Ids ids;
-  int random_flavour = 0;
   for (const int id : channel.products) {
     if (id == spectator_code) {
       ids.push_back(spectator_of(parent));
-    } else if (pdg::unsigned_id(id) == random_flavour_code) {
-      if (random_flavour == 0) random_flavour = loop_flavour(flavours_, rng);
-      ids.push_back(pdg::sign(id) * random_flavour);
     } else {
       ids.push_back(parent > 0 ? id : particles_.conjugate(id));
     }
@@ -166,7 +163,7 @@ bool ChannelKinematics::weak_decay(Ids ids, double mass, DecayMode mode, DecayPr
     if (has_spectator) ids[2] = flavours_.combine(spectator_pair[0], spectator_pair[1], rng);
     if (ids[2] == 0) return false;
     products.clear();
-    for (const int id : ids) products.push_back({id, is_constituent(id) ? decay_quark_mass(id) : particles_.sample_mass(id, rng)});
+    for (const int id : ids) products.push_back({id, is_constituent(id) ? constituent_mass(id) : particles_.sample_mass(id, rng)});
     if (mass_sum(products) + config_.mass_margin >= mass) continue;
     distribute_with_weight(mass, products, rng, weak_weight);
     if (!w_gives_quarks || convert_w_quarks(mass, mode, products, rng)) return true;
@@ -181,7 +178,10 @@ bool ChannelKinematics::convert_w_quarks(double mass, DecayMode mode, DecayProdu
   DecayProducts others;
   for (std::size_t i = 2; i < products.size(); ++i) others.push_back(products[i]);
 
-  if (w_mass < collapse_mass_ + constituent_mass(quarks[0]) + constituent_mass(quarks[1])) {
+  // The pair makes one hadron if it is lighter than two that a light quark pair would give.
+  const int light = (pdg::is_triplet(quarks[0]) ? 1 : -1) * (1 + rng.below(2));
+  const double first_mass = particles_.sample_mass(flavours_.combine(quarks[0], -light, rng), rng);
+  if (w_mass < first_mass + particles_.sample_mass(flavours_.combine(quarks[1], light, rng), rng) + config_.mass_margin) {
     const int hadron = flavours_.combine(quarks[0], quarks[1], rng);
     if (mode == DecayMode::weak_at_least_three || hadron == 0) return false;
     products = others;

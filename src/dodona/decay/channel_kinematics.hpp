@@ -16,10 +16,9 @@ struct VectorAlignment {
 /// Makes the products of one decay channel, with their momenta in the rest frame of the parent (manual 13.3).
 class ChannelKinematics {
  public:
-  /// `collapse_mass` is the mass above its quarks below which a quark pair from a W makes one hadron.
-  ChannelKinematics(const DecayConfig& config, double collapse_mass, const FlavourSelector& flavours,
+  ChannelKinematics(const DecayConfig& config, const FlavourSelector& flavours,
                     const ParticleTable& particles)
-      : config_(config), collapse_mass_(collapse_mass), flavours_(flavours), particles_(particles),
+      : config_(config), flavours_(flavours), particles_(particles),
         convert_(config, flavours, particles) {}
 
   /// False if the channel is closed at this mass.
@@ -32,14 +31,13 @@ class ChannelKinematics {
  private:
   using Ids = SmallVector<int, 5>;
 
-  Ids product_ids(int parent, const DecayChannel& channel, Rng& rng) const;
+  Ids product_ids(int parent, const DecayChannel& channel) const;
   bool choose_masses(const Ids& ids, double mass, DecayProducts& products, Rng& rng) const;
   bool from_quarks(const Ids& ids, double mass, int code, DecayProducts& products, Rng& rng) const;
   bool weak_decay(Ids ids, double mass, DecayMode mode, DecayProducts& products, Rng& rng) const;
   bool convert_w_quarks(double mass, DecayMode mode, DecayProducts& products, Rng& rng) const;
 
   DecayConfig config_;
-  double collapse_mass_;
   const FlavourSelector& flavours_;
   const ParticleTable& particles_;
   QuarkConversion convert_;

@@ -24,9 +24,9 @@ std::optional<VectorAlignment> alignment_of(const Record& record, int index) {
 
 }  // namespace
 
-ParticleDecays::ParticleDecays(const DecayConfig& config, double collapse_mass, const FlavourSelector& flavours,
+ParticleDecays::ParticleDecays(const DecayConfig& config, const FlavourSelector& flavours,
                                const ParticleTable& particles)
-    : config_(config), particles_(particles), kinematics_(config, collapse_mass, flavours, particles),
+    : config_(config), particles_(particles), kinematics_(config, flavours, particles),
       channels_(particles.all().size()) {
   for (const Species& species : particles.all()) {
     const bool is_ordinary = pdg::is_hadron(species.id) || pdg::is_lepton(species.id);

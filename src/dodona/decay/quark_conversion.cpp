@@ -8,32 +8,49 @@ namespace dodona {
 
 bool QuarkConversion::operator()(const Quarks& quarks, double mass, Multiplicity limits, DecayProducts& hadrons,
                                  Rng& rng) const {
-  double free_mass = mass;
-  for (const int quark : quarks) free_mass -= constituent_mass(quark);
-  const double c = config_.multiplicity_slope * std::log(std::max(1.1, free_mass / config_.multiplicity_scale)) + limits.extra;
-  const double mean = c + 0.25 * static_cast<double>(quarks.size());
-
   constexpr int most_tries = 1000;
   for (int tries = 0; tries < most_tries; ++tries) {
-    const int count = limits.fewest == limits.most ? limits.most
-                                                   : static_cast<int>(std::lround(mean + std::sqrt(c) * random_gaussian(rng)));
+    const Ends chosen = choose_ends(quarks, rng);
+    const int count = limits.fewest == limits.most ? limits.most : sample_count(chosen, mass, limits.extra, rng);
     if (count < limits.fewest || count > limits.most) continue;
-    if (make_hadrons(quarks, count, hadrons, rng) && mass_sum(hadrons) + config_.mass_margin < mass) return true;
+    if (make_hadrons(chosen, count, hadrons, rng) && mass_sum(hadrons) + config_.mass_margin < mass) return true;
   }
   return false;
 }
 
-bool QuarkConversion::make_hadrons(const Quarks& quarks, int count, DecayProducts& hadrons, Rng& rng) const {
+QuarkConversion::Ends QuarkConversion::choose_ends(const Quarks& quarks, Rng& rng) const {
+  Ends ends;
+  EndFlavour random_flavour;
+  for (const int id : quarks) {
+    if (pdg::unsigned_id(id) != random_flavour_code) {
+      ends.push_back(flavours_.start(id, rng));
+      continue;
+    }
+    // A diquark pair has one popcorn meson at most, which its first member gives.
+    random_flavour = random_flavour.id == 0 ? flavours_.typical_break(rng) : EndFlavour{random_flavour.id};
+    ends.push_back({pdg::sign(id) * random_flavour.id, random_flavour.curtain});
+  }
+  return ends;
+}
+
+/// A Gaussian of mean c + n / 4 and variance c, for n quarks and c = c1 ln(free mass / c2).
+int QuarkConversion::sample_count(const Ends& ends, double mass, double extra, Rng& rng) const {
+  constexpr double binding = 0.2;  // each quark or diquark counts this much less than its mass (manual 14.4)
+  for (const auto [id, curtain] : ends) mass -= (pdg::is_diquark(id) ? particles_.mass(id) : constituent_mass(id)) - binding;
+  const double c = config_.multiplicity_slope * std::log(std::max(1.1, mass / config_.multiplicity_scale)) + extra;
+  return static_cast<int>(std::lround(c + 0.25 * static_cast<double>(ends.size()) + std::sqrt(c) * random_gaussian(rng)));
+}
+
+bool QuarkConversion::make_hadrons(Ends ends, int count, DecayProducts& hadrons, Rng& rng) const {
   hadrons.clear();
   const auto add = [&](int id) {
     if (id != 0) hadrons.push_back({id, particles_.sample_mass(id, rng)});
     return id != 0;
   };
-  SmallVector<EndFlavour, 5> ends;
-  for (const int quark : quarks) ends.push_back(EndFlavour::of_parton(quark));
   const int size = static_cast<int>(ends.size());
-  for (int made = size / 2; made < count; ++made) {
-    EndFlavour& end = ends[rng.below(size - 1)];
+  for (int made = size / 2, side = -1; made < count; ++made) {
+    if (side < 0 || ends[side].curtain == 0) side = rng.below(size - 1);  // a popcorn meson follows its baryon
+    EndFlavour& end = ends[side];
     const FlavourSelector::Step step = flavours_.step(end, rng);
     add(step.hadron);
     end = step.next;
@@ -42,7 +59,7 @@ bool QuarkConversion::make_hadrons(const Quarks& quarks, int count, DecayProduct
     std::swap(ends[1], ends[pdg::is_triplet(ends[1].id) == pdg::is_triplet(ends[3].id) ? 3 : 2]);
   }
   for (int i = 0; i < size; i += 2) {
-    if (!add(flavours_.combine(ends[i].id, ends[i + 1].id, rng))) return false;
+    if (!add(flavours_.join(ends[i], ends[i + 1], rng))) return false;
   }
   return true;
 }

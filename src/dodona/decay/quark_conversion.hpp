@@ -5,6 +5,9 @@
 
 namespace dodona {
 
+/// Stands among the products of a channel for a flavour as in a string break; its negative is the partner.
+inline constexpr int random_flavour_code = 82;
+
 /// Turns the two or four quarks and diquarks of a decay channel into hadrons (manual 13.3.3).
 class QuarkConversion {
  public:
@@ -24,14 +27,15 @@ class QuarkConversion {
   bool operator()(const Quarks& quarks, double mass, Multiplicity limits, DecayProducts& hadrons, Rng& rng) const;
 
  private:
-  bool make_hadrons(const Quarks& quarks, int count, DecayProducts& hadrons, Rng& rng) const;
+  using Ends = SmallVector<EndFlavour, 5>;
+
+  Ends choose_ends(const Quarks& quarks, Rng& rng) const;
+  int sample_count(const Ends& ends, double mass, double extra, Rng& rng) const;
+  bool make_hadrons(Ends ends, int count, DecayProducts& hadrons, Rng& rng) const;
 
   DecayConfig config_;
   const FlavourSelector& flavours_;
   const ParticleTable& particles_;
 };
-
-/// The mass of a quark or diquark in the phase space of a decay: a little below its constituent mass (manual 14.4).
-constexpr double decay_quark_mass(int id) { return constituent_mass(id) - (pdg::is_diquark(id) ? 0.1 : 0.2); }
 
 }  // namespace dodona

@@ -5,7 +5,6 @@
 
 #include "dodona/core/lorentz.hpp"
 #include "dodona/fragmentation/string_break.hpp"
-#include "dodona/fragmentation/string_fragmentation.hpp"
 
 // E. Norrbin and T. Sjostrand, Eur. Phys. J. C17 (2000) 137.
 namespace dodona {
@@ -116,15 +115,17 @@ bool recoil_against_particle(Record& record, IndexRange cluster, Particle hadron
 
 std::array<int, 2> ClusterDecay::end_flavours(const Record& record, IndexRange partons, Rng& rng) const {
   if (record[partons.first].id != pdg::gluon) return {record[partons.first].id, record[partons.last - 1].id};
-  const int flavour = loop_flavour(flavours_, rng);
+  const int flavour = flavours_.typical_break(rng).id;
   return {flavour, -flavour};
 }
 
 /// Isotropic at threshold, and at higher mass with the pT and the rapidity order of a string.
 Vec4 ClusterDecay::decay_direction(double momentum, double mass, Rng& rng) const {
-  const double width2 = std::max(square(config_.pt_width), 1e-12);
-  const double pt2 = -width2 * std::log1p(rng.uniform() * std::expm1(-square(momentum) / width2));
-  const double cos_theta = clamped_sqrt(1 - pt2 / square(momentum));
+  // exp(-k sin^2 theta) d(cos theta), sampled as exp(-k (1 - cos theta)).
+  const double k = std::max(1e-12, square(momentum) / std::max(2 * square(config_.pt_width), 1e-12));
+  double cos_theta = 0;
+  do cos_theta = 1 + std::log1p(rng.uniform() * std::expm1(-k)) / k;
+  while (!rng.accept(std::exp(-k * (1 - cos_theta) * cos_theta)));
   const bool reverse = rng.accept(reverse_order_chance(config_, 2 * mass * momentum * cos_theta));
   return random_on_cone(reverse ? -cos_theta : cos_theta, rng);
 }
@@ -136,10 +137,10 @@ bool ClusterDecay::into_two(Record& record, IndexRange partons, int tries, Rng& 
   for (int draws = 100 * tries; draws > 0 && tries > 0; --draws) {
     const std::array<int, 2> ends = end_flavours(record, partons, rng);
     const int side = rng.coin() ? 1 : 0;
-    const FlavourSelector::Step step = flavours_.step(EndFlavour::of_parton(ends[side]), rng);
+    const FlavourSelector::Step step = flavours_.step(flavours_.start(ends[side], rng), rng);
     std::array<int, 2> ids{};
     ids[side] = step.hadron;
-    ids[1 - side] = flavours_.combine(step.next.id, ends[1 - side], rng);
+    ids[1 - side] = flavours_.join(step.next, flavours_.start(ends[1 - side], rng), rng);
     if (ids[1 - side] == 0) continue;
     const std::array masses{particles_.sample_mass(ids[0], rng), particles_.sample_mass(ids[1], rng)};
     if (masses[0] + masses[1] >= mass) {

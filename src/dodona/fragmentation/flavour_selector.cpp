@@ -52,8 +52,7 @@ FlavourSelector::FlavourSelector(const FlavourConfig& config, const ParticleTabl
       for (int spin = lighter == heavier ? 1 : 0; spin <= 1; ++spin) {
         const int diquark = pdg::diquark(heavier, lighter, spin);
         tables_[table_index({diquark})] = AliasTable(to_baryon(diquark));
-        tables_[table_index(EndFlavour::of_parton(diquark))] = AliasTable(from_original_diquark(diquark));
-        if (heavier > pdg::strange) continue;
+        first_curtains_[diquark_index(diquark)] = first_curtains(diquark);
         for (const int curtain : {heavier, lighter}) {
           tables_[table_index({diquark, curtain})] = AliasTable(to_popcorn_meson(diquark, curtain));
         }
@@ -123,18 +122,17 @@ FlavourSelector::Steps FlavourSelector::to_popcorn_meson(int diquark, int curtai
 }
 
 /// An original diquark breaks up as if it had been made in the field, given its flavour and spin.
-FlavourSelector::Steps FlavourSelector::from_original_diquark(int diquark) const {
+AliasTable<int> FlavourSelector::first_curtains(int diquark) const {
   const int heavier = pdg::heavier_of_diquark(diquark);
   const int lighter = pdg::lighter_of_diquark(diquark);
   const double own_side = std::sqrt(std::pow(config_.vector_diquark_suppression, pdg::spin_of_diquark(diquark)) *
                                     std::pow(config_.strange_diquark_suppression, strangeness(heavier, lighter)));
-  Steps steps;
-  append(steps, to_baryon(diquark), 1);
+  std::vector<Weighted<int>> curtains{{0, 1}};
   for (const int curtain : {heavier, lighter}) {
     const double meson_factor = heavier + lighter - curtain == pdg::strange ? config_.popcorn_strange_meson : 1;
-    append(steps, to_popcorn_meson(diquark, curtain), 0.5 * meson_factor * popcorn_side_sum(curtain) / own_side);
+    curtains.push_back({curtain, 0.5 * meson_factor * popcorn_side_sum(curtain) / own_side});
   }
-  return steps;
+  return AliasTable(curtains);
 }
 
 int FlavourSelector::combine(int a, int b, Rng& rng) const {

@@ -13,10 +13,6 @@ struct EndFlavour {
   int id = 0;
   /// Of a diquark that must give a popcorn meson before its baryon: the quark that stays in it. Otherwise 0.
   int curtain = 0;
-  /// A diquark that was not made in a string break; whether it gives such a meson is still open.
-  bool original = false;
-
-  static constexpr EndFlavour of_parton(int id) { return {id, 0, pdg::is_diquark(id)}; }
 };
 
 /// Chooses the flavour of a string break and the hadron that it closes, in the simple popcorn model (manual 12.1).
@@ -30,23 +26,38 @@ class FlavourSelector {
 
   FlavourSelector(const FlavourConfig& config, const ParticleTable& particles);
 
+  /// The end that a parton forms. For a diquark this decides whether a meson comes before its baryon.
+  EndFlavour start(int parton, Rng& rng) const {
+    return {parton, pdg::is_diquark(parton) ? first_curtains_[diquark_index(parton)](rng) : 0};
+  }
+
   Step step(const EndFlavour& old, Rng& rng) const {
     const auto [hadron, next] = tables_[table_index(old)](rng);
     return old.id > 0 ? Step{hadron, next} : Step{particles_.conjugate(hadron), {-next.id, next.curtain}};
   }
 
+  /// The colour triplet of a break far from any end, such as the first one in a closed string.
+  EndFlavour typical_break(Rng& rng) const { return step({1 + rng.below(2)}, rng).next; }
+
   /// The hadron of a colour triplet and an antitriplet, in either order; 0 for two diquarks.
   int combine(int a, int b, Rng& rng) const;
+
+  /// The same for two ends of a string; 0 also where a diquark would have had to give a popcorn meson first.
+  int join(const EndFlavour& a, const EndFlavour& b, Rng& rng) const {
+    return a.curtain != 0 || b.curtain != 0 ? 0 : combine(a.id, b.id, rng);
+  }
 
  private:
   using Steps = std::vector<Weighted<Step>>;
 
-  /// Quarks come first; then, for each diquark, the tables without a meson, with either curtain quark, and open.
+  static constexpr int diquark_index(int id) {
+    const int heavier = pdg::heavier_of_diquark(id);
+    return heavier * (heavier - 1) + 2 * pdg::lighter_of_diquark(id) + pdg::spin_of_diquark(id);
+  }
+  /// Quarks come first; then, for each diquark, the tables without a meson and with either curtain quark.
   static constexpr int table_index(const EndFlavour& end) {
     if (!pdg::is_diquark(end.id)) return pdg::unsigned_id(end.id);
-    const int heavier = pdg::heavier_of_diquark(end.id);
-    const int diquark = heavier * (heavier - 1) + 2 * pdg::lighter_of_diquark(end.id) + pdg::spin_of_diquark(end.id);
-    return 4 * diquark + (end.original ? 3 : end.curtain == 0 ? 0 : end.curtain == heavier ? 1 : 2);
+    return 3 * diquark_index(end.id) + (end.curtain == 0 ? 0 : end.curtain == pdg::heavier_of_diquark(end.id) ? 1 : 2);
   }
 
   [[nodiscard]] double quark_weight(int quark) const;
@@ -56,11 +67,12 @@ class FlavourSelector {
   [[nodiscard]] Steps from_quark(int quark) const;
   [[nodiscard]] Steps to_baryon(int diquark) const;
   [[nodiscard]] Steps to_popcorn_meson(int diquark, int curtain) const;
-  [[nodiscard]] Steps from_original_diquark(int diquark) const;
+  [[nodiscard]] AliasTable<int> first_curtains(int diquark) const;
 
   FlavourConfig config_;
   const ParticleTable& particles_;
-  std::array<AliasTable<Step>, 128> tables_;
+  std::array<AliasTable<Step>, 96> tables_;
+  std::array<AliasTable<int>, 32> first_curtains_;
 };
 
 }  // namespace dodona

@@ -47,22 +47,27 @@ std::optional<Vec4> StringEnd::advance(StringSheet& sheet, double mass, double z
   return taken.e >= mass ? std::optional(taken) : std::nullopt;
 }
 
-/// Solves (taken + a p+ + b p-)^2 = m^2 and (position - a p+ + b p-)^2 = Gamma for the fractions a and b.
+/// Finds the fractions a and b for which (taken + a p+ + b p-)^2 = m^2, and for which Gamma is the area that the
+/// string has swept out in the past of the break: a sum over the regions between this one and the first ones.
 std::optional<StringEnd::Fractions> StringEnd::solve(StringSheet& sheet, const Vec4& taken, double mass) const {
   const Vec4& forward = sheet.forward(side, forward_piece).p;
   const Vec4& backward = sheet.backward(side, backward_piece).p;
-  Vec4 position = forward_x * forward + backward_x * backward;
+  Vec4 forward_sum = forward_x * forward;
+  Vec4 backward_sum = backward_x * backward;
+  double area = 0;
   for (int piece = forward_piece; piece < backward_piece; ++piece) {
-    position += sheet.backward(side, piece).p + sheet.forward(side, piece + 1).p;
+    area += 2 * dot(forward_sum, sheet.backward(side, piece).p);
+    backward_sum += sheet.backward(side, piece).p;
+    forward_sum += sheet.forward(side, piece + 1).p;
   }
   // m0 = m1 a + m2 b + w a b, and g0 = -g1 a + g2 b - w a b.
   const double w = 2 * dot(forward, backward);
   const double m0 = mass * mass - taken.mass2();
   const double m1 = 2 * dot(taken, forward);
   const double m2 = 2 * dot(taken, backward);
-  const double g0 = gamma - position.mass2();
-  const double g1 = 2 * dot(position, forward);
-  const double g2 = 2 * dot(position, backward);
+  const double g1 = 2 * dot(backward_sum, forward);
+  const double g2 = 2 * dot(forward_sum, backward);
+  const double g0 = gamma - area - backward_x * g2;
 
   const double quadratic = w * (m2 + g2);
   const double linear = m2 * g1 + g2 * m1 - w * (m0 + g0);

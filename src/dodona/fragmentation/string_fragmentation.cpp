@@ -28,18 +28,21 @@ void merge_close_partons(std::vector<Vec4>& partons, bool closed, double smalles
   }
 }
 
+bool is_heavy(int flavour) {
+  return (pdg::is_diquark(flavour) ? pdg::heavier_of_diquark(flavour) : pdg::unsigned_id(flavour)) >= pdg::charm;
+}
+
+/// A diquark is closed into its hadron first, then a heavy quark; otherwise either end is as likely.
+int next_side(const EndFlavour& a, const EndFlavour& b, Rng& rng) {
+  const auto urgency = [](const EndFlavour& end) { return pdg::is_diquark(end.id) ? 2 : is_heavy(end.id) ? 1 : 0; };
+  return (urgency(a) == urgency(b) ? rng.coin() : urgency(b) > urgency(a)) ? 1 : 0;
+}
+
 StringEnd start_at(StringSheet& sheet, int side, EndFlavour flavour) {
   return {.side = side, .flavour = flavour, .axes = {sheet.forward(side, 0).p, sheet.backward(side, 0).p}};
 }
 
 }  // namespace
-
-int loop_flavour(const FlavourSelector& flavours, Rng& rng) {
-  // A first step forgets the arbitrary start; the flavour must not owe a popcorn meson.
-  EndFlavour flavour = flavours.step({1 + rng.below(2)}, rng).next;
-  while (flavour.curtain != 0) flavour = flavours.step(flavour, rng).next;
-  return flavour.id;
-}
 
 Failure StringFragmentation::operator()(Record& record, IndexRange partons, Workspace& workspace, Rng& rng) const {
   Vec4 total;
@@ -60,8 +63,8 @@ Failure StringFragmentation::operator()(Record& record, IndexRange partons, Work
     }
     workspace.sheet.build(workspace.partons, closed);
     const Ends ends = closed ? cut_loop(workspace, rng)
-                             : Ends{start_at(workspace.sheet, 0, EndFlavour::of_parton(record[partons.first].id)),
-                                    start_at(workspace.sheet, 1, EndFlavour::of_parton(record[partons.last - 1].id))};
+                             : Ends{start_at(workspace.sheet, 0, flavours_.start(record[partons.first].id, rng)),
+                                    start_at(workspace.sheet, 1, flavours_.start(record[partons.last - 1].id, rng))};
     if (!fragment(ends, mass, workspace, rng)) continue;
 
     const int first = record.size();
@@ -88,13 +91,13 @@ StringFragmentation::Ends StringFragmentation::cut_loop(Workspace& workspace, Rn
   // A step over a heavy cluster reaches the asymptotic distribution Gamma^a exp(-b Gamma).
   const double mass2 = piece_mass2(0);
   const double cluster_mass2 = std::min(25.0, 0.1 * mass2);
-  const int flavour = loop_flavour(flavours_, rng);
+  const EndFlavour flavour = flavours_.typical_break(rng);
   double z = 0;
-  do z = lund_fraction(config_, pdg::down, flavour, cluster_mass2, rng);
+  do z = lund_fraction(config_, pdg::down, flavour.id, cluster_mass2, rng);
   while (z * mass2 <= cluster_mass2);
   const double backward_x = cluster_mass2 / (z * mass2);
 
-  Ends ends{start_at(sheet, 0, {flavour}), start_at(sheet, 1, {-flavour})};
+  Ends ends{start_at(sheet, 0, flavour), start_at(sheet, 1, {-flavour.id})};
   const Vec4 pt = break_pt(config_, rng);
   for (StringEnd& end : ends) {
     end.forward_x = end.side == 0 ? 1 - z : backward_x;
@@ -112,7 +115,7 @@ bool StringFragmentation::fragment(Ends ends, double mass, Workspace& workspace,
   for (auto& hadrons : workspace.hadrons) hadrons.clear();
   Vec4 remainder{0, 0, 0, mass};
   for (;;) {
-    const int side = rng.coin() ? 1 : 0;
+    const int side = next_side(ends[0].flavour, ends[1].flavour, rng);
     StringEnd& end = ends[side];
     const FlavourSelector::Step step = flavours_.step(end.flavour, rng);
     if (remainder.mass2() < square(stop_mass(ends, side, step.next.id, rng))) {
@@ -121,8 +124,12 @@ bool StringFragmentation::fragment(Ends ends, double mass, Workspace& workspace,
     const double hadron_mass = particles_.sample_mass(step.hadron, rng);
     const Vec4 new_pt = break_pt(config_, rng);
     const double mt2 = square(hadron_mass) + (end.pt - new_pt).pt2();
-    const double z = lund_fraction(config_, end.flavour.id, step.next.id, mt2, rng);
-    const std::optional<Vec4> p = end.advance(workspace.sheet, hadron_mass, z, new_pt);
+    std::optional<double> z = lund_fraction(config_, end.flavour.id, step.next.id, mt2, rng);
+    if (is_heavy(end.flavour.id)) {
+      z = rescaled_z(*z, remainder.mass2(), mt2, step.next.id, ends[1 - side].flavour.id, new_pt.pt2());
+      if (!z) return join(ends, side, step, remainder, workspace, rng);
+    }
+    const std::optional<Vec4> p = end.advance(workspace.sheet, hadron_mass, *z, new_pt);
     if (!p) return false;
     end.flavour = step.next;
     workspace.hadrons[side].push_back({step.hadron, hadron_mass, *p});
@@ -139,12 +146,23 @@ double StringFragmentation::stop_mass(const Ends& ends, int side, int new_flavou
   return (config_.stop_mass + masses) * (1 + config_.stop_smearing * (2 * rng.uniform() - 1));
 }
 
+/// For a heavy hadron, z is rescaled to the range that the remaining mass allows. Nothing is returned if that leaves
+/// too little for two more hadrons (manual 12.2.2). `rest_pt2` is the squared pT of what is left.
+std::optional<double> StringFragmentation::rescaled_z(double z, double mass2, double mt2, int new_flavour,
+                                                      int other_flavour, double rest_pt2) const {
+  const double heavy = mt2 / mass2;
+  const double rest = (square(constituent_mass(other_flavour) + constituent_mass(new_flavour)) + rest_pt2) / mass2;
+  z = 0.5 * (1 + heavy - rest + sqrt_kallen(1, heavy, rest) * (2 * z - 1));
+  const double lightest_mt2 = square(constituent_mass(other_flavour) + config_.stop_mass) + rest_pt2;
+  return z > 0 && z < 1 && (1 - z) * (mass2 - mt2 / z) > lightest_mt2 ? std::optional(z) : std::nullopt;
+}
+
 /// The last break, made from `side`, closes two hadrons.
 bool StringFragmentation::join(const Ends& ends, int side, const FlavourSelector::Step& step, const Vec4& remainder,
                                Workspace& workspace, Rng& rng) const {
   const StringEnd& end = ends[side];
   const StringEnd& other = ends[1 - side];
-  const int other_id = flavours_.combine(step.next.id, other.flavour.id, rng);
+  const int other_id = flavours_.join(step.next, other.flavour, rng);
   if (other_id == 0) return false;
 
   // The two hadrons lie along the region of the end that has more of its region left.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <array>
-#include <span>
+#include <optional>
 #include <vector>
 
 #include "dodona/core/failure.hpp"
@@ -37,6 +37,7 @@ class StringFragmentation {
   Ends cut_loop(Workspace& workspace, Rng& rng) const;
   bool fragment(Ends ends, double mass, Workspace& workspace, Rng& rng) const;
   [[nodiscard]] double stop_mass(const Ends& ends, int side, int new_flavour, Rng& rng) const;
+  [[nodiscard]] std::optional<double> rescaled_z(double z, double mass2, double mt2, int new_flavour, int other_flavour, double rest_pt2) const;
   bool join(const Ends& ends, int side, const FlavourSelector::Step& step, const Vec4& remainder, Workspace& workspace,
             Rng& rng) const;
 
@@ -44,8 +45,5 @@ class StringFragmentation {
   const FlavourSelector& flavours_;
   const ParticleTable& particles_;
 };
-
-/// The flavour at which a closed string is cut: that of a typical break, as a colour triplet.
-int loop_flavour(const FlavourSelector& flavours, Rng& rng);
 
 }  // namespace dodona

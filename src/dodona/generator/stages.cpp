@@ -14,7 +14,7 @@ Stages::Stages(const Config& settings)
                    config.couplings.alpha_em_zero, model.particles),
       system_shower(config, model, scattering_shower, decay_shower),
       hadronization_(config.strings, flavours, model.particles),
-      decays_(config.decays, config.strings.cluster_mass, flavours, model.particles) {}
+      decays_(config.decays, flavours, model.particles) {}
 
 double Stages::shower_lambda(double own, bool in_decay) const {
   const LambdaSource source = config.couplings.lambda_source;
