@@ -35,16 +35,19 @@ Vec4 transverse_direction(const ShowerParton& parton, const Vec4& axis, Rng& rng
   const Vec4 normal = cross3(axis, parton.partner);
   if (normal.p2() <= 1e-24 * parton.partner.p2()) return Lorentz::z_to(axis) * random_azimuth(rng);
 
-  // A soft gluon is drawn towards the colour partner as 1 / (1 + h^2 - 2 h cos phi), with h the ratio of the angles.
-  double pull = 0;
+  // The emitted gluon, or the softer of two, is drawn towards the colour partner as the eikonal dipole has it:
+  // 1 + (1 - h^2) / (1 + h^2 - 2 h cos phi), with h its angle over that of the partner.
+  double attraction = 0;
   if (parton.partner_attracts && parton.emitted == pdg::gluon) {
-    pull = std::min(0.95, std::sqrt(opening_angle2(parton) / parton.largest_angle2));
-    if (parton.id != pdg::gluon || parton.z > 0.5) pull = -pull;
+    const bool is_first = parton.id == pdg::gluon && parton.z < 0.5;
+    const double h = (is_first ? 1 - parton.z : parton.z) * std::sqrt(opening_angle2(parton) / parton.largest_angle2);
+    attraction = (is_first ? 1 : -1) * std::min(0.95, h);
   }
   const double asymmetry = parton.polarization == 0 ? 0 : parton.polarization * analysing_power(parton);
   Vec4 phi;
   do {
-    // The Moebius map (w + h) / (1 + h w) of a uniform phase w has just that distribution.
+    // The Moebius map (w + h) / (1 + h w) of a uniform phase w gives the second term.
+    const double pull = attraction != 0 && rng.coin() ? attraction : 0;
     const Vec4 w = random_azimuth(rng);
     phi = (1 / (1 + pull * pull + 2 * pull * w.x)) * Vec4{(1 + pull * pull) * w.x + 2 * pull, (1 - pull * pull) * w.y};
   } while (asymmetry != 0 && !rng.accept((1 + asymmetry * (2 * phi.x * phi.x - 1)) / (1 + std::abs(asymmetry))));
@@ -104,10 +107,7 @@ Vec4 along(const Vec4& axis, const ShowerParton& parton) {
 template <class Energies>
 void FinalShower::evolve_together(std::span<ShowerParton> partons, double total_mass, const Energies& set_energies,
                                   Rng& rng) const {
-  for (ShowerParton& parton : partons) {
-    parton.mass = parton.largest_mass;
-    evolve_(parton, rng);
-  }
+  for (ShowerParton& parton : partons) evolve_(parton, rng);
   for (;;) {
     double mass_sum = 0;
     for (const ShowerParton& parton : partons) mass_sum += parton.mass;
@@ -131,7 +131,7 @@ void FinalShower::evolve_system(ShowerTree& tree, int first, double largest_mass
   const std::span partons = std::span(tree).subspan(first);
   double total_mass = 0;
   for (const ShowerParton& parton : partons) total_mass += parton.energy;
-  for (ShowerParton& parton : partons) parton.largest_mass = std::min(largest_mass, total_mass);
+  for (ShowerParton& parton : partons) parton.mass = parton.largest_mass = std::min(largest_mass, total_mass);
   if (partons.size() == 2) {
     for (const int i : {0, 1}) {
       partons[i].pair_mass = total_mass;
@@ -176,9 +176,12 @@ void FinalShower::branch(ShowerTree& tree, int index, Record& record, Rng& rng) 
     daughter.energy = fractions[i] * mother.energy;
     daughter.largest_mass = std::min(mother.mass, daughter.energy);
     daughter.largest_angle2 = is_qed ? mother.largest_angle2 : opening_angle2(mother);
-    daughter.partner_attracts = is_qed ? mother.partner_attracts : mother.emitted == pdg::gluon;
+    daughter.partner_attracts = !is_qed || mother.partner_attracts;
     if (daughter.id == pdg::gluon) daughter.polarization = production_polarization(mother.id, fractions[i]);
   }
+  // Each leaves room for the effective mass of its sister.
+  b.mass = std::min(b.largest_mass, mother.mass - evolve_.effective_mass(c, mother));
+  c.mass = std::min(c.largest_mass, mother.mass - evolve_.effective_mass(b, mother));
   if (mother.id != pdg::gluon) {
     b.correction = mother.correction;
     b.spectator_mass = mother.spectator_mass;

@@ -155,12 +155,11 @@ TimelikeEvolution::Trial TimelikeEvolution::next_gluon_emission(const ShowerPart
 
 TimelikeEvolution::Trial TimelikeEvolution::next_photon_emission(const ShowerParton& fermion, double above_mass2,
                                                                  Rng& rng) const {
-  const double cutoff = pdg::is_quark(fermion.id) ? quark_qed_cutoff_ : lepton_qed_cutoff_;
-  const double lowest_mass2 = std::max(above_mass2, threshold2(fermion.shell_mass, 0.5 * cutoff));
+  const double lowest_mass2 = std::max(above_mass2, threshold2(fermion.shell_mass, 0.5 * qed_cutoff(fermion.id)));
   const double highest_mass2 = square(fermion.mass);
   if (highest_mass2 <= lowest_mass2) return {};
 
-  const double offset2 = mass_offset2(fermion);
+  const double offset2 = square(fermion.shell_mass);
   const double charge = pdg::parton_charge3(fermion.id) / 3.0;
   const double z_min = lower_z(std::min(0.25, lowest_mass2 / (4 * square(energy_at(fermion, highest_mass2)))));
   const double log_range = std::log((1 - z_min) / z_min);

@@ -17,6 +17,11 @@ class TimelikeEvolution {
   void operator()(ShowerParton& parton, Rng& rng) const;
 
   [[nodiscard]] double shell_mass(int id) const { return particles_.mass(id); }
+  /// Of a daughter in the branching of `mother`: its own mass with half of the cutoff (manual 10.2.1).
+  [[nodiscard]] double effective_mass(const ShowerParton& daughter, const ShowerParton& mother) const {
+    const double half_cutoff = mother.emitted == pdg::photon ? 0.5 * qed_cutoff(mother.id) : lowest_pt_;
+    return std::sqrt(square(daughter.shell_mass) + square(half_cutoff));
+  }
 
  private:
   /// A branching at the squared mass `mass2`.
@@ -26,6 +31,7 @@ class TimelikeEvolution {
     int emitted = 0;
   };
 
+  [[nodiscard]] double qed_cutoff(int id) const { return pdg::is_quark(id) ? quark_qed_cutoff_ : lepton_qed_cutoff_; }
   Trial next_from_gluon(const ShowerParton& gluon, Rng& rng) const;
   Trial next_gluon_emission(const ShowerParton& quark, Rng& rng) const;
   Trial next_photon_emission(const ShowerParton& fermion, double above_mass2, Rng& rng) const;
