@@ -114,6 +114,10 @@ Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& even
   stages_.system_shower.add_scattering({event.hard_process, record, workspace.tree, rng}, hard_frame,
                                        choice.scattering.kinematics.hardness2);
   interaction_colours_(workspace.interactions, first_initiator + 2, event.hard_process, hard_frame, record, workspace.pieces, rng);
+  // The boosts leave rounding errors in the masses of fast partons.
+  for (Particle& particle : record) {
+    if (particle.is_final()) particle.p = on_shell(particle.p, particle.mass);
+  }
   return Failure::none;
 }
 

@@ -32,15 +32,16 @@ double analysing_power(const ShowerParton& gluon) {
 
 /// The unit vector across `axis` along which the first daughter leaves.
 Vec4 transverse_direction(const ShowerParton& parton, const Vec4& axis, Rng& rng) {
-  const Vec4 normal = cross3(axis, parton.partner);
-  if (normal.p2() <= 1e-24 * parton.partner.p2()) return Lorentz::z_to(axis) * random_azimuth(rng);
+  const ColourCone& cone = parton.cone;
+  const Vec4 normal = cross3(axis, cone.partner);
+  if (normal.p2() <= 1e-24 * cone.partner.p2()) return Lorentz::z_to(axis) * random_azimuth(rng);
 
   // The emitted gluon, or the softer of two, is drawn towards the colour partner as the eikonal dipole has it:
   // 1 + (1 - h^2) / (1 + h^2 - 2 h cos phi), with h its angle over that of the partner.
   double attraction = 0;
-  if (parton.partner_attracts && parton.emitted == pdg::gluon) {
+  if (parton.emitted == pdg::gluon) {
     const bool is_first = parton.id == pdg::gluon && parton.z < 0.5;
-    const double h = (is_first ? 1 - parton.z : parton.z) * std::sqrt(opening_angle2(parton) / parton.largest_angle2);
+    const double h = (is_first ? 1 - parton.z : parton.z) * std::sqrt(opening_angle2(parton) / cone.angle2);
     attraction = (is_first ? 1 : -1) * std::min(0.95, h);
   }
   const double asymmetry = parton.polarization == 0 ? 0 : parton.polarization * analysing_power(parton);
@@ -175,8 +176,7 @@ void FinalShower::branch(ShowerTree& tree, int index, Record& record, Rng& rng) 
     daughter.shell_mass = daughter.id == mother.id ? mother.shell_mass : evolve_.shell_mass(daughter.id);
     daughter.energy = fractions[i] * mother.energy;
     daughter.largest_mass = std::min(mother.mass, daughter.energy);
-    daughter.largest_angle2 = is_qed ? mother.largest_angle2 : opening_angle2(mother);
-    daughter.partner_attracts = !is_qed || mother.partner_attracts;
+    daughter.cone = is_qed ? mother.cone : ColourCone{opening_angle2(mother)};
     if (daughter.id == pdg::gluon) daughter.polarization = production_polarization(mother.id, fractions[i]);
   }
   // Each leaves room for the effective mass of its sister.
@@ -204,8 +204,8 @@ void FinalShower::branch(ShowerTree& tree, int index, Record& record, Rng& rng) 
   const auto [from_b, from_c] = mass_shifts(mother.mass, b.mass, c.mass);
   c.p = (1 - from_c) * massless_c + from_b * (mother.p - massless_c);
   b.p = mother.p - c.p;
-  b.partner = is_qed ? mother.partner : c.p;
-  c.partner = b.p;
+  b.cone.partner = is_qed ? mother.cone.partner : c.p;
+  c.cone.partner = b.p;
 }
 
 int write_shower(const ShowerTree& tree, int node, const Lorentz& frame, int index, Record& record) {

@@ -105,7 +105,7 @@ bool HadronEvolution::can_be_made(int id, double x, double highest_q2) const {
 
 /// The highest z of a resolved branching.
 double HadronEvolution::soft_limit(const SpacelikeParton& parton) const {
-  const double soft_x = 2 * config_.soft_gluon_energy / (std::sqrt(s_) * parton.hard_gamma);
+  const double soft_x = 2 * config_.soft_gluon_energy * parton.hard_mass / s_;
   return std::min(parton.x / (parton.x + soft_x), 1 - config_.soft_gluon_fraction);
 }
 
@@ -127,10 +127,14 @@ HadronEvolution::Overestimate HadronEvolution::overestimate(const SpacelikeParto
   const double by_angle = 2 / (1 + std::sqrt(1 + 16 * slice.lowest_q2 / (parton.largest_tan2 * square(parton.x) * s_)));
   bound.z_min = parton.x;
   bound.z_max = std::min(soft_limit(parton), std::min({by_pt, by_u, by_angle}) / soft_recoil(parton, slice.lowest_q2));
-  if (bound.z_max <= bound.z_min) return bound;
-
   const int bin = std::clamp(static_cast<int>((HadronDistribution::u_of(parton.x) - lowest_u) / u_step), 0, x_bins - 1);
   bound.ratios = slice.bounds[bin][Densities::slot(parton.id)];
+  if (parton.id != g) {
+    const double photon_range = std::max(0.0, std::log((1 - parton.x) / config_.soft_gluon_fraction));
+    bound.photon_emission = alpha_em_ / pi * square(Couplings::charge(parton.id)) * photon_range * bound.ratios.own;
+  }
+  if (bound.z_max <= bound.z_min) return bound;
+
   bound.alpha_s = alpha_s_(config_.alpha_s_scale_factor * std::max(cutoff2_, (1 - bound.z_max) * slice.lowest_q2));
   const double strong = bound.alpha_s / (2 * pi);
   bound.log_range = std::log((1 - bound.z_min) / (1 - bound.z_max));
@@ -140,9 +144,7 @@ HadronEvolution::Overestimate HadronEvolution::overestimate(const SpacelikeParto
     bound.gluon_emission = strong * 2 * c_a * bound.log_range * bound.ratios.own;
     bound.conversion = strong * 2 * c_f * log_z * bound.ratios.other;
   } else {
-    const double emission = 2 * bound.log_range * bound.ratios.own;
-    bound.gluon_emission = strong * c_f * emission;
-    bound.photon_emission = alpha_em_ / (2 * pi) * square(Couplings::charge(parton.id)) * emission;
+    bound.gluon_emission = strong * 2 * c_f * bound.log_range * bound.ratios.own;
     bound.conversion = strong * t_r * (bound.z_max - bound.z_min) * bound.ratios.other *
                        (parton.boson_mass2 > 0 ? highest_compton_weight : 1);
   }
@@ -173,7 +175,8 @@ double HadronEvolution::try_branching(const SpacelikeParton& parton, const Overe
   double& z = trial.z;
   double weight = 0;
   trial.mother = parton.id;
-  trial.sister = kind < bound.conversion + bound.gluon_emission ? g : pdg::photon;
+  if (kind >= bound.conversion + bound.gluon_emission) return try_photon(parton, trial, rng) / bound.ratios.own;
+  trial.sister = g;
   if (parton.id == g && converts) {
     z = random_logarithmic(bound.z_min, bound.z_max, rng);
     weight = 0.5 * (1 + square(1 - z));
@@ -193,13 +196,22 @@ double HadronEvolution::try_branching(const SpacelikeParton& parton, const Overe
   z *= soft_recoil(parton, trial.q2);
   if (!is_allowed(parton, trial)) return 0;
 
-  if (trial.sister != pdg::photon) weight *= alpha_s_(config_.alpha_s_scale_factor * (1 - z) * trial.q2) / bound.alpha_s;
+  weight *= alpha_s_(config_.alpha_s_scale_factor * (1 - z) * trial.q2) / bound.alpha_s;
   if (parton.boson_mass2 > 0) {
     weight *= converts ? compton_weight(parton.boson_mass2, trial.q2, z) / highest_compton_weight
                        : annihilation_weight(parton.boson_mass2, trial.q2, z);
   }
   if (!rng.accept(weight)) return 0;  // before the densities, which cost most
   return density_ratio(parton, trial, rng) / (converts ? bound.ratios.other : bound.ratios.own);
+}
+
+/// Photons obey neither the cut on pT, which serves alpha_s, nor angular ordering.
+double HadronEvolution::try_photon(const SpacelikeParton& quark, SpacelikeBranching& trial, Rng& rng) const {
+  const double z = trial.z = 1 - random_logarithmic(config_.soft_gluon_fraction, 1 - quark.x, rng);
+  trial.sister = pdg::photon;
+  if (!has_negative_u(quark.system_mass2, trial.q2, z)) return 0;
+  const double correction = quark.boson_mass2 > 0 ? annihilation_weight(quark.boson_mass2, trial.q2, z) : 1;
+  return 0.5 * (1 + z * z) * correction * density_ratio(quark, trial, rng);
 }
 
 bool HadronEvolution::is_allowed(const SpacelikeParton& parton, const SpacelikeBranching& trial) const {

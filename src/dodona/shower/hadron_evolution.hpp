@@ -43,6 +43,7 @@ class HadronEvolution {
   [[nodiscard]] Overestimate overestimate(const SpacelikeParton& parton, const Slice& slice, double q2) const;
   double try_branching(const SpacelikeParton& parton, const Overestimate& bound, SpacelikeBranching& trial,
                        Rng& rng) const;
+  double try_photon(const SpacelikeParton& quark, SpacelikeBranching& trial, Rng& rng) const;
   [[nodiscard]] bool is_allowed(const SpacelikeParton& parton, const SpacelikeBranching& trial) const;
   double density_ratio(const SpacelikeParton& parton, SpacelikeBranching& trial, Rng& rng) const;
   SpacelikeBranching forced_conversion(const SpacelikeParton& quark, Rng& rng) const;

@@ -87,7 +87,7 @@ InitialShower::InitialShower(const Config& config, const Model& model, const Bea
   for (const int side : {0, 1}) {
     const Beam& beam = beams[side];
     if (beam.hadron) hadrons_[side].emplace(config_, alpha_s, alpha_em, *beam.hadron, particles_, s_);
-    if (beam.lepton) leptons_[side].emplace(config_, *beam.lepton, beam.mass, alpha_em, s_);
+    if (beam.lepton) leptons_[side].emplace(config_, *beam.lepton, beam.mass, alpha_em);
   }
 }
 
@@ -108,9 +108,9 @@ std::array<InitialShower::Leg, 2> InitialShower::first_legs(const Scattering& sc
                   .x = leg.parton.x,
                   .highest_q2 = scattering.subprocess->is_qcd_jets ? std::min(s_, config_.scale_factor * k.hardness2) : s_,
                   .system_mass2 = k.s,
-                  .hard_gamma = 0.5 * (k.x[0] + k.x[1]) / std::sqrt(k.x[0] * k.x[1]),
+                  .hard_mass = std::sqrt(k.s),
                   .boson_mass2 = scattering.subprocess->resonance != 0 ? k.s : 0};
-    if (const auto cone = colour_cone(hard, side, rng)) leg.limits.cone_angle2 = cone->angle2;
+    leg.limits.cone_angle2 = colour_cone(hard, side, rng).angle2;
     leg.branching = evolve(side, leg.limits, rng);
   }
   return legs;
@@ -155,7 +155,7 @@ bool InitialShower::add_emission(std::array<Leg, 2>& legs, InitialCascade& casca
   Leg& outer = legs[side];
   outer.parton = {mother_id, 0, 0, inner.parton.x / z};
   outer.limits = {.id = mother_id, .x = outer.parton.x, .highest_q2 = q2, .system_mass2 = s_hat / z,
-                  .hard_gamma = inner.limits.hard_gamma, .largest_tan2 = emission_tan2(inner.parton.x, s_, q2, z)};
+                  .hard_mass = inner.limits.hard_mass, .largest_tan2 = emission_tan2(inner.parton.x, s_, q2, z)};
   outer.branching = evolve(side, outer.limits, rng);
 
   const BranchingKinematics kinematics(s_hat, z, q2, legs[1 - side].branching.q2, outer.branching.q2);

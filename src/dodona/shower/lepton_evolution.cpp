@@ -10,11 +10,10 @@
 namespace dodona {
 
 LeptonEvolution::LeptonEvolution(const InitialShowerConfig& config, const LeptonDistribution& pdf, double mass,
-                                 double alpha_em, double s)
+                                 double alpha_em)
     : pdf_(pdf),
       alpha_em_over_2pi_(alpha_em / (2 * pi)),
-      cutoff2_(std::max(square(config.qed_cutoff), 2 * mass * mass)),
-      s_(s) {}
+      cutoff2_(std::max(square(config.qed_cutoff), 2 * mass * mass)) {}
 
 // With the gaps e = 1 - x and e' = 1 - x', the rate is (alpha / 2 pi) de' (1 + z^2) z / (e - e') x'f(x') / xf(x).
 // It has a pole for a soft photon, e' -> e, and one for a mother that carries the whole beam, e' -> 0.
@@ -38,9 +37,7 @@ SpacelikeBranching LeptonEvolution::operator()(const SpacelikeParton& lepton, Rn
       const double z = lepton.x / (1 - mother_gap);
       trial.q2 = scale;
       trial.z = z;
-      if (!has_negative_u(lepton.system_mass2, scale, z) || emission_tan2(lepton.x, s_, scale, z) > lepton.largest_tan2) {
-        return 0.0;
-      }
+      if (!has_negative_u(lepton.system_mass2, scale, z)) return 0.0;
       const double correction = lepton.boson_mass2 > 0 ? annihilation_weight(lepton.boson_mass2, scale, z) : 1;
       return correction * (1 + z * z) * z / photon_x * pdf_.xf(mother_gap, scale) / pdf_.xf(gap, scale) /
              (soft_pole / photon_x + hard_pole / mother_gap);

@@ -10,7 +10,7 @@ namespace dodona {
 /// Backward evolution of a lepton inside itself, by photon emission (manual 10.3.2).
 class LeptonEvolution {
  public:
-  LeptonEvolution(const InitialShowerConfig& config, const LeptonDistribution& pdf, double mass, double alpha_em, double s);
+  LeptonEvolution(const InitialShowerConfig& config, const LeptonDistribution& pdf, double mass, double alpha_em);
 
   SpacelikeBranching operator()(const SpacelikeParton& lepton, Rng& rng) const;
 
@@ -18,7 +18,6 @@ class LeptonEvolution {
   LeptonDistribution pdf_;
   double alpha_em_over_2pi_;
   double cutoff2_;
-  double s_;
 };
 
 }  // namespace dodona

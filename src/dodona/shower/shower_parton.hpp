@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <vector>
 
@@ -7,6 +8,19 @@
 #include "dodona/shower/emission_weights.hpp"
 
 namespace dodona {
+
+/// Coherence: the squared angle that a QCD branching must stay below, and the direction of the colour partner that
+/// sets it. The default is no limit and no partner.
+struct ColourCone {
+  double angle2 = HUGE_VAL;
+  Vec4 partner{};
+  /// The cone of a scattering limits the angle of the softer daughter; any other limits the opening angle.
+  bool is_from_scattering = false;
+
+  [[nodiscard]] double largest_opening2(double z) const {
+    return is_from_scattering ? angle2 / square(std::max(z, 1 - z)) : angle2;
+  }
+};
 
 /// A node of a timelike shower. Energies and momenta refer to the frame in which the shower evolves.
 struct ShowerParton {
@@ -23,11 +37,7 @@ struct ShowerParton {
 
   double energy = 0;
   double largest_mass = 0;
-  /// Coherence: the squared opening angle that a QCD branching must stay below, and the direction of the colour
-  /// partner that sets it.
-  double largest_angle2 = HUGE_VAL;
-  Vec4 partner{};
-  bool partner_attracts = false;
+  ColourCone cone{};
   /// The degree to which a gluon is linearly polarized in its production plane.
   double polarization = 0;
 

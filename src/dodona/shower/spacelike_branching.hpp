@@ -11,8 +11,8 @@ struct SpacelikeParton {
   double highest_q2 = 0;
   /// Of the system that b enters, with the parton of the other side.
   double system_mass2 = 0;
-  /// The Lorentz factor of the hard process, which scales the softest gluon that is resolved.
-  double hard_gamma = 1;
+  /// Of the hard process. The softest resolved gluon is scaled down by its ratio to the collision energy.
+  double hard_mass = 0;
   /// Angular ordering: tan^2 of the last emission, nearer to the hard process.
   double largest_tan2 = HUGE_VAL;
   /// For the first branching: the squared angle of its colour flow, and the squared mass of a vector boson whose

@@ -82,11 +82,7 @@ void SystemShower::shower_pair(const Job& job, int first_source, const Lorentz& 
     ShowerParton parton = shower_initiator(job.record[pair.first + i], to_rest * sources[i]->p);
     if (pdg::is_quark(parton.id)) parton.correction = correction(job.hard, first_source);
     parton.corrects_photon = is_fermion(sources[0]->id) && is_fermion(sources[1]->id);
-    if (const auto cone = is_decay ? std::nullopt : colour_cone(job.hard, first_source + i, job.rng)) {
-      parton.largest_angle2 = cone->angle2;
-      parton.partner = cone->partner;
-      parton.partner_attracts = true;
-    }
+    if (!is_decay) parton.cone = colour_cone(job.hard, first_source + i, job.rng);
     job.tree.push_back(parton);
   }
   if (config_.on) (is_decay ? decay_ : scattering_).evolve_system(job.tree, 0, largest_mass, job.record, job.rng);

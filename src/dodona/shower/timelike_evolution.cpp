@@ -74,12 +74,12 @@ void TimelikeEvolution::operator()(ShowerParton& parton, Rng& rng) const {
 /// The opening angle is at least 2 m / E.
 double TimelikeEvolution::highest_qcd_mass2(const ShowerParton& parton) const {
   const double mass2 = square(parton.mass);
-  return std::min(mass2, 0.25 * parton.largest_angle2 * square(energy_at(parton, mass2)));
+  return std::min(mass2, 0.25 * parton.cone.largest_opening2(0.5) * square(energy_at(parton, mass2)));
 }
 
 /// A bound on z and 1 - z for all masses up to this one, from the lowest pT and the largest angle.
 double TimelikeEvolution::smallest_z(const ShowerParton& parton, double mass2) const {
-  const double by_angle = lowest_pt_ / (energy_at(parton, mass2) * std::sqrt(std::min(4.0, parton.largest_angle2)));
+  const double by_angle = lowest_pt_ / (energy_at(parton, mass2) * std::sqrt(std::min(4.0, parton.cone.largest_opening2(0.5))));
   return lower_z(std::min(0.25, std::max(square(lowest_pt_) / mass2, by_angle)));
 }
 
@@ -87,7 +87,7 @@ bool TimelikeEvolution::is_allowed_qcd(const ShowerParton& parton, const Trial& 
   const double sharing = trial.z * (1 - trial.z);
   // The kinematic limit on z is the same as an approximate opening angle m / (E sqrt(z (1 - z))) below 2.
   return sharing * trial.mass2 > square(lowest_pt_) &&
-         trial.mass2 < sharing * square(energy_at(parton, trial.mass2)) * std::min(4.0, parton.largest_angle2);
+         trial.mass2 < sharing * square(energy_at(parton, trial.mass2)) * std::min(4.0, parton.cone.largest_opening2(trial.z));
 }
 
 double TimelikeEvolution::coupling_ratio(const Trial& trial) const {

@@ -7,15 +7,21 @@
 #include "dodona/process/adaptive_sampler.hpp"
 
 namespace dodona {
+namespace {
+
+/// Softer scatterings are made at a tenth of pT0, where their range of rapidity is still finite.
+constexpr double lowest_pt2_share = 0.01;
+
+}  // namespace
 
 JetSpectrum::JetSpectrum(const QcdJets& jets, const Couplings& couplings, const Beams& beams, double pt0)
     : jets_(&jets), couplings_(&couplings), beams_(&beams), pt02_(pt0 * pt0) {
-  // Less than 0.1 % of the cross section lies below a hundredth of pT0.
   const double highest_pt2 = beams.s() / 4;
-  const double lowest_pt2 = 1e-4 * std::min(pt02_, highest_pt2);
-  for (int i = 0; i <= bins; ++i) {
-    edges_[i] = 1 / (pt02_ + highest_pt2 * std::pow(lowest_pt2 / highest_pt2, static_cast<double>(i) / bins));
+  const double lowest_pt2 = std::min(lowest_pt2_share * pt02_, 0.5 * highest_pt2);
+  for (int i = 0; i < bins; ++i) {
+    edges_[i] = 1 / (pt02_ + highest_pt2 * std::pow(lowest_pt2 / highest_pt2, static_cast<double>(i) / (bins - 1)));
   }
+  edges_.back() = 1 / pt02_;
   constexpr double margin = 1.2;
   Kinematics k;
   for (int bin = 0, index = 0; bin < bins; ++bin) {
@@ -54,7 +60,7 @@ bool JetSpectrum::try_at(double depth, std::array<double, 2> x_left, Kinematics&
 }
 
 double JetSpectrum::weight(double v, double third, double fourth, std::array<double, 2> x_left, Kinematics& k) const {
-  k.pt2 = 1 / v - pt02_;
+  k.pt2 = std::max(1 / v - pt02_, lowest_pt2_share * pt02_);
   const double xt = 2 * clamped_sqrt(k.pt2) / beams_->energy();
   if (xt <= 0 || xt >= 1) return 0;
   const double y_max = std::log((1 + std::sqrt(1 - xt * xt)) / xt);
@@ -65,7 +71,7 @@ double JetSpectrum::weight(double v, double third, double fourth, std::array<dou
 
   k.s = k.x[0] * k.x[1] * beams_->s();
   k.cos_theta = (e3 - e4) / (e3 + e4);
-  k.hardness2 = k.pdf_scale2 = 1 / v;
+  k.hardness2 = k.pdf_scale2 = k.pt2 + pt02_;
   k.alpha_s = couplings_->alpha_s(k.hardness2);
   for (const int side : {0, 1}) k.densities[side] = (*beams_)[side].at(k.x[side] / x_left[side], k.pdf_scale2);
   // d(sigma) / dpT^2 dy3 dy4 = x f x f d(sigma) / dt, and the screening factor times dpT^2 / dv is pT^4.
