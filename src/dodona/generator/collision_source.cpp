@@ -113,7 +113,8 @@ Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& even
   const Lorentz hard_frame = workspace.remnants.cascade_frame * cascade.hard_frame;
   stages_.system_shower.add_scattering({event.hard_process, record, workspace.tree, rng}, hard_frame,
                                        choice.scattering.kinematics.hardness2);
-  interaction_colours_(workspace.interactions, first_initiator + 2, event.hard_process, hard_frame, record, workspace.pieces, rng);
+  const Lorentz without_kt = Lorentz::along_z(0.5 * std::log(cascade.initiators[0].x / cascade.initiators[1].x)) * cascade.hard_frame;
+  interaction_colours_(workspace.interactions, first_initiator + 2, event.hard_process, without_kt, record, workspace.pieces, rng);
   // The boosts leave rounding errors in the masses of fast partons.
   for (Particle& particle : record) {
     if (particle.is_final()) particle.p = on_shell(particle.p, particle.mass);

@@ -44,12 +44,7 @@ void choose_flavours(Scattering& scattering, Rng& rng) {
       }
     }
   }
-  choose_term(scattering, rng);
-}
-
-void choose_term(Scattering& scattering, Rng& rng) {
-  const Terms terms =
-      scattering.subprocess->terms(scattering.kinematics, scattering.incoming.first, scattering.incoming.second);
+  const Terms terms = subprocess.terms(k, scattering.incoming.first, scattering.incoming.second);
   SmallVector<double, 16> weights;
   for (const Term& term : terms) weights.push_back(term.weight);
   scattering.term = terms[random_index(weights, rng)];

@@ -24,7 +24,4 @@ double summed_cross_section(const Subprocess& subprocess, const Kinematics& k);
 /// Chooses flavours and colour flow by their share of that sum, given subprocess and kinematics.
 void choose_flavours(Scattering& scattering, Rng& rng);
 
-/// Chooses the final state and colour flow, given also the incoming flavours.
-void choose_term(Scattering& scattering, Rng& rng);
-
 }  // namespace dodona

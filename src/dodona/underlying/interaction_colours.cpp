@@ -24,10 +24,11 @@ void find_pieces(const Record& hard, const Lorentz& frame, const Record& record,
   }
 }
 
-/// Puts a gluon on the piece whose length it increases least.
+/// Puts a gluon on the piece whose length, the logarithm of its squared mass, it increases least.
 void add_to_nearest_piece(const Vec4& p, Record& record, std::vector<StringPiece>& pieces) {
+  constexpr double hadronic_scale2 = 1;  // GeV^2; a lighter piece has no length
   const auto nearest = std::ranges::min_element(pieces, {}, [&](const StringPiece& piece) {
-    return dot(p, piece.colour_end) * dot(p, piece.anticolour_end) / std::max(dot(piece.colour_end, piece.anticolour_end), 1e-12);
+    return dot(p, piece.colour_end) * dot(p, piece.anticolour_end) / std::max(dot(piece.colour_end, piece.anticolour_end), hadronic_scale2);
   });
   const StringPiece beyond{record.new_colour(), p, nearest->anticolour_end, nearest->holder};
   record[beyond.holder].anticolour = beyond.tag;

@@ -11,6 +11,8 @@ namespace {
 
 /// Softer scatterings are made at a tenth of pT0, where their range of rapidity is still finite.
 constexpr double lowest_pt2_share = 0.01;
+/// In GeV^2. Partons with a smaller mass do not scatter; like the densities, the limit holds for the rescaled x.
+constexpr double lowest_mass2 = 1;
 
 }  // namespace
 
@@ -30,7 +32,7 @@ JetSpectrum::JetSpectrum(const QcdJets& jets, const Couplings& couplings, const 
     // The weight peaks where both jets are central, which a lattice may miss.
     double highest = 0;
     for (const double v : {edges_[bin], edges_[bin + 1]}) {
-      for (const double y : {0.5, 0.4, 0.3, 0.2, 0.1, 0.05}) {
+      for (const double y : {0.5, 0.45, 0.4, 0.35, 0.3, 0.25, 0.2, 0.1, 0.05}) {
         highest = std::max({highest, weight(v, y, y, {1, 1}, k), weight(v, y, 1 - y, {1, 1}, k)});
       }
     }
@@ -70,6 +72,7 @@ double JetSpectrum::weight(double v, double third, double fourth, std::array<dou
   if (k.x[0] >= x_left[0] || k.x[1] >= x_left[1]) return 0;
 
   k.s = k.x[0] * k.x[1] * beams_->s();
+  if (k.s < lowest_mass2 * x_left[0] * x_left[1]) return 0;
   k.cos_theta = (e3 - e4) / (e3 + e4);
   k.hardness2 = k.pdf_scale2 = k.pt2 + pt02_;
   k.alpha_s = couplings_->alpha_s(k.hardness2);

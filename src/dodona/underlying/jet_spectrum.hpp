@@ -19,6 +19,9 @@ class JetSpectrum {
   [[nodiscard]] double depth_at(double pt2) const;
   [[nodiscard]] double full_depth() const { return depths_.back(); }
 
+  /// Where pT reaches its floor. Only the hardest interaction of a collision can lie beyond.
+  [[nodiscard]] double floor_depth() const { return depths_[bins - 1]; }
+
   /// Chooses the rapidities of a trial at a depth below `full_depth`, and vetoes it. The densities are taken at
   /// x / x_left, so that a beam gives no more than it has left.
   bool try_at(double depth, std::array<double, 2> x_left, Kinematics& k, Rng& rng) const;

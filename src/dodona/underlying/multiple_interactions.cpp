@@ -75,7 +75,8 @@ void MultipleInteractions::choose_subprocess(const std::vector<Subprocess>& subp
     scattering.subprocess = &subprocesses.front();
     scattering.mirrored = a < b;
     scattering.incoming = {std::max(a, b), std::min(a, b)};
-    choose_term(scattering, rng);
+    // The angle is that of the scattering that is replaced, so it says nothing about the colour flow.
+    scattering.term = subprocesses.front().terms(k, scattering.incoming.first, scattering.incoming.second)[0];
     return;
   }
   SmallVector<double, 6> weights;
@@ -96,7 +97,7 @@ void MultipleInteractions::sample_further(const Scattering& scattering, double e
                                           std::vector<Interaction>& interactions, Rng& rng) const {
   double depth = scattering.subprocess->is_qcd_jets ? spectrum_.depth_at(scattering.kinematics.pt2) : 0;
   Kinematics k;
-  while (next(depth, spectrum_.full_depth(), enhancement, x_left, k, rng)) {
+  while (next(depth, spectrum_.floor_depth(), enhancement, x_left, k, rng)) {
     const Vec4 a = beams_.parton(0, k.x[0]);
     const Vec4 b = beams_.parton(1, k.x[1]);
     const Vec4 pt = std::sqrt(k.pt2) * random_azimuth(rng);
