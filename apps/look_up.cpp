@@ -42,10 +42,12 @@ std::string describe_settings(std::string_view word) {
     names.insert(names.end(), {setting.name, setting.alias.empty() ? setting.name : setting.alias});
     const std::string searched = lower_case(without_blanks(setting.name + "|" + setting.alias + "|" + setting.help));
     if (searched.find(wanted) == std::string::npos) continue;
-    text += fmt::format("{}{}{}\n    {}\n    Default: {}. Allowed: {}\n", setting.name, setting.alias.empty() ? "" : "    ",
-                        setting.alias, setting.help, setting.default_value.empty() ? "none" : setting.default_value, setting.allowed);
+    text += fmt::format("{}{}{}\n    {}\n    Default: {}. Allowed: {}\n", setting.name,
+                        setting.alias.empty() ? "" : "    ", setting.alias, setting.help,
+                        setting.default_value.empty() ? "none" : setting.default_value, setting.allowed);
   }
-  if (text.empty()) throw Error(fmt::format("no setting mentions '{}'; the nearest name is {}", word, nearest(word, names)));
+  if (text.empty())
+    throw Error(fmt::format("no setting mentions '{}'; the nearest name is {}", word, nearest(word, names)));
   return text;
 }
 
@@ -56,15 +58,17 @@ std::string describe_particle(std::string_view name) {
   std::string text = fmt::format("{}: code {}, table index (KC) {}", particles.name(id), id, species.index);
   if (species.has_antiparticle()) text += fmt::format(", antiparticle {}", particles.name(-id));
   constexpr std::array colours{"antitriplet", "singlet", "triplet", "octet"};
-  text += fmt::format("\ncharge {:.3g}, colour {}, mass {} GeV, width {} GeV, c tau {} mm, {}\n", particles.charge3(id) / 3.0,
-                      colours[particles.colour(id) + 1], species.mass, species.width, species.ctau,
-                      species.may_decay ? "decays" : "stable");
+  text += fmt::format("\ncharge {:.3g}, colour {}, mass {} GeV, width {} GeV, c tau {} mm, {}\n",
+                      particles.charge3(id) / 3.0, colours[particles.colour(id) + 1], species.mass, species.width,
+                      species.ctau, species.may_decay ? "decays" : "stable");
   if (species.channel_count == 0) return text;
 
   text += fmt::format("\n{:>7}  {:<7}{:>10}{:>5}  {}\n", "Channel", "Switch", "Ratio", "ME", "Products");
   for (const DecayChannel& channel : particles.channels(species)) {
-    text += fmt::format("{:>7}  {:<7}{:>10.6f}{:>5} ", channel.number, switch_name(channel.state), channel.branching_ratio, channel.matrix_element);
-    for (const int product : channel.products) text += fmt::format(" {}", particles.name(id > 0 ? product : particles.conjugate(product)));
+    text += fmt::format("{:>7}  {:<7}{:>10.6f}{:>5} ", channel.number, switch_name(channel.state),
+                        channel.branching_ratio, channel.matrix_element);
+    for (const int product : channel.products)
+      text += fmt::format(" {}", particles.name(id > 0 ? product : particles.conjugate(product)));
     text += '\n';
   }
   return text;

@@ -15,14 +15,18 @@ void declare_run(CLI::App& run, dodona::RunArguments& arguments) {
   const CLI::Range count(std::int64_t{0}, std::int64_t{1} << 62, "0 or more");
   run.add_option("card", arguments.card, "File of settings")->required();
   run.add_option("-n,--events", arguments.events, "Number of events")->check(count)->capture_default_str();
-  run.add_option("--first-event", arguments.first_event, "Number of the first event")->check(count)->capture_default_str();
+  run.add_option("--first-event", arguments.first_event, "Number of the first event")
+      ->check(count)
+      ->capture_default_str();
   run.add_option("--seed", arguments.seed, "Seed; overrides the card's, which is 1 by default");
   run.add_option("--set", arguments.settings, "A setting that overrides the card; may be repeated")
       ->type_name("KEY=VALUE")
       ->allow_extra_args(false);
   run.add_option("-j,--threads", arguments.threads, "Threads; all cores by default")->check(CLI::Range(0, 4096));
-  run.add_option("-o,--output", arguments.output, "Event file, compressed if it ends in .gz or .zst; - for standard output");
-  run.add_option("--format", arguments.format, "hepmc3, or lhef for the hard process; by default lhef only for a .lhe file")
+  run.add_option("-o,--output", arguments.output,
+                 "Event file, compressed if it ends in .gz or .zst; - for standard output");
+  run.add_option("--format", arguments.format,
+                 "hepmc3, or lhef for the hard process; by default lhef only for a .lhe file")
       ->check(CLI::IsMember({"hepmc3", "lhef"}));
   run.add_option("--summary", arguments.summary, "JSON file for the cross section, counts and settings");
   run.add_option("--list", arguments.list, "Print the first N events")->type_name("N")->check(count);

@@ -26,12 +26,16 @@ std::vector<std::string> warnings(const Summary& summary, const RunInfo& info) {
     lines.push_back(fmt::format("{} x {}: the hard process was replaced by a new one", count, cause));
   });
   if (summary.cross_section.value < info.cross_section.value - info.cross_section.error) {
-    lines.push_back(fmt::format("these replacements lower the cross section: normalize to {:.5g} pb, not to the {:.5g} pb "
-                                "in the event file", summary.cross_section.value, info.cross_section.value));
+    lines.push_back(
+        fmt::format("these replacements lower the cross section: normalize to {:.5g} pb, not to the {:.5g} pb "
+                    "in the event file",
+                    summary.cross_section.value, info.cross_section.value));
   }
   if (summary.overweight_events > 0) {
-    lines.push_back(fmt::format("{} x a cross section above its envelope: the event has a weight above 1, so nothing is "
-                                "biased", summary.overweight_events));
+    lines.push_back(
+        fmt::format("{} x a cross section above its envelope: the event has a weight above 1, so nothing is "
+                    "biased",
+                    summary.overweight_events));
   }
   return lines;
 }
@@ -71,9 +75,10 @@ Json as_json(const FailureCounts& counts) {
 std::string describe_start(const Generator& generator) {
   const RunInfo& info = generator.info();
   const std::string source =
-      info.has_beams() ? fmt::format("{} ({:.6g} GeV) on {} ({:.6g} GeV)", generator.particle_name(info.beam_ids[0]),
-                                     info.beam_energies[0], generator.particle_name(info.beam_ids[1]), info.beam_energies[1])
-                       : "particle gun";
+      info.has_beams()
+          ? fmt::format("{} ({:.6g} GeV) on {} ({:.6g} GeV)", generator.particle_name(info.beam_ids[0]),
+                        info.beam_energies[0], generator.particle_name(info.beam_ids[1]), info.beam_energies[1])
+          : "particle gun";
   std::string text = fmt::format("Dodona {}: {}, seed {}\n", version(), source, info.seed);
   for (const std::string& note : info.notes) text += fmt::format("Note: {}\n", note);
   return text;
@@ -82,7 +87,8 @@ std::string describe_start(const Generator& generator) {
 std::string describe_end(const Summary& summary, const RunInfo& info, double seconds) {
   std::string text;
   if (info.has_beams()) {
-    text += fmt::format("\n{:>4}  {:<24}{:>12}{:>22}{:>12}\n", "Code", "Process", "Events", "Cross section (pb)", "Error");
+    text +=
+        fmt::format("\n{:>4}  {:<24}{:>12}{:>22}{:>12}\n", "Code", "Process", "Events", "Cross section (pb)", "Error");
     const auto row = [&](const std::string& code, std::string_view name, std::int64_t events, CrossSection sigma) {
       text += fmt::format("{:>4}  {:<24}{:>12}{:>22.5g}{:>12.2g}\n", code, name, events, sigma.value, sigma.error);
     };
@@ -91,7 +97,8 @@ std::string describe_end(const Summary& summary, const RunInfo& info, double sec
     }
     row("", "all", summary.events, summary.cross_section);
   }
-  text += fmt::format("\n{} events in {:.3g} s: {:.0f} events/s\n", summary.events, seconds, static_cast<double>(summary.events) / seconds);
+  text += fmt::format("\n{} events in {:.3g} s: {:.0f} events/s\n", summary.events, seconds,
+                      static_cast<double>(summary.events) / seconds);
   const std::vector<std::string> lines = warnings(summary, info);
   text += lines.empty() ? "No warnings\n" : "Warnings:\n";
   for (const std::string& line : lines) text += fmt::format("  {}\n", line);
@@ -102,17 +109,18 @@ std::string list_event(const Event& event, const Generator& generator) {
   const Record& record = event.particles.empty() ? event.hard_process : event.particles;
   std::string text = fmt::format("\nEvent {}", event.number);
   if (event.hard.code != 0) {
-    text += fmt::format(": subprocess {}, mass {:.4g} GeV, pT {:.4g} GeV", event.hard.code, event.hard.m_hat, event.hard.pt_hat);
+    text += fmt::format(": subprocess {}, mass {:.4g} GeV, pT {:.4g} GeV", event.hard.code, event.hard.m_hat,
+                        event.hard.pt_hat);
   }
-  text += fmt::format("\n{:>5} {:<15}{:>7} {:<10}{:>10}{:>10}{:>10}{:>11}{:>11}{:>11}{:>11}{:>10}\n", "no", "particle", "id",
-                      "status", "mothers", "daughters", "colours", "px", "py", "pz", "E", "m");
+  text += fmt::format("\n{:>5} {:<15}{:>7} {:<10}{:>10}{:>10}{:>10}{:>11}{:>11}{:>11}{:>11}{:>10}\n", "no", "particle",
+                      "id", "status", "mothers", "daughters", "colours", "px", "py", "pz", "E", "m");
   Vec4 total;
   double charge = 0;
   for (int index = 0; index < record.size(); ++index) {
     const Particle& particle = record[index];
     const Vec4& p = particle.p;
-    text += fmt::format("{:>5} {:<15}{:>7} {:<10}{:>10}{:>10}{:>10} {:>10.3f} {:>10.3f} {:>10.3f} {:>10.3f} {:>9.3f}\n", index,
-                        generator.particle_name(particle.id), particle.id, status_name(particle.status),
+    text += fmt::format("{:>5} {:<15}{:>7} {:<10}{:>10}{:>10}{:>10} {:>10.3f} {:>10.3f} {:>10.3f} {:>10.3f} {:>9.3f}\n",
+                        index, generator.particle_name(particle.id), particle.id, status_name(particle.status),
                         range_text(particle.mothers), range_text(particle.daughters),
                         particle.is_coloured() ? fmt::format("{},{}", particle.colour, particle.anticolour) : "", p.x,
                         p.y, p.z, p.e, particle.mass);
@@ -121,14 +129,16 @@ std::string list_event(const Event& event, const Generator& generator) {
     charge += generator.particle_charge(particle.id);
   }
   return text + fmt::format("{:<69} {:>10.3f} {:>10.3f} {:>10.3f} {:>10.3f} {:>9.3f}\n",
-                            fmt::format("      sum of the final particles: charge {:.2f}", charge + 1e-9), total.x, total.y,
-                            total.z, total.e, total.mass());
+                            fmt::format("      sum of the final particles: charge {:.2f}", charge + 1e-9), total.x,
+                            total.y, total.z, total.e, total.mass());
 }
 
 std::string summary_json(const Summary& summary, const RunInfo& info) {
   Json processes = Json::array();
   for (const Summary::Process& process : summary.processes) {
-    processes.push_back({{"code", process.code}, {"name", process.name}, {"events", process.events},
+    processes.push_back({{"code", process.code},
+                         {"name", process.name},
+                         {"events", process.events},
                          {"cross_section_pb", as_json(process.cross_section)}});
   }
   const Json json{{"format", 1},

@@ -74,8 +74,11 @@ Format format_of(const RunArguments& arguments) {
 
 void check_distinct(const std::string& a, const std::string& b, std::string_view roles) {
   std::error_code ignored;
-  const auto place = [&](const std::string& name) { return fs::weakly_canonical(fs::absolute(name, ignored), ignored); };
-  if (a.empty() || b.empty() || a == "/dev/null" || (a != b && place(a) != place(b)) || (a != b && place(a).empty())) return;
+  const auto place = [&](const std::string& name) {
+    return fs::weakly_canonical(fs::absolute(name, ignored), ignored);
+  };
+  if (a.empty() || b.empty() || a == "/dev/null" || (a != b && place(a) != place(b)) || (a != b && place(a).empty()))
+    return;
   throw Error(fmt::format("{} cannot be both {}; choose two names", a, roles));
 }
 

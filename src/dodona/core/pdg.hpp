@@ -29,7 +29,9 @@ constexpr bool is_quark(int id) { return id != 0 && unsigned_id(id) <= 8; }
 constexpr bool is_lepton(int id) { return unsigned_id(id) >= 11 && unsigned_id(id) <= 18; }
 constexpr bool is_charged_lepton(int id) { return is_lepton(id) && id % 2 != 0; }
 constexpr bool is_diquark(int id) { return unsigned_id(id) > 1000 && unsigned_id(id) < 10000 && id / 10 % 10 == 0; }
-constexpr bool is_hadron(int id) { return unsigned_id(id) > 110 && id != 990 && unsigned_id(id) < 1000000 && id / 10 % 10 != 0; }
+constexpr bool is_hadron(int id) {
+  return unsigned_id(id) > 110 && id != 990 && unsigned_id(id) < 1000000 && id / 10 % 10 != 0;
+}
 constexpr bool is_baryon(int id) { return is_hadron(id) && id / 1000 % 10 != 0; }
 
 /// Whether a quark or diquark carries colour rather than anticolour.
@@ -41,7 +43,9 @@ constexpr int parton_charge3(int id) {
   return is_charged_lepton(id) ? -3 * sign(id) : 0;
 }
 
-constexpr int diquark(int a, int b, int spin) { return (a > b ? 1000 * a + 100 * b : 1000 * b + 100 * a) + 2 * spin + 1; }
+constexpr int diquark(int a, int b, int spin) {
+  return (a > b ? 1000 * a + 100 * b : 1000 * b + 100 * a) + 2 * spin + 1;
+}
 constexpr int heavier_of_diquark(int id) { return unsigned_id(id) / 1000; }
 constexpr int lighter_of_diquark(int id) { return unsigned_id(id) / 100 % 10; }
 constexpr int spin_of_diquark(int id) { return unsigned_id(id) % 10 / 2; }

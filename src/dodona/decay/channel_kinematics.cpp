@@ -14,9 +14,13 @@ constexpr int spectator_code = 81;
 constexpr int most_tries = 1000;
 constexpr double lightest_gluon_pair = 2;
 
-bool is_constituent(int id) { return pdg::is_quark(id) || pdg::is_diquark(id) || pdg::unsigned_id(id) == random_flavour_code; }
+bool is_constituent(int id) {
+  return pdg::is_quark(id) || pdg::is_diquark(id) || pdg::unsigned_id(id) == random_flavour_code;
+}
 
-bool is_between(int code, DecayMode low, DecayMode high) { return code >= static_cast<int>(low) && code <= static_cast<int>(high); }
+bool is_between(int code, DecayMode low, DecayMode high) {
+  return code >= static_cast<int>(low) && code <= static_cast<int>(high);
+}
 
 bool converts_quarks(int code) {
   return is_between(code, DecayMode::from_quarks, DecayMode::from_quarks_at_least_five) ||
@@ -47,7 +51,8 @@ std::string_view ChannelKinematics::fault_of(const DecayChannel& channel) const 
   int net_colour = 0;
   for (const int id : channel.products) {
     if (id == spectator_code) return "";  // only the built-in heavy hadrons have one
-    if (pdg::unsigned_id(id) == random_flavour_code && !converts_quarks(code)) return "a random flavour needs code 11 to 30";
+    if (pdg::unsigned_id(id) == random_flavour_code && !converts_quarks(code))
+      return "a random flavour needs code 11 to 30";
     if (particles_[id].is_resonance) return "a resonance cannot be made in such a decay";
     const int colour = pdg::unsigned_id(id) == random_flavour_code ? pdg::sign(id) : particles_.colour(id);
     if (colour != 0) colours.push_back(colour);
@@ -56,30 +61,38 @@ std::string_view ChannelKinematics::fault_of(const DecayChannel& channel) const 
   if (net_colour != 0 || colours.size() == 1) return "its products form no colour singlet";
   const bool in_pairs = colours.empty() || (colours[0] + colours[1] == 0 && std::ranges::count(colours, 2) == 0);
   if (converts_quarks(code)) return in_pairs && !colours.empty() ? "" : "it needs one or two pairs of quarks";
-  if (code < 0 || code > static_cast<int>(DecayMode::weak_at_least_three)) return "its matrix element is not available in this version";
+  if (code < 0 || code > static_cast<int>(DecayMode::weak_at_least_three))
+    return "its matrix element is not available in this version";
   switch (static_cast<DecayMode>(code)) {
     case DecayMode::phase_space: return "";
     case DecayMode::vector_to_pseudoscalars: return size == 2 ? "" : "it needs two products";
     case DecayMode::parton_pair: return size == 2 && colours.size() == 2 ? "" : "it needs two partons";
     case DecayMode::three_pions: return size == 3 ? "" : "it needs three products";
     case DecayMode::onium_to_gluons:
-      return size == 3 && channel.products[1] == pdg::gluon && channel.products[2] == pdg::gluon ? "" : "it needs three products, of which the last two are gluons";
+      return size == 3 && channel.products[1] == pdg::gluon && channel.products[2] == pdg::gluon
+                 ? ""
+                 : "it needs three products, of which the last two are gluons";
     case DecayMode::dalitz:
       return size == 3 && channel.products[0] == pdg::photon && pdg::is_charged_lepton(channel.products[1]) &&
-                     channel.products[1] == -channel.products[2] ? "" : "it needs a photon and a lepton pair";
+                     channel.products[1] == -channel.products[2]
+                 ? ""
+                 : "it needs a photon and a lepton pair";
     case DecayMode::tau_to_hadrons: return size >= 2 ? "" : "it needs two or more products";
     case DecayMode::weak:
-    case DecayMode::weak_at_least_three: return size >= 3 && in_pairs ? "" : "it needs three or more products, with quarks in pairs";
+    case DecayMode::weak_at_least_three:
+      return size >= 3 && in_pairs ? "" : "it needs three or more products, with quarks in pairs";
     default: return "its matrix element is not available in this version";
   }
 }
 
 bool ChannelKinematics::operator()(int parent, double mass, const DecayChannel& channel,
-                                   const std::optional<VectorAlignment>& alignment, DecayProducts& products, Rng& rng) const {
+                                   const std::optional<VectorAlignment>& alignment, DecayProducts& products,
+                                   Rng& rng) const {
   const Ids ids = product_ids(parent, channel);
   const auto mode = static_cast<DecayMode>(channel.matrix_element);
   if (converts_quarks(channel.matrix_element)) return from_quarks(ids, mass, channel.matrix_element, products, rng);
-  if (mode == DecayMode::weak || mode == DecayMode::weak_at_least_three) return weak_decay(ids, mass, mode, products, rng);
+  if (mode == DecayMode::weak || mode == DecayMode::weak_at_least_three)
+    return weak_decay(ids, mass, mode, products, rng);
   if (ids.size() == 1) {  // K0 -> K_S or K_L
     products = {{ids[0], mass, {0, 0, 0, mass}}};
     return true;
@@ -127,7 +140,8 @@ bool ChannelKinematics::choose_masses(const Ids& ids, double mass, DecayProducts
     for (const int id : ids) products.push_back({id, particles_.sample_mass(id, rng)});
     if (mass_sum(products) + config_.mass_margin < mass) return true;
     double lightest = config_.mass_margin;
-    for (const int id : ids) lightest += particles_.mass(id) - (particles_[id].width > 0 ? particles_[id].mass_window : 0);
+    for (const int id : ids)
+      lightest += particles_.mass(id) - (particles_[id].width > 0 ? particles_[id].mass_window : 0);
     if (lightest >= mass) break;
   }
   return false;
@@ -163,7 +177,8 @@ bool ChannelKinematics::weak_decay(Ids ids, double mass, DecayMode mode, DecayPr
     if (has_spectator) ids[2] = flavours_.combine(spectator_pair[0], spectator_pair[1], rng);
     if (ids[2] == 0) return false;
     products.clear();
-    for (const int id : ids) products.push_back({id, is_constituent(id) ? constituent_mass(id) : particles_.sample_mass(id, rng)});
+    for (const int id : ids)
+      products.push_back({id, is_constituent(id) ? constituent_mass(id) : particles_.sample_mass(id, rng)});
     if (mass_sum(products) + config_.mass_margin >= mass) continue;
     distribute_with_weight(mass, products, rng, weak_weight);
     if (!w_gives_quarks || convert_w_quarks(mass, mode, products, rng)) return true;
@@ -181,7 +196,8 @@ bool ChannelKinematics::convert_w_quarks(double mass, DecayMode mode, DecayProdu
   // The pair makes one hadron if it is lighter than two that a light quark pair would give.
   const int light = (pdg::is_triplet(quarks[0]) ? 1 : -1) * (1 + rng.below(2));
   const double first_mass = particles_.sample_mass(flavours_.combine(quarks[0], -light, rng), rng);
-  if (w_mass < first_mass + particles_.sample_mass(flavours_.combine(quarks[1], light, rng), rng) + config_.mass_margin) {
+  if (w_mass <
+      first_mass + particles_.sample_mass(flavours_.combine(quarks[1], light, rng), rng) + config_.mass_margin) {
     const int hadron = flavours_.combine(quarks[0], quarks[1], rng);
     if (mode == DecayMode::weak_at_least_three || hadron == 0) return false;
     products = others;
@@ -190,7 +206,8 @@ bool ChannelKinematics::convert_w_quarks(double mass, DecayMode mode, DecayProdu
     distribute_in_phase_space(mass, products, rng);
     return true;
   }
-  if (!convert_(quarks, w_mass, {2, static_cast<int>(most_decay_products - others.size())}, products, rng)) return false;
+  if (!convert_(quarks, w_mass, {2, static_cast<int>(most_decay_products - others.size())}, products, rng))
+    return false;
   distribute_in_phase_space(w_mass, products, rng);
   for (DecayProduct& product : products) product.p = boost_from_rest(product.p, w, w_mass);
   for (const DecayProduct& other : others) products.push_back(other);

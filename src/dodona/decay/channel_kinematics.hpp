@@ -16,10 +16,8 @@ struct VectorAlignment {
 /// Makes the products of one decay channel, with their momenta in the rest frame of the parent (manual 13.3).
 class ChannelKinematics {
  public:
-  ChannelKinematics(const DecayConfig& config, const FlavourSelector& flavours,
-                    const ParticleTable& particles)
-      : config_(config), flavours_(flavours), particles_(particles),
-        convert_(config, flavours, particles) {}
+  ChannelKinematics(const DecayConfig& config, const FlavourSelector& flavours, const ParticleTable& particles)
+      : config_(config), flavours_(flavours), particles_(particles), convert_(config, flavours, particles) {}
 
   /// False if the channel is closed at this mass.
   bool operator()(int parent, double mass, const DecayChannel& channel, const std::optional<VectorAlignment>& alignment,

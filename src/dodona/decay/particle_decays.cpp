@@ -10,7 +10,9 @@
 namespace dodona {
 namespace {
 
-bool is_pseudoscalar(int id) { return pdg::unsigned_id(id) < 1000 && pdg::is_hadron(id) && pdg::unsigned_id(id) % 10 == 1; }
+bool is_pseudoscalar(int id) {
+  return pdg::unsigned_id(id) < 1000 && pdg::is_hadron(id) && pdg::unsigned_id(id) % 10 == 1;
+}
 
 std::optional<VectorAlignment> alignment_of(const Record& record, int index) {
   const Particle& vector = record[index];
@@ -26,7 +28,9 @@ std::optional<VectorAlignment> alignment_of(const Record& record, int index) {
 
 ParticleDecays::ParticleDecays(const DecayConfig& config, const FlavourSelector& flavours,
                                const ParticleTable& particles)
-    : config_(config), particles_(particles), kinematics_(config, flavours, particles),
+    : config_(config),
+      particles_(particles),
+      kinematics_(config, flavours, particles),
       channels_(particles.all().size()) {
   for (const Species& species : particles.all()) {
     const bool is_ordinary = pdg::is_hadron(species.id) || pdg::is_lepton(species.id);
@@ -50,7 +54,8 @@ ParticleDecays::Channels ParticleDecays::open_channels(int id) const {
   }
   if (open.empty()) {
     throw Error(fmt::format("{} is to decay, but {}; make it stable with '{}:may_decay = off'", particles_.name(id),
-                            has_decays ? "all its channels are off" : "the table has no decay for it", pdg::unsigned_id(id)));
+                            has_decays ? "all its channels are off" : "the table has no decay for it",
+                            pdg::unsigned_id(id)));
   }
   return Channels(open);
 }
@@ -75,7 +80,8 @@ Failure ParticleDecays::operator()(Record& record, int index, Rng& rng) const {
   for (int tries = 0; tries < most_tries; ++tries) {
     const DecayChannel& channel = *channels_of(id)(rng);
     const bool is_aligned = channel.matrix_element == static_cast<int>(DecayMode::vector_to_pseudoscalars);
-    if (!kinematics_(id, mass, channel, is_aligned ? alignment_of(record, index) : std::nullopt, products, rng)) continue;
+    if (!kinematics_(id, mass, channel, is_aligned ? alignment_of(record, index) : std::nullopt, products, rng))
+      continue;
 
     const int first = record.size();
     bool has_partons = false;
@@ -86,7 +92,8 @@ Failure ParticleDecays::operator()(Record& record, int index, Rng& rng) const {
     record[index].lifetime = lifetimes * ctau;
     record.add_vertex(IndexRange::only(index), Status::decayed, first);
     const auto colour_of = [&](int code) { return particles_.colour(code); };
-    return !has_partons || connect_in_order(record, {first, record.size()}, colour_of) ? Failure::none : Failure::not_a_colour_singlet;
+    return !has_partons || connect_in_order(record, {first, record.size()}, colour_of) ? Failure::none
+                                                                                       : Failure::not_a_colour_singlet;
   }
   return Failure::decay_closed;
 }

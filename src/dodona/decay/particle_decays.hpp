@@ -13,8 +13,7 @@ namespace dodona {
 class ParticleDecays {
  public:
   /// Throws `Error` if a particle that must decay has no open channel, or one that cannot be generated.
-  ParticleDecays(const DecayConfig& config, const FlavourSelector& flavours,
-                 const ParticleTable& particles);
+  ParticleDecays(const DecayConfig& config, const FlavourSelector& flavours, const ParticleTable& particles);
 
   [[nodiscard]] bool is_unstable(int id) const { return !channels_of(id).empty(); }
 

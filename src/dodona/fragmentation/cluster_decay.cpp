@@ -31,7 +31,8 @@ std::optional<StringPiece> nearest_piece(const Record& record, IndexRange cluste
     if (record[a].colour == 0 || !can_recoil(record, a, cluster)) continue;
     for (int b = 0; b < record.size(); ++b) {
       if (record[b].anticolour != record[a].colour || !record[b].is_final()) continue;
-      const double distance = dot(p, record[a].p) * dot(p, record[b].p) / std::max(dot(record[a].p, record[b].p), 1e-12);
+      const double distance =
+          dot(p, record[a].p) * dot(p, record[b].p) / std::max(dot(record[a].p, record[b].p), 1e-12);
       if (distance >= shortest) continue;
       shortest = distance;
       nearest = {a, b};
@@ -54,8 +55,12 @@ void give_to_piece(Record& record, IndexRange cluster, StringPiece piece, Partic
   const IndexRange mothers = gather(record, cluster, {piece[1]});
   Particle neighbour = record[mothers.last - 1];
   const int new_line = record.new_colour();
-  record.add({.id = pdg::gluon, .colour = new_line, .anticolour = neighbour.anticolour, .p = (1 - share) * hadron.p,
-              .mass = (1 - share) * hadron.p.mass(), .vertex = hadron.vertex});
+  record.add({.id = pdg::gluon,
+              .colour = new_line,
+              .anticolour = neighbour.anticolour,
+              .p = (1 - share) * hadron.p,
+              .mass = (1 - share) * hadron.p.mass(),
+              .vertex = hadron.vertex});
   neighbour.anticolour = new_line;
   record.add(neighbour);
   hadron.p *= share;
@@ -156,11 +161,14 @@ bool ClusterDecay::into_two(Record& record, IndexRange partons, int tries, Rng& 
       if (to_first + to_last > 0) colour_side += to_last / (to_first + to_last) * record[i].p;
     }
     const double momentum = decay_momentum(mass, masses[0], masses[1]);
-    const Vec4 p = momentum * (Lorentz::z_to(boost_to_rest(colour_side, total, mass)) * decay_direction(momentum, mass, rng));
+    const Vec4 p =
+        momentum * (Lorentz::z_to(boost_to_rest(colour_side, total, mass)) * decay_direction(momentum, mass, rng));
     const int first = record.size();
     for (const int i : {0, 1}) {
-      record.add({.id = ids[i], .p = boost_from_rest(on_shell(i == 0 ? p : reversed(p), masses[i]), total, mass),
-                  .mass = masses[i], .vertex = record[partons.first].vertex});
+      record.add({.id = ids[i],
+                  .p = boost_from_rest(on_shell(i == 0 ? p : reversed(p), masses[i]), total, mass),
+                  .mass = masses[i],
+                  .vertex = record[partons.first].vertex});
     }
     record.add_vertex(partons, Status::fragmented, first);
     return true;
@@ -175,7 +183,9 @@ bool ClusterDecay::into_one(Record& record, IndexRange partons, Rng& rng) const 
   }
   const int id = flavours_.combine(ends[0], ends[1], rng);
   if (id == 0) return false;
-  const Particle hadron{.id = id, .p = total_momentum(record, partons), .mass = particles_.sample_mass(id, rng),
+  const Particle hadron{.id = id,
+                        .p = total_momentum(record, partons),
+                        .mass = particles_.sample_mass(id, rng),
                         .vertex = record[partons.first].vertex};
   if (const auto piece = nearest_piece(record, partons, hadron.p)) {
     if (hadron.mass <= hadron.p.mass()) {

@@ -61,7 +61,9 @@ FlavourSelector::FlavourSelector(const FlavourConfig& config, const ParticleTabl
   }
 }
 
-double FlavourSelector::quark_weight(int quark) const { return quark == pdg::strange ? config_.strange_suppression : 1; }
+double FlavourSelector::quark_weight(int quark) const {
+  return quark == pdg::strange ? config_.strange_suppression : 1;
+}
 
 /// Of a diquark whose baryon and antibaryon are neighbours.
 double FlavourSelector::tunnelling_weight(int curtain, int quark, int spin) const {
@@ -88,7 +90,8 @@ FlavourSelector::Steps FlavourSelector::from_quark(int quark) const {
   Steps steps;
   Steps baryons;
   for (const int curtain : light_quarks) {
-    append(steps, meson_states(quark, curtain, config_), {curtain}, quark_weight(curtain) / (2 + config_.strange_suppression));
+    append(steps, meson_states(quark, curtain, config_), {curtain},
+           quark_weight(curtain) / (2 + config_.strange_suppression));
     for_each_partner(curtain, [&](int other, int spin) {
       const int diquark = pdg::diquark(curtain, other, spin);
       const HadronStates states = baryon_states(quark, diquark, config_);
@@ -103,7 +106,8 @@ FlavourSelector::Steps FlavourSelector::from_quark(int quark) const {
 
 FlavourSelector::Steps FlavourSelector::to_baryon(int diquark) const {
   Steps steps;
-  for (const int quark : light_quarks) append(steps, baryon_states(quark, diquark, config_), {-quark}, quark_weight(quark));
+  for (const int quark : light_quarks)
+    append(steps, baryon_states(quark, diquark, config_), {-quark}, quark_weight(quark));
   return steps;
 }
 

@@ -42,7 +42,8 @@ HadronStates meson_states(int quark, int antiquark, const FlavourConfig& config)
   const double eta = scalar * config.eta_suppression;
   const double eta_prime = scalar * config.eta_prime_suppression;
   if (quark == pdg::strange) return {{pdg::eta, eta / 2}, {pdg::eta_prime, eta_prime / 2}, {333, vector}};
-  return {{111, scalar / 2}, {pdg::eta, eta / 4}, {pdg::eta_prime, eta_prime / 4}, {113, vector / 2}, {223, vector / 2}};
+  return {
+      {111, scalar / 2}, {pdg::eta, eta / 4}, {pdg::eta_prime, eta_prime / 4}, {113, vector / 2}, {223, vector / 2}};
 }
 
 HadronStates baryon_states(int quark, int diquark, const FlavourConfig& config) {

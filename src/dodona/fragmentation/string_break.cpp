@@ -68,9 +68,12 @@ double sample_lund_z(double a, double b, double c, Rng& rng) {
 double lund_fraction(const StringConfig& config, int old_flavour, int new_flavour, double mt2, Rng& rng) {
   const double old_extra = pdg::is_diquark(old_flavour) ? config.diquark_extra_a : 0;
   const double new_extra = pdg::is_diquark(new_flavour) ? config.diquark_extra_a : 0;
-  const int heaviest = pdg::is_diquark(old_flavour) ? pdg::heavier_of_diquark(old_flavour) : pdg::unsigned_id(old_flavour);
-  const double bowler = heaviest >= pdg::charm ? config.bowler_r * config.lund_b * square(constituent_mass(heaviest)) : 0;
-  return sample_lund_z(config.lund_a + new_extra, config.lund_b * std::max(mt2, 1e-6), 1 + new_extra - old_extra + bowler, rng);
+  const int heaviest =
+      pdg::is_diquark(old_flavour) ? pdg::heavier_of_diquark(old_flavour) : pdg::unsigned_id(old_flavour);
+  const double bowler =
+      heaviest >= pdg::charm ? config.bowler_r * config.lund_b * square(constituent_mass(heaviest)) : 0;
+  return sample_lund_z(config.lund_a + new_extra, config.lund_b * std::max(mt2, 1e-6),
+                       1 + new_extra - old_extra + bowler, rng);
 }
 
 }  // namespace dodona

@@ -97,7 +97,8 @@ void StringEnd::enter_region(StringSheet& sheet, Vec4& new_pt) {
   axes = TransverseAxes(sheet.forward(side, forward_piece).p, sheet.backward(side, backward_piece).p);
   // Where the transverse plane has hardly turned, the pT keeps its direction, whatever the new axes are.
   constexpr double same_pt2 = 0.01;
-  if (const Vec4 projected = axes.components(before); std::abs(projected.pt2() - new_pt.pt2()) < same_pt2) new_pt = projected;
+  if (const Vec4 projected = axes.components(before); std::abs(projected.pt2() - new_pt.pt2()) < same_pt2)
+    new_pt = projected;
 }
 
 }  // namespace dodona

@@ -49,7 +49,8 @@ Failure StringFragmentation::operator()(Record& record, IndexRange partons, Work
   for (int i = partons.first; i < partons.last; ++i) total += record[i].p;
   const double mass = total.mass();
   workspace.partons.clear();
-  for (int i = partons.first; i < partons.last; ++i) workspace.partons.push_back(boost_to_rest(record[i].p, total, mass));
+  for (int i = partons.first; i < partons.last; ++i)
+    workspace.partons.push_back(boost_to_rest(record[i].p, total, mass));
   const bool closed = record[partons.first].id == pdg::gluon;
 
   // A string that keeps failing is made simpler, by merging more of its partons.
@@ -189,7 +190,8 @@ bool StringFragmentation::join(const Ends& ends, int side, const FlavourSelector
   double spread = sqrt_kallen(total_mt2, mt2, other_mt2);
   if (rng.accept(reverse_order_chance(config_, spread))) spread = -spread;
   const double norm = 1 / (2 * total_mt2 * dot(forward, backward));
-  const Vec4 p = host.axes.vector(pt) + norm * (total_mt2 + mt2 - other_mt2 + spread) * dot(remainder, backward) * forward +
+  const Vec4 p = host.axes.vector(pt) +
+                 norm * (total_mt2 + mt2 - other_mt2 + spread) * dot(remainder, backward) * forward +
                  norm * (total_mt2 + mt2 - other_mt2 - spread) * dot(remainder, forward) * backward;
   workspace.hadrons[side].push_back({step.hadron, masses[0], p});
   workspace.hadrons[1 - side].push_back({other_id, masses[1], remainder - p});

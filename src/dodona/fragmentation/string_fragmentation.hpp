@@ -37,7 +37,8 @@ class StringFragmentation {
   Ends cut_loop(Workspace& workspace, Rng& rng) const;
   bool fragment(Ends ends, double mass, Workspace& workspace, Rng& rng) const;
   [[nodiscard]] double stop_mass(const Ends& ends, int side, int new_flavour, Rng& rng) const;
-  [[nodiscard]] std::optional<double> rescaled_z(double z, double mass2, double mt2, int new_flavour, int other_flavour, double rest_pt2) const;
+  [[nodiscard]] std::optional<double> rescaled_z(double z, double mass2, double mt2, int new_flavour, int other_flavour,
+                                                 double rest_pt2) const;
   bool join(const Ends& ends, int side, const FlavourSelector::Step& step, const Vec4& remainder, Workspace& workspace,
             Rng& rng) const;
 

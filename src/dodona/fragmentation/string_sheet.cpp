@@ -13,7 +13,9 @@ TransverseAxes::TransverseAxes(const Vec4& plus, const Vec4& minus) {
   x = ax > ay && ax > az ? Vec4{0, 0, 1, 0} : Vec4{1, 0, 0, 0};
   y = ay >= ax && ay > az ? Vec4{0, 0, 1, 0} : Vec4{0, 1, 0, 0};
   const double inverse = 1 / dot(plus, minus);
-  const auto across = [&](const Vec4& v) { return v - inverse * dot(v, minus) * plus - inverse * dot(v, plus) * minus; };
+  const auto across = [&](const Vec4& v) {
+    return v - inverse * dot(v, minus) * plus - inverse * dot(v, plus) * minus;
+  };
   x = across(x);
   x *= 1 / std::sqrt(-x.mass2());
   y = across(y);

@@ -36,7 +36,8 @@ void boost(Record& record, double rapidity) {
 CollisionSource::CollisionSource(const Stages& stages)
     : stages_(stages),
       beams_(stages.config, stages.model.particles),
-      selection_(select_processes(stages.config, stages.model, beams_, screening_pt(stages.config.interactions, beams_.energy()))),
+      selection_(select_processes(stages.config, stages.model, beams_,
+                                  screening_pt(stages.config.interactions, beams_.energy()))),
       build_record_(stages.config, stages.model),
       initial_shower_(stages.config, stages.model, beams_, initial_shower_coupling(stages), stages.scattering_shower),
       interaction_colours_(stages.config, stages.model.particles),
@@ -60,14 +61,16 @@ void CollisionSource::describe(RunInfo& info) const {
   if (!stages_.config.gun.empty()) info.notes.emplace_back("gun.add has no effect: it needs source = gun");
 
   if (selection_.minimum_bias) {
-    info.processes.push_back({minimum_bias_code, "minimum bias", {interactions_->non_diffractive_cross_section() * pb_per_mb, 0}});
+    info.processes.push_back(
+        {minimum_bias_code, "minimum bias", {interactions_->non_diffractive_cross_section() * pb_per_mb, 0}});
     return;
   }
   for (std::size_t i = 0; i < selection_.subprocesses.size(); ++i) {
     const Subprocess& subprocess = selection_.subprocesses[i];
     const auto [value, error] = hard_sampler_->cross_section(i);
     info.processes.push_back({subprocess.code, subprocess.name, {value, error}});
-    if (value == 0) info.notes.push_back(fmt::format("subprocess {} has no phase space, and gives no events", subprocess.code));
+    if (value == 0)
+      info.notes.push_back(fmt::format("subprocess {} has no phase space, and gives no events", subprocess.code));
   }
 }
 
@@ -90,7 +93,8 @@ Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& even
   Record& record = event.particles;
   Rng& rng = workspace.rng;
   const InitialCascade& cascade = workspace.cascade;
-  if (const Failure failure = initial_shower_(choice.scattering, event.hard_process, workspace.cascade, record, rng); failed(failure)) {
+  if (const Failure failure = initial_shower_(choice.scattering, event.hard_process, workspace.cascade, record, rng);
+      failed(failure)) {
     return failure;
   }
 
@@ -104,7 +108,8 @@ Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& even
   for (const Interaction& interaction : workspace.interactions) {
     x_further = {x_further[0] + interaction.x[0], x_further[1] + interaction.x[1]};
   }
-  if (const Failure failure = remnants_(cascade.initiators, x_further, workspace.remnants, rng); failed(failure)) return failure;
+  if (const Failure failure = remnants_(cascade.initiators, x_further, workspace.remnants, rng); failed(failure))
+    return failure;
 
   // All kinematics is known now, so the record can be written from the beams onwards.
   constexpr int first_initiator = 2;
@@ -113,8 +118,10 @@ Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& even
   const Lorentz hard_frame = workspace.remnants.cascade_frame * cascade.hard_frame;
   stages_.system_shower.add_scattering({event.hard_process, record, workspace.tree, rng}, hard_frame,
                                        choice.scattering.kinematics.hardness2);
-  const Lorentz without_kt = Lorentz::along_z(0.5 * std::log(cascade.initiators[0].x / cascade.initiators[1].x)) * cascade.hard_frame;
-  interaction_colours_(workspace.interactions, first_initiator + 2, event.hard_process, without_kt, record, workspace.pieces, rng);
+  const Lorentz without_kt =
+      Lorentz::along_z(0.5 * std::log(cascade.initiators[0].x / cascade.initiators[1].x)) * cascade.hard_frame;
+  interaction_colours_(workspace.interactions, first_initiator + 2, event.hard_process, without_kt, record,
+                       workspace.pieces, rng);
   // The boosts leave rounding errors in the masses of fast partons.
   for (Particle& particle : record) {
     if (particle.is_final()) particle.p = on_shell(particle.p, particle.mass);

@@ -25,7 +25,7 @@ class CollisionSource final : public EventSource {
   const Stages& stages_;
   Beams beams_;
   Selection selection_;
-  std::unique_ptr<const HardSampler> hard_sampler_;            ///< absent for minimum bias
+  std::unique_ptr<const HardSampler> hard_sampler_;           ///< absent for minimum bias
   std::unique_ptr<const MultipleInteractions> interactions_;  ///< absent where none can occur
   HardRecordBuilder build_record_;
   InitialShower initial_shower_;

@@ -67,8 +67,9 @@ class Generator::Implementation {
       }
       ++event.discarded[failure];
     }
-    throw Error(fmt::format("event {} failed {} times, mostly for this cause: {}; the settings leave no room for an event",
-                            number, most_hard_processes, describe(commonest(event.discarded))));
+    throw Error(
+        fmt::format("event {} failed {} times, mostly for this cause: {}; the settings leave no room for an event",
+                    number, most_hard_processes, describe(commonest(event.discarded))));
   }
 
   const Stages stages;

@@ -88,7 +88,8 @@ class EventRange {
 
  private:
   friend class Generator;
-  EventRange(const Generator& generator, std::int64_t first, std::int64_t end) : worker_(generator), number_(first), end_(end) {}
+  EventRange(const Generator& generator, std::int64_t first, std::int64_t end)
+      : worker_(generator), number_(first), end_(end) {}
   void fill() {
     if (number_ < end_) worker_.generate(number_, event_);
   }

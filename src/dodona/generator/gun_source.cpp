@@ -11,7 +11,8 @@ namespace {
 void check(const GunShot& shot, const Stages& stages) {
   const int id = shot.id;
   if (stages.model.particles.find(id) == nullptr) {
-    throw Error(fmt::format("{}: there is no particle with code {}; `dodona particle NAME` gives codes", shot.origin, id));
+    throw Error(
+        fmt::format("{}: there is no particle with code {}; `dodona particle NAME` gives codes", shot.origin, id));
   }
   const bool is_ordinary = pdg::unsigned_id(id) <= pdg::top || (pdg::is_lepton(id) && pdg::unsigned_id(id) <= 16) ||
                            id == pdg::gluon || id == pdg::photon || pdg::is_diquark(id) ||
@@ -19,7 +20,8 @@ void check(const GunShot& shot, const Stages& stages) {
   if (!is_ordinary) {
     throw Error(fmt::format("{}: {} is not available in this version", shot.origin, stages.model.particles.name(id)));
   }
-  if (stages.model.particles.mass(id) == 0 && shot.p.p2() == 0) throw Error(shot.origin + ": a massless particle needs a momentum");
+  if (stages.model.particles.mass(id) == 0 && shot.p.p2() == 0)
+    throw Error(shot.origin + ": a massless particle needs a momentum");
 }
 
 }  // namespace
@@ -33,7 +35,8 @@ GunSource::GunSource(const Stages& stages) : stages_(stages), decays_(stages.con
     shots_.add({.id = shot.id, .p = shot.p});
   }
   if (!connect_in_order(shots_, {0, shots_.size()}, [&](int id) { return particles.colour(id); })) {
-    throw Error(shots.back().origin + ": the partons form no colour singlets; a string runs from a quark or antidiquark "
+    throw Error(shots.back().origin +
+                ": the partons form no colour singlets; a string runs from a quark or antidiquark "
                 "through gluons to an antiquark or diquark, and a loop needs two gluons");
   }
 }

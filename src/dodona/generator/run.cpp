@@ -33,14 +33,19 @@ struct Batch {
 class Run {
  public:
   Run(const Generator& generator, const RunOptions& options)
-      : generator_(generator), options_(options), info_(generator.info()), hepmc3_(info_),
+      : generator_(generator),
+        options_(options),
+        info_(generator.info()),
+        hepmc3_(info_),
         compression_(compression_of(options.output)) {
     check_event_range(options.events, options.first_event);
     if (options.threads < 0) throw Error("the number of threads must not be negative");
-    if (options.format == Format::lhef && !info_.has_beams()) throw Error("a Les Houches file needs beams, and source = gun has none");
+    if (options.format == Format::lhef && !info_.has_beams())
+      throw Error("a Les Houches file needs beams, and source = gun has none");
     if (!options.output.empty()) file_.emplace(options.output, options.force);
     summary_.first_event = options.first_event;
-    for (const ProcessInfo& process : info_.processes) summary_.processes.push_back({process.code, process.name, 0, process.cross_section});
+    for (const ProcessInfo& process : info_.processes)
+      summary_.processes.push_back({process.code, process.name, 0, process.cross_section});
   }
 
   Summary operator()() {
@@ -62,7 +67,8 @@ class Run {
  private:
   void run_pipeline(int threads) {
     std::optional<tbb::global_control> more_than_cores;
-    if (threads > tbb::info::default_concurrency()) more_than_cores.emplace(tbb::global_control::max_allowed_parallelism, threads);
+    if (threads > tbb::info::default_concurrency())
+      more_than_cores.emplace(tbb::global_control::max_allowed_parallelism, threads);
     // Batches finish in order, so a ring of them is never overtaken.
     std::vector<std::optional<Batch>> ring(2 * static_cast<std::size_t>(threads));
     std::size_t started = 0;
@@ -75,9 +81,10 @@ class Run {
     using tbb::filter_mode;
     tbb::task_arena(threads).execute([&] {
       tbb::parallel_pipeline(
-          ring.size(), tbb::make_filter<void, Batch*>(filter_mode::serial_in_order, start) &
-                           tbb::make_filter<Batch*, Batch*>(filter_mode::parallel, [&](Batch* b) { return &fill(*b); }) &
-                           tbb::make_filter<Batch*, void>(filter_mode::serial_in_order, [&](Batch* b) { collect(*b); }));
+          ring.size(),
+          tbb::make_filter<void, Batch*>(filter_mode::serial_in_order, start) &
+              tbb::make_filter<Batch*, Batch*>(filter_mode::parallel, [&](Batch* b) { return &fill(*b); }) &
+              tbb::make_filter<Batch*, void>(filter_mode::serial_in_order, [&](Batch* b) { collect(*b); }));
     });
   }
 

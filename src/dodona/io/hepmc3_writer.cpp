@@ -21,7 +21,8 @@ bool append_vertex(const Particle& first_daughter, int vertex, std::string& text
   const IndexRange mothers = first_daughter.mothers;
   if (mothers.size() == 1 && at == Vec4{}) return false;
   append_line(text, FMT_COMPILE("V {} 0 [{}"), vertex, mothers.first + 1);
-  for (int mother = mothers.first + 1; mother < mothers.last; ++mother) append_line(text, FMT_COMPILE(",{}"), mother + 1);
+  for (int mother = mothers.first + 1; mother < mothers.last; ++mother)
+    append_line(text, FMT_COMPILE(",{}"), mother + 1);
   if (at == Vec4{}) {
     text += "]\n";
   } else {
@@ -34,18 +35,22 @@ bool append_vertex(const Particle& first_daughter, int vertex, std::string& text
 
 std::string Hepmc3Writer::header() const {
   std::string text = fmt::format(
-      "HepMC::Version 3.01.02\nHepMC::Asciiv3-START_EVENT_LISTING\nW Default\nT Dodona\\|{}\\|Monte Carlo event generator\n"
-      "A seed {}\n", version(), info_.seed);
+      "HepMC::Version 3.01.02\nHepMC::Asciiv3-START_EVENT_LISTING\nW Default\nT Dodona\\|{}\\|Monte Carlo event "
+      "generator\n"
+      "A seed {}\n",
+      version(), info_.seed);
   if (!info_.settings.empty()) text += fmt::format("A settings {}\n", escaped(info_.settings));
   return text;
 }
 
 void Hepmc3Writer::append_attributes(const Event& event, std::string& text) const {
   const HardScattering& hard = event.hard;
-  append_line(text, FMT_COMPILE("A 0 GenCrossSection {} {} -1 -1\n"), info_.cross_section.value, info_.cross_section.error);
+  append_line(text, FMT_COMPILE("A 0 GenCrossSection {} {} -1 -1\n"), info_.cross_section.value,
+              info_.cross_section.error);
   append_line(text, FMT_COMPILE("A 0 GenPdfInfo {} {} {} {} {} {} {} {} {}\n"), hard.id[0], hard.id[1], hard.x[0],
               hard.x[1], hard.scale, hard.xf[0], hard.xf[1], info_.pdf_id, info_.pdf_id);
-  append_line(text, FMT_COMPILE("A 0 alphaQCD {}\nA 0 alphaQED {}\nA 0 event_scale {}\n"), hard.alpha_s, hard.alpha_em, hard.scale);
+  append_line(text, FMT_COMPILE("A 0 alphaQCD {}\nA 0 alphaQED {}\nA 0 event_scale {}\n"), hard.alpha_s, hard.alpha_em,
+              hard.scale);
   append_line(text, FMT_COMPILE("A 0 mpi {}\nA 0 signal_process_id {}\n"), event.interactions, hard.code);
 }
 

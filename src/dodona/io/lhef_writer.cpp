@@ -20,7 +20,8 @@ int lhef_status(const Particle& particle) { return particle.mothers.empty() ? -1
 std::string lhef_header(const RunInfo& info) {
   constexpr int unit_weights = 3;
   std::string text = fmt::format(
-      "<LesHouchesEvents version=\"1.0\">\n<header>\n<dodona version=\"{}\" seed=\"{}\">\n{}</dodona>\n</header>\n<init>\n",
+      "<LesHouchesEvents version=\"1.0\">\n<header>\n<dodona version=\"{}\" "
+      "seed=\"{}\">\n{}</dodona>\n</header>\n<init>\n",
       version(), info.seed, xml_escaped(info.settings));
   const int pdf = info.pdf_id != 0 ? info.pdf_id : -1;
   const int group = info.pdf_id != 0 ? 0 : -1;

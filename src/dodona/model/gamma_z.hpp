@@ -38,7 +38,8 @@ class GammaZ {
     const double e = Couplings::charge(outgoing);
     const double v = couplings_.vector(outgoing);
     const double a = Couplings::axial(outgoing);
-    return {photon_ * e * e + mixed_even_ * e * v + z_even_ * v * v, z_even_ * a * a, (mixed_odd_ * e + z_odd_ * v) * a};
+    return {photon_ * e * e + mixed_even_ * e * v + z_even_ * v * v, z_even_ * a * a,
+            (mixed_odd_ * e + z_odd_ * v) * a};
   }
 
  private:

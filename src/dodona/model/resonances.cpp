@@ -61,7 +61,8 @@ void Resonances::sum_widths(int id, const ProcessConfig& config) {
     const DecayChannel& listed = particles_.channels(species)[channel.number - species.first_channel];
     for (const int side : {0, 1}) {
       double open = listed.is_open_for(side == 0 ? id : particles_.conjugate(id)) ? 1 : 0;
-      for (const int product : channel.products) open *= open_share(side == 0 ? product : particles_.conjugate(product));
+      for (const int product : channel.products)
+        open *= open_share(side == 0 ? product : particles_.conjugate(product));
       channel.open[side] = open;
       open_width[side] += open * partial_width(id, channel, scale);
     }

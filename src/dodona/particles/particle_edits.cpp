@@ -82,8 +82,8 @@ void ParticleTable::edit_species(Species& species, const ParticleEdit& edit) {
 }
 
 void ParticleTable::switch_channels(const Species& species, const ParticleEdit& edit) {
-  const std::vector<std::string> properties{"mass",    "width",    "mass_window", "ctau",     "may_decay",
-                                            "allon",   "alloff",   "onifany",     "offifany", "onifall",
+  const std::vector<std::string> properties{"mass",     "width",     "mass_window", "ctau",     "may_decay",
+                                            "allon",    "alloff",    "onifany",     "offifany", "onifall",
                                             "offifall", "onifmatch", "offifmatch"};
   const std::string& command = edit.property;
   if (std::ranges::find(properties, command) == properties.end()) {
@@ -116,8 +116,10 @@ void ParticleTable::edit_channel(DecayChannel& channel, const ParticleEdit& edit
   if (edit.property == "switch") {
     const int state = whole(one_value(edit));
     if (state < -1 || state > 3) {
-      throw Error(fmt::format("option {} is not available in this version; choose -1 (absent), 0 (off), 1 (on), "
-                              "2 (particle only) or 3 (antiparticle only)", state));
+      throw Error(
+          fmt::format("option {} is not available in this version; choose -1 (absent), 0 (off), 1 (on), "
+                      "2 (particle only) or 3 (antiparticle only)",
+                      state));
     }
     channel.state = static_cast<ChannelSwitch>(state);
     return;
@@ -143,7 +145,8 @@ void ParticleTable::check_channels(const Species& species) const {
   constexpr int spectator = 81;
   if (species.is_resonance) return;
   if (species.width > 0 && species.mass_window > species.mass) {
-    throw Error(fmt::format("the mass window of {} reaches below zero; lower {}:mass_window", species.name, species.id));
+    throw Error(
+        fmt::format("the mass window of {} reaches below zero; lower {}:mass_window", species.name, species.id));
   }
   for (const DecayChannel& channel : channels(species)) {
     if (channel.branching_ratio == 0 || std::ranges::count(channel.products, spectator) > 0) continue;

@@ -66,8 +66,8 @@ Densities HadronDistribution::at(double x, double q2) const {
     const float row_weight = tail * in_q.weights[row];
     const auto [w0, w1, w2, w3] = in_x.weights;
     for (int i = 0; i < Densities::slots; ++i) {
-      result.values[i] +=
-          row_weight * (w0 * node[0].values[i] + w1 * node[1].values[i] + w2 * node[2].values[i] + w3 * node[3].values[i]);
+      result.values[i] += row_weight * (w0 * node[0].values[i] + w1 * node[1].values[i] + w2 * node[2].values[i] +
+                                        w3 * node[3].values[i]);
     }
   }
   for (float& value : result.values) value = std::max(value, 0.0F);

@@ -15,12 +15,14 @@ constexpr double highest_energy = 1e6;
 
 int beam_id(std::string_view key, const std::string& name, const ParticleTable& particles) {
   if (name.empty()) throw Error(fmt::format("{0} is not set; add a line such as '{0} = p'", key));
-  const std::vector<std::string> available{"e-", "e+", "mu-", "mu+", "p+", "pbar-", "n0", "nbar0", "p", "pbar", "n", "nbar"};
+  const std::vector<std::string> available{"e-", "e+",    "mu-", "mu+",  "p+", "pbar-",
+                                           "n0", "nbar0", "p",   "pbar", "n",  "nbar"};
   std::string plain = lower_case(name);
   if (const std::size_t tilde = plain.find('~'); tilde != std::string::npos) plain.replace(tilde, 1, "bar");
   if (std::ranges::find(available, plain) != available.end()) return particles.id_of(plain);
-  throw Error(fmt::format("{}: '{}' is not available as a beam; the nearest is {}; all: e-, e+, mu-, mu+, p, pbar, n, nbar",
-                          key, name, nearest(name, available)));
+  throw Error(
+      fmt::format("{}: '{}' is not available as a beam; the nearest is {}; all: e-, e+, mu-, mu+, p, pbar, n, nbar",
+                  key, name, nearest(name, available)));
 }
 
 Beam make_beam(std::string_view key, const std::string& name, const Config& config, const ParticleTable& particles) {
@@ -53,8 +55,10 @@ Beams::Beams(const Config& config, const ParticleTable& particles)
              make_beam("beams.b", config.beams.b, config, particles)} {
   set_momenta(config.beams);
   if (energy_ < config.beams.lowest_cm_energy) {
-    throw Error(fmt::format("the collision energy, {:.4g} GeV, is below beams.lowest_cm_energy = {}; raise the one or "
-                            "lower the other", energy_, config.beams.lowest_cm_energy));
+    throw Error(
+        fmt::format("the collision energy, {:.4g} GeV, is below beams.lowest_cm_energy = {}; raise the one or "
+                    "lower the other",
+                    energy_, config.beams.lowest_cm_energy));
   }
   if (energy_ > highest_energy) throw Error(fmt::format("the collision energy exceeds {} GeV", highest_energy));
 }

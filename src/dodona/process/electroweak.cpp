@@ -40,14 +40,18 @@ Subprocess gamma_z_production(const Model& model, Interference parts) {
     }
     return result;
   };
-  return {1, "f fbar -> gamma*/Z0", {{{1, -1}, {3, -3}, {5, -5}}, {{2, -2}, {4, -4}}, {{11, -11}, {13, -13}}}, terms,
+  return {1,
+          "f fbar -> gamma*/Z0",
+          {{{1, -1}, {3, -3}, {5, -5}}, {{2, -2}, {4, -4}}, {{11, -11}, {13, -13}}},
+          terms,
           pdg::z_boson};
 }
 
 Subprocess w_production(const Model& model) {
   const auto terms = [&model](const Kinematics& k, int fermion, int /*antifermion*/) {
     const int boson = fermion % 2 == 0 ? pdg::w_boson : -pdg::w_boson;
-    const double propagator2 = 1 / (square(k.s - square(model.particles.mass(boson))) + k.s * square(k.resonance_width));
+    const double propagator2 =
+        1 / (square(k.s - square(model.particles.mass(boson))) + k.s * square(k.resonance_width));
     const double flux =
         pi * square(k.alpha_em / model.couplings.sin2_theta_w()) * k.s * propagator2 / 32 * colour_average(fermion);
     Terms result;

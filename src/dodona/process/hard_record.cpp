@@ -12,7 +12,9 @@ std::array<Particle, 4> coloured_partons(const Scattering& scattering, Record& r
   std::array<Particle, 4> partons{
       {{.id = scattering.incoming.first}, {.id = scattering.incoming.second}, {.id = third}, {.id = fourth}}};
   std::array<int, 5> tags{};
-  const auto tag = [&](int line) { return line == 0 || tags[line] != 0 ? tags[line] : tags[line] = record.new_colour(); };
+  const auto tag = [&](int line) {
+    return line == 0 || tags[line] != 0 ? tags[line] : tags[line] = record.new_colour();
+  };
   for (std::size_t i = 0; i < partons.size(); ++i) {
     partons[i].colour = tag(scattering.term.colours[i][0]);
     partons[i].anticolour = tag(scattering.term.colours[i][1]);

@@ -12,7 +12,8 @@ namespace dodona {
 class HardSampler {
  public:
   /// Throws `Error` if no subprocess has a cross section inside the cuts.
-  HardSampler(const std::vector<Subprocess>& subprocesses, const Config& config, const Model& model, const Beams& beams);
+  HardSampler(const std::vector<Subprocess>& subprocesses, const Config& config, const Model& model,
+              const Beams& beams);
 
   /// In pb, for the subprocess at that index.
   [[nodiscard]] Estimate cross_section(std::size_t index) const { return channels_[index].sampler.integral(); }

@@ -69,8 +69,9 @@ void check_minimum_bias(const std::set<int>& codes, const Config& config, const 
     }
   }
   if (config.cuts != Settings().config().cuts) {
-    selection.notes.emplace_back("the cuts have no effect: these are minimum-bias events, as for any cuts.pt_hat_min "
-                                 "below the pT0 of multiple interactions");
+    selection.notes.emplace_back(
+        "the cuts have no effect: these are minimum-bias events, as for any cuts.pt_hat_min "
+        "below the pT0 of multiple interactions");
   }
 }
 
@@ -90,9 +91,10 @@ Selection select_processes(const Config& config, const Model& model, const Beams
     Subprocess subprocess = make_subprocess(code, config, model);
     restrict_to(beams, subprocess);
     if (subprocess.incoming.empty()) {
-      throw Error(fmt::format("subprocess {} ({}) is not possible with the beams {} and {}; choose other beams or "
-                              "processes", code, subprocess.name, model.particles.name(beams[0].id),
-                              model.particles.name(beams[1].id)));
+      throw Error(
+          fmt::format("subprocess {} ({}) is not possible with the beams {} and {}; choose other beams or "
+                      "processes",
+                      code, subprocess.name, model.particles.name(beams[0].id), model.particles.name(beams[1].id)));
     }
     selection.subprocesses.push_back(std::move(subprocess));
   }

@@ -33,7 +33,8 @@ PhaseSpace::PhaseSpace(const Subprocess& subprocess, const Config& config, const
       broad_products_(model.resonances.is_broad(heavy_quark_)),
       tau_peaks_{{Shape::pole, 0}, {Shape::double_pole, 0}} {
   const double product_mass = heavy_quark_ != 0 ? model.particles.mass(heavy_quark_) : 0;
-  if (resonance_ == 0 && product_mass < cuts_.singular_mass) cuts_.pt_hat.min = std::max(cuts_.pt_hat.min, cuts_.singular_pt);
+  if (resonance_ == 0 && product_mass < cuts_.singular_mass)
+    cuts_.pt_hat.min = std::max(cuts_.pt_hat.min, cuts_.singular_pt);
   cuts_.lighter_resonance = mass_window(cuts_.lighter_resonance);
   cuts_.heavier_resonance = mass_window(cuts_.heavier_resonance);
   const auto narrows = [](Window cut, double limit) { return cut.min > -limit || cut.max < limit; };
@@ -68,7 +69,8 @@ double PhaseSpace::map_masses(double first, double second, Kinematics& k) const 
   const Peak shape{Shape::breit_wigner, square(nominal), nominal * model_.resonances.nominal_width(heavy_quark_)};
   double jacobian = 1;
   for (const int i : {0, 1}) {
-    const double lowest = std::max(cuts_.lighter_resonance.min, model_.resonances.threshold((1 - 2 * i) * heavy_quark_));
+    const double lowest =
+        std::max(cuts_.lighter_resonance.min, model_.resonances.threshold((1 - 2 * i) * heavy_quark_));
     const double highest = std::min({cuts_.heavier_resonance.max, cuts_.m_hat.max, beams_.energy()});
     const Window range{square(std::max(lowest, 1e-3 * nominal)), square(highest)};
     if (is_empty(range)) return 0;

@@ -120,7 +120,8 @@ std::vector<Subprocess> QcdJets::subprocesses() const {
     };
   };
   Pairs with_gluon;
-  for (int quark = pdg::down; quark <= pdg::bottom; ++quark) with_gluon.insert(with_gluon.end(), {{quark, g}, {-quark, g}});
+  for (int quark = pdg::down; quark <= pdg::bottom; ++quark)
+    with_gluon.insert(with_gluon.end(), {{quark, g}, {-quark, g}});
   const std::vector<Pairs> any_quarks{quark_pairs([](int a, int b) { return a != b && a != -b; }),
                                       quark_pairs([](int a, int b) { return a == b; }), quark_antiquark()};
 
@@ -145,11 +146,12 @@ double QcdJets::summed(const Kinematics& k) const {
   const Invariants i(k, 1);
   const double t = i.t;
   const double u = i.u;
-  double sum = i.flux * (a[g] * b[g] * (gluon_gluon(t, 1) + gluon_gluon(u, 1) + gluon_gluon(t, u)) +
-                         (a.quarks() * b[g] + a[g] * b.quarks()) * (quark_gluon(1, t, u) + quark_gluon(u, t, 1)) +
-                         (a.quarks() * b.quarks() - identical) * gluon_exchange(t, u) +
-                         identical * (identical_quarks(t, u) + identical_quarks(u, t)) +
-                         opposite * (same_flavour_interference(t, u) + quarks_to_gluons(t, u) + quarks_to_gluons(u, t)));
+  double sum =
+      i.flux * (a[g] * b[g] * (gluon_gluon(t, 1) + gluon_gluon(u, 1) + gluon_gluon(t, u)) +
+                (a.quarks() * b[g] + a[g] * b.quarks()) * (quark_gluon(1, t, u) + quark_gluon(u, t, 1)) +
+                (a.quarks() * b.quarks() - identical) * gluon_exchange(t, u) +
+                identical * (identical_quarks(t, u) + identical_quarks(u, t)) +
+                opposite * (same_flavour_interference(t, u) + quarks_to_gluons(t, u) + quarks_to_gluons(u, t)));
   for (const NewQuark& quark : new_quarks_) {
     const Invariants massive(k, velocity(k, quark));
     sum += massive.flux * (opposite * annihilation(massive) + a[g] * b[g] * fusion(massive));

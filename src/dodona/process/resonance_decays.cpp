@@ -28,7 +28,9 @@ void assign_colours(Record& record, const Particle& parent, std::array<Particle,
 }  // namespace
 
 ResonanceDecays::ResonanceDecays(const Config& config, const Model& model)
-    : model_(model), secondary_masses_(config.cuts.secondary_resonance), correlations_(config.process.decay_correlations) {
+    : model_(model),
+      secondary_masses_(config.cuts.secondary_resonance),
+      correlations_(config.process.decay_correlations) {
   if (secondary_masses_.max < secondary_masses_.min) secondary_masses_.max = HUGE_VAL;
 }
 
@@ -46,11 +48,13 @@ Failure ResonanceDecays::choose_masses(double parent_mass, std::array<int, 2> pr
   for (const int i : {0, 1}) {
     const double nominal = model_.particles.mass(products[i]);
     const double lowest = std::max(secondary_masses_.min, model_.resonances.threshold(products[i]));
-    ranges[i] = model_.resonances.is_broad(products[i]) ? Window{lowest, secondary_masses_.max} : Window{nominal, nominal};
+    ranges[i] =
+        model_.resonances.is_broad(products[i]) ? Window{lowest, secondary_masses_.max} : Window{nominal, nominal};
     masses[i] = ranges[i].min;
   }
   const double spare = parent_mass - masses[0] - masses[1];
-  if (spare <= 0 || ranges[0].max < ranges[0].min || ranges[1].max < ranges[1].min) return Failure::resonance_decay_closed;
+  if (spare <= 0 || ranges[0].max < ranges[0].min || ranges[1].max < ranges[1].min)
+    return Failure::resonance_decay_closed;
   if (ranges[0].max == ranges[0].min && ranges[1].max == ranges[1].min) return Failure::none;
 
   const double largest_momentum = decay_momentum(parent_mass, masses[0], masses[1]);
@@ -58,7 +62,8 @@ Failure ResonanceDecays::choose_masses(double parent_mass, std::array<int, 2> pr
     for (const int i : {0, 1}) {
       if (ranges[i].max == ranges[i].min) continue;
       const double nominal = model_.particles.mass(products[i]);
-      const Peak shape{Peak::Shape::breit_wigner, square(nominal), nominal * model_.resonances.nominal_width(products[i])};
+      const Peak shape{Peak::Shape::breit_wigner, square(nominal),
+                       nominal * model_.resonances.nominal_width(products[i])};
       const Window range{square(ranges[i].min), square(std::min(ranges[i].max, ranges[i].min + spare))};
       masses[i] = std::sqrt(map_to_peaks(rng.uniform(), range, {shape}).value);
     }
@@ -94,8 +99,9 @@ Failure ResonanceDecays::decay(Record& record, int index, Rng& rng) const {
     const Vec4 p = momentum * random_direction(rng);
     products[0].p = boost_from_rest(on_shell(p, masses[0]), parent.p, parent.mass);
     products[1].p = boost_from_rest(on_shell(reversed(p), masses[1]), parent.p, parent.mass);
-  } while (from_top && correlations_ &&
-           !rng.accept(top_decay_weight(record[parent.mothers.first].p, record[index + 1].p, products[0].p, products[1].p)));
+  } while (
+      from_top && correlations_ &&
+      !rng.accept(top_decay_weight(record[parent.mothers.first].p, record[index + 1].p, products[0].p, products[1].p)));
 
   const int first = record.add(products[0]);
   record.add(products[1]);

@@ -58,14 +58,16 @@ SoftCrossSections nucleon_cross_sections(double energy, bool opposite) {
         const double slope = 2 * proton_slope + 2 * pomeron_slope * std::log(s / mass2);
         return (1 - mass2 / s) * resonance_enhancement(mass2) * t_integral(slope, s, mass2, square(nucleon_mass));
       });
-  sigma.double_diffractive = normalization * square(triple_pomeron * coupling) * over_masses(energy, [&](double first2) {
-    return resonance_enhancement(first2) * over_masses(energy - std::sqrt(first2), [&](double second2) {
-             const double slope = 2 * pomeron_slope * std::log(std::exp(4.0) + s / (pomeron_slope * first2 * second2));
-             const double gap = 1 / (1 + first2 * second2 / (s * square(nucleon_mass)));
-             return (1 - square(std::sqrt(first2) + std::sqrt(second2)) / s) * gap * resonance_enhancement(second2) *
-                    t_integral(slope, s, first2, second2);
-           });
-  });
+  sigma.double_diffractive =
+      normalization * square(triple_pomeron * coupling) * over_masses(energy, [&](double first2) {
+        return resonance_enhancement(first2) * over_masses(energy - std::sqrt(first2), [&](double second2) {
+                 const double slope =
+                     2 * pomeron_slope * std::log(std::exp(4.0) + s / (pomeron_slope * first2 * second2));
+                 const double gap = 1 / (1 + first2 * second2 / (s * square(nucleon_mass)));
+                 return (1 - square(std::sqrt(first2) + std::sqrt(second2)) / s) * gap *
+                        resonance_enhancement(second2) * t_integral(slope, s, first2, second2);
+               });
+      });
   return sigma;
 }
 

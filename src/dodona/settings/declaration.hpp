@@ -49,8 +49,8 @@ using Field = std::function<T&(Config&)>;
 /// The field `config.*path[0].*path[1]...`.
 template <class... Members>
 auto field(Members... path) {
-  using T = std::remove_reference_t<decltype((std::declval<Config&>() .* ... .* path))>;
-  return Field<T>([=](Config& config) -> T& { return (config .* ... .* path); });
+  using T = std::remove_reference_t<decltype((std::declval<Config&>().*....*path))>;
+  return Field<T>([=](Config& config) -> T& { return (config.*....*path); });
 }
 
 /// Collects declarations. Each call takes field, name, alias, default, allowed values and help.

@@ -99,17 +99,17 @@ void declare_processes(Declarer& declare) {
 
 void declare_cuts(Declarer& declare) {
   using C = CutConfig;
-  const auto lower = [&](Window C::*window, std::string_view name, int index, double initial, Window range,
+  const auto lower = [&](Window C::* window, std::string_view name, int index, double initial, Window range,
                          std::string_view what) {
     declare.real(field(&Config::cuts, window, &Window::min), fmt::format("cuts.{}_min", name),
                  fmt::format("CKIN({})", index), initial, range, fmt::format("Lowest {}", what));
   };
-  const auto open_ended = [&](Window C::*window, std::string_view name, int index, double low, std::string_view what) {
+  const auto open_ended = [&](Window C::* window, std::string_view name, int index, double low, std::string_view what) {
     lower(window, name, index, low, non_negative, what);
     declare.upper_limit(field(&Config::cuts, window, &Window::max), fmt::format("cuts.{}_max", name),
                         fmt::format("CKIN({})", index + 1), fmt::format("Highest {}", what));
   };
-  const auto bounded = [&](Window C::*window, std::string_view name, int index, Window initial, Window range,
+  const auto bounded = [&](Window C::* window, std::string_view name, int index, Window initial, Window range,
                            std::string_view what) {
     lower(window, name, index, initial.min, range, what);
     declare.real(field(&Config::cuts, window, &Window::max), fmt::format("cuts.{}_max", name),

@@ -30,7 +30,8 @@ void add_shot(Config& config, std::string_view text, std::string_view origin) {
 std::string show_shots(const Config& config) {
   std::vector<std::string> shots;
   shots.reserve(config.gun.size());
-  for (const GunShot& shot : config.gun) shots.push_back(fmt::format("{} {} {} {}", shot.id, shot.p.x, shot.p.y, shot.p.z));
+  for (const GunShot& shot : config.gun)
+    shots.push_back(fmt::format("{} {} {} {}", shot.id, shot.p.x, shot.p.y, shot.p.z));
   return fmt::format("{}", fmt::join(shots, ", "));
 }
 

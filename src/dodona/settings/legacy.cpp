@@ -89,7 +89,8 @@ std::optional<ParticleEdit> legacy_particle_edit(const LegacyElement& element, s
   if (array == particle_arrays.end()) return std::nullopt;
 
   const auto columns = std::ranges::count_if(array->properties, [](std::string_view name) { return !name.empty(); });
-  if (element.indices.size() != (columns > 1 ? 2 : 1)) throw Error(columns > 1 ? "needs two indices" : "needs one index");
+  if (element.indices.size() != (columns > 1 ? 2 : 1))
+    throw Error(columns > 1 ? "needs two indices" : "needs one index");
   const int column = columns > 1 ? parse_integer(element.indices[1]) : 1;
   if (column < 1 || column > columns) throw Error(fmt::format("the second index runs from 1 to {}", columns));
 

@@ -35,8 +35,11 @@ std::string unknown_setting(std::string_view key) {
 /// `23:mass = 91`, `Z0:onifany = 11 13`, `23:alloff`.
 ParticleEdit particle_edit(std::string_view key, std::string_view value) {
   const std::size_t colon = key.rfind(':');
-  ParticleEdit edit{ParticleEdit::Target::name_or_code, without_blanks(key.substr(0, colon)),
-                    lower_case(without_blanks(key.substr(colon + 1))), {}, ""};
+  ParticleEdit edit{ParticleEdit::Target::name_or_code,
+                    without_blanks(key.substr(0, colon)),
+                    lower_case(without_blanks(key.substr(colon + 1))),
+                    {},
+                    ""};
   const std::string word = lower_case(value);
   if (word == "on" || word == "off") {
     edit.values.push_back(word == "on" ? 1 : 0);
@@ -101,8 +104,8 @@ void Settings::assign_undeclared(const std::string& key, std::string_view value,
     notes_.push_back(fmt::format("{} has no effect: {}", origin, reason));
   } else if (const auto initial = legacy_default(*element)) {
     if (std::abs(parse_real(value) - *initial) > 1e-6 * std::abs(*initial)) {
-      throw Error(fmt::format("only its default, {}, is available in this version; remove the line or restore that",
-                              *initial));
+      throw Error(
+          fmt::format("only its default, {}, is available in this version; remove the line or restore that", *initial));
     }
   } else {
     throw Error(unknown_setting(key));

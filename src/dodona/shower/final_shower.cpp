@@ -7,7 +7,9 @@
 namespace dodona {
 namespace {
 
-double opening_angle2(const ShowerParton& parton) { return square(parton.mass / parton.energy) / (parton.z * (1 - parton.z)); }
+double opening_angle2(const ShowerParton& parton) {
+  return square(parton.mass / parton.energy) / (parton.z * (1 - parton.z));
+}
 
 /// Whether z lies in the range that mass and energy allow.
 bool has_valid_z(const ShowerParton& parton) { return !parton.branches() || opening_angle2(parton) <= 4; }
@@ -197,7 +199,8 @@ void FinalShower::branch(ShowerTree& tree, int index, Record& record, Rng& rng) 
   const Vec4 axis = direction(mother.p);
   const double mass2 = square(mother.mass);
   const double momentum = std::max(mother.p.p(), 1e-10 * mother.mass);
-  const double pt = mother.mass * clamped_sqrt(fractions[0] * fractions[1] * square(mother.energy) - 0.25 * mass2) / momentum;
+  const double pt =
+      mother.mass * clamped_sqrt(fractions[0] * fractions[1] * square(mother.energy) - 0.25 * mass2) / momentum;
   Vec4 massless_c = (fractions[1] * square(mother.energy) - 0.5 * mass2) / momentum * axis -
                     pt * transverse_direction(mother, axis, rng);
   massless_c.e = fractions[1] * mother.energy;

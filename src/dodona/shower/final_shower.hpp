@@ -23,7 +23,8 @@ class FinalShower {
 
  private:
   template <class Energies>
-  void evolve_together(std::span<ShowerParton> partons, double total_mass, const Energies& set_energies, Rng& rng) const;
+  void evolve_together(std::span<ShowerParton> partons, double total_mass, const Energies& set_energies,
+                       Rng& rng) const;
   void branch_all(ShowerTree& tree, int first, Record& record, Rng& rng) const;
   void branch(ShowerTree& tree, int index, Record& record, Rng& rng) const;
 
@@ -32,12 +33,19 @@ class FinalShower {
 
 /// A particle of a record as the start of a shower, with the momentum `p` in the shower's frame.
 inline ShowerParton shower_initiator(const Particle& particle, const Vec4& p) {
-  return {.id = particle.id, .colour = particle.colour, .anticolour = particle.anticolour, .shell_mass = particle.mass,
-          .energy = p.e, .p = p};
+  return {.id = particle.id,
+          .colour = particle.colour,
+          .anticolour = particle.anticolour,
+          .shell_mass = particle.mass,
+          .energy = p.e,
+          .p = p};
 }
 
 inline Particle as_particle(const ShowerParton& parton, const Lorentz& frame) {
-  return {.id = parton.id, .colour = parton.colour, .anticolour = parton.anticolour, .p = frame * parton.p,
+  return {.id = parton.id,
+          .colour = parton.colour,
+          .anticolour = parton.anticolour,
+          .p = frame * parton.p,
           .mass = parton.mass};
 }
 

@@ -100,7 +100,8 @@ void HadronEvolution::tabulate_bounds(Slice& slice, double highest_q2) const {
 }
 
 bool HadronEvolution::can_be_made(int id, double x, double highest_q2) const {
-  return !is_heavy(id) || (highest_q2 > lowest_q2(id) && x < 0.9 * highest_q2 / (highest_q2 + mass2_[pdg::unsigned_id(id)]));
+  return !is_heavy(id) ||
+         (highest_q2 > lowest_q2(id) && x < 0.9 * highest_q2 / (highest_q2 + mass2_[pdg::unsigned_id(id)]));
 }
 
 /// The highest z of a resolved branching.
@@ -239,7 +240,8 @@ double HadronEvolution::density_ratio(const SpacelikeParton& parton, SpacelikeBr
 /// A c or b quark that reaches its threshold comes from a gluon there, so that none is left in the remnant.
 SpacelikeBranching HadronEvolution::forced_conversion(const SpacelikeParton& quark, Rng& rng) const {
   const double q2 = std::min(lowest_q2(quark.id), quark.highest_q2);
-  const double z_max = std::min(q2 / (q2 + mass2_[pdg::unsigned_id(quark.id)]), quark.system_mass2 / (quark.system_mass2 + q2));
+  const double z_max =
+      std::min(q2 / (q2 + mass2_[pdg::unsigned_id(quark.id)]), quark.system_mass2 / (quark.system_mass2 + q2));
   SpacelikeBranching branching{q2, 1, g, -quark.id};  // z = 1 has no kinematics, so the shower starts anew
   if (z_max <= quark.x) return branching;
   const double scale2 = config_.alpha_s_scale_factor * q2;

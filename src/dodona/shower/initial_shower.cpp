@@ -14,9 +14,15 @@ namespace {
 class BranchingKinematics {
  public:
   BranchingKinematics(double s_hat, double z, double q2_1, double q2_2, double q2_3)
-      : s_hat_(s_hat), z_(z), q2_1_(q2_1), q2_2_(q2_2), q2_3_(q2_3),
-        s1_(s_hat + q2_2 + q2_1), s3_(s_hat / z + q2_2 + q2_3),
-        r1_(std::sqrt(s1_ * s1_ - 4 * q2_2 * q2_1)), r3_(std::sqrt(s3_ * s3_ - 4 * q2_2 * q2_3)) {}
+      : s_hat_(s_hat),
+        z_(z),
+        q2_1_(q2_1),
+        q2_2_(q2_2),
+        q2_3_(q2_3),
+        s1_(s_hat + q2_2 + q2_1),
+        s3_(s_hat / z + q2_2 + q2_3),
+        r1_(std::sqrt(s1_ * s1_ - 4 * q2_2 * q2_1)),
+        r3_(std::sqrt(s3_ * s3_ - 4 * q2_2 * q2_3)) {}
 
   /// The manual's (s1 s3 - r1 r3) / (2 Q2^2), expanded so that Q2 = 0 needs no case of its own.
   [[nodiscard]] double largest_sister_mass2() const {
@@ -28,7 +34,8 @@ class BranchingKinematics {
     const double root = std::sqrt(s_hat_);
     const double energy = (s_hat_ * (1 - z_) / z_ - mass2) / (2 * root);
     const double energy_1 = (s_hat_ + q2_2_ - q2_1_) / (2 * root);
-    const double pt2 = (largest_sister_mass2() - mass2) * (0.5 * (s1_ * s3_ + r1_ * r3_) - q2_2_ * (q2_1_ + q2_3_ + mass2)) / (r1_ * r1_);
+    const double pt2 = (largest_sister_mass2() - mass2) *
+                       (0.5 * (s1_ * s3_ + r1_ * r3_) - q2_2_ * (q2_1_ + q2_3_ + mass2)) / (r1_ * r1_);
     // (p1 + p4)^2 = -Q3^2 fixes the longitudinal momentum.
     const double pz = (2 * energy_1 * energy + mass2 + q2_3_ - q2_1_) * root / r1_;
     return clamped_sqrt(pt2) * azimuth + Vec4{0, 0, pz, energy};
@@ -47,7 +54,9 @@ void assign_colours(const Initiator& daughter, Initiator& mother, Particle& sist
   mother.anticolour = daughter.anticolour;
   if (sister.id == pdg::photon) return;
   // One line of the mother goes to the sister: a new one, unless the mother is the quark that a gluon came from.
-  const bool sister_takes_colour = sister.id != pdg::gluon ? sister.id > 0 : daughter.id != pdg::gluon ? daughter.id > 0 : rng.coin();
+  const bool sister_takes_colour = sister.id != pdg::gluon     ? sister.id > 0
+                                   : daughter.id != pdg::gluon ? daughter.id > 0
+                                                               : rng.coin();
   int& mother_line = sister_takes_colour ? mother.colour : mother.anticolour;
   int& mother_other = sister_takes_colour ? mother.anticolour : mother.colour;
   int& sister_line = sister_takes_colour ? sister.colour : sister.anticolour;
@@ -97,19 +106,21 @@ SpacelikeBranching InitialShower::evolve(int side, const SpacelikeParton& parton
   return {};
 }
 
-std::array<InitialShower::Leg, 2> InitialShower::first_legs(const Scattering& scattering, const Record& hard, Rng& rng) const {
+std::array<InitialShower::Leg, 2> InitialShower::first_legs(const Scattering& scattering, const Record& hard,
+                                                            Rng& rng) const {
   const Kinematics& k = scattering.kinematics;
   std::array<Leg, 2> legs;
   for (const int side : {0, 1}) {
     Leg& leg = legs[side];
     leg.parton = {hard[side].id, hard[side].colour, hard[side].anticolour, k.x[side]};
     // Only jet processes could be counted twice; all others may fill the whole phase space.
-    leg.limits = {.id = leg.parton.id,
-                  .x = leg.parton.x,
-                  .highest_q2 = scattering.subprocess->is_qcd_jets ? std::min(s_, config_.scale_factor * k.hardness2) : s_,
-                  .system_mass2 = k.s,
-                  .hard_mass = std::sqrt(k.s),
-                  .boson_mass2 = scattering.subprocess->resonance != 0 ? k.s : 0};
+    leg.limits = {
+        .id = leg.parton.id,
+        .x = leg.parton.x,
+        .highest_q2 = scattering.subprocess->is_qcd_jets ? std::min(s_, config_.scale_factor * k.hardness2) : s_,
+        .system_mass2 = k.s,
+        .hard_mass = std::sqrt(k.s),
+        .boson_mass2 = scattering.subprocess->resonance != 0 ? k.s : 0};
     leg.limits.cone_angle2 = colour_cone(hard, side, rng).angle2;
     leg.branching = evolve(side, leg.limits, rng);
   }
@@ -127,10 +138,12 @@ Failure InitialShower::operator()(const Scattering& scattering, const Record& ha
     for (const int side : {0, 1}) {
       const SpacelikeParton& first = legs[side].limits;
       const auto& hadron = hadrons_[side];
-      if (hadron && !hadron->can_be_made(first.id, first.x, first.highest_q2)) return Failure::initial_shower_kinematics;
+      if (hadron && !hadron->can_be_made(first.id, first.x, first.highest_q2))
+        return Failure::initial_shower_kinematics;
     }
     bool fits = true;
-    while (fits && (legs[0].branching.q2 > 0 || legs[1].branching.q2 > 0)) fits = add_emission(legs, cascade, record, rng);
+    while (fits && (legs[0].branching.q2 > 0 || legs[1].branching.q2 > 0))
+      fits = add_emission(legs, cascade, record, rng);
     if (!fits) continue;
 
     cascade.initiators = {legs[0].parton, legs[1].parton};
@@ -154,8 +167,12 @@ bool InitialShower::add_emission(std::array<Leg, 2>& legs, InitialCascade& casca
 
   Leg& outer = legs[side];
   outer.parton = {mother_id, 0, 0, inner.parton.x / z};
-  outer.limits = {.id = mother_id, .x = outer.parton.x, .highest_q2 = q2, .system_mass2 = s_hat / z,
-                  .hard_mass = inner.limits.hard_mass, .largest_tan2 = emission_tan2(inner.parton.x, s_, q2, z)};
+  outer.limits = {.id = mother_id,
+                  .x = outer.parton.x,
+                  .highest_q2 = q2,
+                  .system_mass2 = s_hat / z,
+                  .hard_mass = inner.limits.hard_mass,
+                  .largest_tan2 = emission_tan2(inner.parton.x, s_, q2, z)};
   outer.branching = evolve(side, outer.limits, rng);
 
   const BranchingKinematics kinematics(s_hat, z, q2, legs[1 - side].branching.q2, outer.branching.q2);
@@ -164,9 +181,11 @@ bool InitialShower::add_emission(std::array<Leg, 2>& legs, InitialCascade& casca
   assign_colours(inner.parton, outer.parton, sister, record, rng);
 
   const int root = static_cast<int>(cascade.tree.size());
-  const double nominal_energy = std::max(sister.mass, 0.5 * (s_hat * (1 - z) / z - square(sister.mass)) / std::sqrt(s_hat));
+  const double nominal_energy =
+      std::max(sister.mass, 0.5 * (s_hat * (1 - z) / z - square(sister.mass)) / std::sqrt(s_hat));
   cascade.tree.push_back(shower_initiator(sister, {0, 0, 0, nominal_energy}));
-  const double largest_mass2 = config_.side_showers ? std::min(kinematics.largest_sister_mass2(), timelike_scale_factor_ * q2) : 0;
+  const double largest_mass2 =
+      config_.side_showers ? std::min(kinematics.largest_sister_mass2(), timelike_scale_factor_ * q2) : 0;
   side_shower_.evolve_single(cascade.tree, std::sqrt(largest_mass2), record, rng);
 
   Vec4 sister_p = kinematics.sister(square(cascade.tree[root].mass), random_azimuth(rng));
@@ -178,9 +197,12 @@ bool InitialShower::add_emission(std::array<Leg, 2>& legs, InitialCascade& casca
 
   const Lorentz to_rest = Lorentz::to_rest(sister_p + Vec4{0, 0, 0, std::sqrt(s_hat)}, std::sqrt(s_hat / z));
   const Vec4 axis = Beams::z_sign(side) * (to_rest * mother_p);
-  const Particle spacelike{.id = inner.parton.id, .colour = inner.parton.colour, .anticolour = inner.parton.anticolour,
+  const Particle spacelike{.id = inner.parton.id,
+                           .colour = inner.parton.colour,
+                           .anticolour = inner.parton.anticolour,
                            .mass = -std::sqrt(q2)};
-  cascade.emissions.push_back({side, spacelike, root, aligned(cascade.tree[root], sister_p), Lorentz::z_to(axis).inverse() * to_rest});
+  cascade.emissions.push_back(
+      {side, spacelike, root, aligned(cascade.tree[root], sister_p), Lorentz::z_to(axis).inverse() * to_rest});
   return true;
 }
 

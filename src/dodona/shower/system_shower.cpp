@@ -13,7 +13,11 @@ using Kind = DecayCorrection::Kind;
 bool is_fermion(int id) { return pdg::is_quark(id) || pdg::is_lepton(id); }
 
 Particle moved(const Particle& source, const Lorentz& frame) {
-  return {.id = source.id, .colour = source.colour, .anticolour = source.anticolour, .p = frame * source.p, .mass = source.mass};
+  return {.id = source.id,
+          .colour = source.colour,
+          .anticolour = source.anticolour,
+          .p = frame * source.p,
+          .mass = source.mass};
 }
 
 /// Appends the showers of the first partons of the tree, which stand in the record at `partons`. Returns where the
@@ -30,7 +34,8 @@ SmallVector<int, 8> write_system(const ShowerTree& tree, IndexRange partons, con
     record[first + node].vertex = record[partons.first].vertex;
   }
   record.add_vertex(partons, Status::outgoing, first);
-  for (int node = 0; node < partons.size(); ++node) ends.push_back(write_shower(tree, node, frame, first + node, record));
+  for (int node = 0; node < partons.size(); ++node)
+    ends.push_back(write_shower(tree, node, frame, first + node, record));
   return ends;
 }
 
@@ -61,7 +66,8 @@ void SystemShower::add_decay(const Job& job, int source, int index, const Lorent
     Particle product = moved(job.hard[daughter], frame);
     // A coloured resonance may have changed its colour by radiating.
     if (product.colour != 0 && product.colour == resonance.colour) product.colour = job.record[index].colour;
-    if (product.anticolour != 0 && product.anticolour == resonance.anticolour) product.anticolour = job.record[index].anticolour;
+    if (product.anticolour != 0 && product.anticolour == resonance.anticolour)
+      product.anticolour = job.record[index].anticolour;
     job.record.add(product);
   }
   job.record.add_vertex(IndexRange::only(index), Status::resonance, first);
@@ -92,8 +98,9 @@ void SystemShower::shower_pair(const Job& job, int first_source, const Lorentz& 
   for (const int i : {0, 1}) {
     if (sources[i]->daughters.empty()) continue;
     const double mass = sources[i]->mass;
-    add_decay(job, first_source + i, ends[i],
-              from_rest * Lorentz::from_rest(recoiled[i], mass) * Lorentz::to_rest(to_rest * sources[i]->p, mass) * to_rest);
+    add_decay(
+        job, first_source + i, ends[i],
+        from_rest * Lorentz::from_rest(recoiled[i], mass) * Lorentz::to_rest(to_rest * sources[i]->p, mass) * to_rest);
   }
 }
 

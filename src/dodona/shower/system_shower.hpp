@@ -11,7 +11,11 @@ class SystemShower {
  public:
   /// The first shower acts on the products of a scattering, the second on those of a decay.
   SystemShower(const Config& config, const Model& model, const FinalShower& scattering, const FinalShower& decay)
-      : config_(config.final_shower), gamma_z_(config.process.gamma_z), model_(model), scattering_(scattering), decay_(decay) {}
+      : config_(config.final_shower),
+        gamma_z_(config.process.gamma_z),
+        model_(model),
+        scattering_(scattering),
+        decay_(decay) {}
 
   /// The context of one event.
   struct Job {

@@ -79,7 +79,8 @@ double TimelikeEvolution::highest_qcd_mass2(const ShowerParton& parton) const {
 
 /// A bound on z and 1 - z for all masses up to this one, from the lowest pT and the largest angle.
 double TimelikeEvolution::smallest_z(const ShowerParton& parton, double mass2) const {
-  const double by_angle = lowest_pt_ / (energy_at(parton, mass2) * std::sqrt(std::min(4.0, parton.cone.largest_opening2(0.5))));
+  const double by_angle =
+      lowest_pt_ / (energy_at(parton, mass2) * std::sqrt(std::min(4.0, parton.cone.largest_opening2(0.5))));
   return lower_z(std::min(0.25, std::max(square(lowest_pt_) / mass2, by_angle)));
 }
 
@@ -87,7 +88,8 @@ bool TimelikeEvolution::is_allowed_qcd(const ShowerParton& parton, const Trial& 
   const double sharing = trial.z * (1 - trial.z);
   // The kinematic limit on z is the same as an approximate opening angle m / (E sqrt(z (1 - z))) below 2.
   return sharing * trial.mass2 > square(lowest_pt_) &&
-         trial.mass2 < sharing * square(energy_at(parton, trial.mass2)) * std::min(4.0, parton.cone.largest_opening2(trial.z));
+         trial.mass2 <
+             sharing * square(energy_at(parton, trial.mass2)) * std::min(4.0, parton.cone.largest_opening2(trial.z));
 }
 
 double TimelikeEvolution::coupling_ratio(const Trial& trial) const {
@@ -150,7 +152,8 @@ TimelikeEvolution::Trial TimelikeEvolution::next_gluon_emission(const ShowerPart
     return kernel * coupling_ratio(trial);
   };
   double scale = highest_qcd_mass2(quark) - offset2;
-  return evolve_down(scale, threshold2(quark.shell_mass, lowest_pt_) - offset2, rng, rate, acceptance) ? trial : Trial{};
+  return evolve_down(scale, threshold2(quark.shell_mass, lowest_pt_) - offset2, rng, rate, acceptance) ? trial
+                                                                                                       : Trial{};
 }
 
 TimelikeEvolution::Trial TimelikeEvolution::next_photon_emission(const ShowerParton& fermion, double above_mass2,

@@ -17,7 +17,9 @@ LightCone along_beam(int side, double along, double mt2) {
   return side == 0 ? LightCone{along, mt2 / along} : LightCone{mt2 / along, along};
 }
 
-Vec4 with_pt(LightCone cone, const Vec4& pt) { return {pt.x, pt.y, 0.5 * (cone[0] - cone[1]), 0.5 * (cone[0] + cone[1])}; }
+Vec4 with_pt(LightCone cone, const Vec4& pt) {
+  return {pt.x, pt.y, 0.5 * (cone[0] - cone[1]), 0.5 * (cone[0] + cone[1])};
+}
 
 /// Shares `total` between a system that moves along beam a and one along beam b. Returns the larger light-cone
 /// component of each, or nothing if their transverse masses do not fit.
@@ -35,7 +37,9 @@ Failure BeamRemnants::operator()(const std::array<Initiator, 2>& initiators, std
                                  Remnants& remnants, Rng& rng) const {
   for (const int side : {0, 1}) {
     const Initiator& initiator = initiators[side];
-    remnants.initiators[side] = {.id = initiator.id, .colour = initiator.colour, .anticolour = initiator.anticolour,
+    remnants.initiators[side] = {.id = initiator.id,
+                                 .colour = initiator.colour,
+                                 .anticolour = initiator.anticolour,
                                  .p = beams_.parton(side, initiator.x)};
     remnants.particles[side] = flavours_of(side, initiator, rng);
   }
@@ -68,8 +72,10 @@ SmallVector<Particle, 2> BeamRemnants::flavours_of(int side, const Initiator& in
   SmallVector<Particle, 2> remnant;
   for (const int part : ids) {
     const int colour = particles_.colour(part);
-    remnant.push_back({.id = part, .colour = colour == 1 ? initiator.anticolour : 0,
-                       .anticolour = colour == -1 ? initiator.colour : 0, .mass = particles_.sample_mass(part, rng)});
+    remnant.push_back({.id = part,
+                       .colour = colour == 1 ? initiator.anticolour : 0,
+                       .anticolour = colour == -1 ? initiator.colour : 0,
+                       .mass = particles_.sample_mass(part, rng)});
   }
   return remnant;
 }
@@ -111,7 +117,8 @@ bool BeamRemnants::share_out(SmallVector<Particle, 2>& remnant, const Vec4& reco
     remnant[0].p = 0.5 * recoil + relative;
     remnant[1].p = 0.5 * recoil - relative;
     const double first_mt2 = mt2_of(remnant[0]);
-    const double chi = remnant[0].is_coloured() ? quark_share(rng) : lund_fraction(strings_, pdg::down, pdg::down, first_mt2, rng);
+    const double chi =
+        remnant[0].is_coloured() ? quark_share(rng) : lund_fraction(strings_, pdg::down, pdg::down, first_mt2, rng);
     shape = {first_mt2 / chi + mt2_of(remnant[1]) / (1 - chi), chi};
     if (shape.mt2 < square(largest_mt)) return true;
   }
@@ -154,7 +161,8 @@ bool BeamRemnants::try_kinematics(const std::array<Initiator, 2>& initiators, st
     remnants.initiators[side].p = with_pt(along_beam(side, (*initiator_shares)[side], kt[side].pt2()), kt[side]);
     double share = shapes[side].first_share;
     for (Particle& particle : remnants.particles[side]) {
-      particle.p = with_pt(along_beam(side, share * (*shares)[side], square(particle.mass) + particle.p.pt2()), particle.p);
+      particle.p =
+          with_pt(along_beam(side, share * (*shares)[side], square(particle.mass) + particle.p.pt2()), particle.p);
       share = 1 - share;
     }
   }
@@ -163,7 +171,8 @@ bool BeamRemnants::try_kinematics(const std::array<Initiator, 2>& initiators, st
   const double mt = std::sqrt(system_mt2);
   const Lorentz transverse = Lorentz::from_rest(with_pt({mt, mt}, kt[0] + kt[1]), std::sqrt(mass2));
   const Vec4 first = with_pt(along_beam(0, (*initiator_shares)[0] * mt / system[0], kt[0].pt2()), kt[0]);
-  remnants.cascade_frame = Lorentz::along_z(std::log(system[0] / mt)) * transverse * Lorentz::z_to(transverse.inverse() * first);
+  remnants.cascade_frame =
+      Lorentz::along_z(std::log(system[0] / mt)) * transverse * Lorentz::z_to(transverse.inverse() * first);
   return true;
 }
 

@@ -17,7 +17,8 @@ struct Remnants {
 /// Beam remnants in the old model (manual 11.1).
 class BeamRemnants {
  public:
-  BeamRemnants(const Config& config, const Beams& beams, const FlavourSelector& flavours, const ParticleTable& particles)
+  BeamRemnants(const Config& config, const Beams& beams, const FlavourSelector& flavours,
+               const ParticleTable& particles)
       : config_(config.remnants), strings_(config.strings), beams_(beams), flavours_(flavours), particles_(particles) {}
 
   /// `x_further` is what further interactions take from each beam.
@@ -33,7 +34,8 @@ class BeamRemnants {
 
   SmallVector<Particle, 2> flavours_of(int side, const Initiator& initiator, Rng& rng) const;
   Vec4 primordial_kt(int side, Rng& rng) const;
-  bool share_out(SmallVector<Particle, 2>& remnant, const Vec4& recoil, double largest_mt, Shape& shape, Rng& rng) const;
+  bool share_out(SmallVector<Particle, 2>& remnant, const Vec4& recoil, double largest_mt, Shape& shape,
+                 Rng& rng) const;
   double quark_share(Rng& rng) const;
   bool try_kinematics(const std::array<Initiator, 2>& initiators, std::array<double, 2> x_further, Remnants& remnants,
                       Rng& rng) const;

@@ -18,8 +18,10 @@ void find_pieces(const Record& hard, const Lorentz& frame, const Record& record,
     const int tag = a < 2 ? hard[a].anticolour : hard[a].colour;
     for (int b = 0; b < partons && tag != 0; ++b) {
       if ((b < 2 ? hard[b].colour : hard[b].anticolour) != tag) continue;
-      const auto holder = std::ranges::find_if(record, [&](const Particle& p) { return p.anticolour == tag && p.is_final(); });
-      if (holder != record.end()) pieces.push_back({tag, frame * hard[a].p, frame * hard[b].p, static_cast<int>(holder - record.begin())});
+      const auto holder =
+          std::ranges::find_if(record, [&](const Particle& p) { return p.anticolour == tag && p.is_final(); });
+      if (holder != record.end())
+        pieces.push_back({tag, frame * hard[a].p, frame * hard[b].p, static_cast<int>(holder - record.begin())});
     }
   }
 }
@@ -28,7 +30,8 @@ void find_pieces(const Record& hard, const Lorentz& frame, const Record& record,
 void add_to_nearest_piece(const Vec4& p, Record& record, std::vector<StringPiece>& pieces) {
   constexpr double hadronic_scale2 = 1;  // GeV^2; a lighter piece has no length
   const auto nearest = std::ranges::min_element(pieces, {}, [&](const StringPiece& piece) {
-    return dot(p, piece.colour_end) * dot(p, piece.anticolour_end) / std::max(dot(piece.colour_end, piece.anticolour_end), hadronic_scale2);
+    return dot(p, piece.colour_end) * dot(p, piece.anticolour_end) /
+           std::max(dot(piece.colour_end, piece.anticolour_end), hadronic_scale2);
   });
   const StringPiece beyond{record.new_colour(), p, nearest->anticolour_end, nearest->holder};
   record[beyond.holder].anticolour = beyond.tag;
@@ -46,8 +49,9 @@ void add_gluon_loop(const Interaction& interaction, Record& record) {
 
 }  // namespace
 
-void InteractionColours::operator()(const std::vector<Interaction>& interactions, int first_incoming, const Record& hard,
-                                    const Lorentz& frame, Record& record, std::vector<StringPiece>& pieces, Rng& rng) const {
+void InteractionColours::operator()(const std::vector<Interaction>& interactions, int first_incoming,
+                                    const Record& hard, const Lorentz& frame, Record& record,
+                                    std::vector<StringPiece>& pieces, Rng& rng) const {
   if (interactions.empty()) return;
   find_pieces(hard, frame, record, pieces);
   int incoming = first_incoming;

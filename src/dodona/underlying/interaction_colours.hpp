@@ -24,7 +24,8 @@ class InteractionColours {
       : config_(config.interactions), strange_suppression_(config.flavour.strange_suppression), particles_(particles) {}
 
   /// Appends the outgoing partons of each interaction, whose incoming pairs stand from `first_incoming` on. The
-  /// strings to join are those of the hard scattering; `frame` takes its record to that of the event, before primordial kT.
+  /// strings to join are those of the hard scattering; `frame` takes its record to that of the event, before primordial
+  /// kT.
   void operator()(const std::vector<Interaction>& interactions, int first_incoming, const Record& hard,
                   const Lorentz& frame, Record& record, std::vector<StringPiece>& pieces, Rng& rng) const;
 

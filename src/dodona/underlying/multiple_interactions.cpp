@@ -29,8 +29,10 @@ JetSpectrum MultipleInteractions::spectrum_above_non_diffractive(const Model& mo
     const JetSpectrum spectrum(jets_, model.couplings, beams_, pt0_);
     if (spectrum.cross_section() < 1.05 * non_diffractive_) continue;
     if (pt0_ < wanted) {
-      notes_.push_back(fmt::format("pT0 of multiple interactions is lowered from {:.3g} to {:.3g} GeV, so that the jet "
-                                   "cross section exceeds the non-diffractive one", wanted, pt0_));
+      notes_.push_back(
+          fmt::format("pT0 of multiple interactions is lowered from {:.3g} to {:.3g} GeV, so that the jet "
+                      "cross section exceeds the non-diffractive one",
+                      wanted, pt0_));
     }
     return spectrum;
   }
@@ -93,8 +95,9 @@ double MultipleInteractions::sample_enhancement(const Scattering& scattering, Rn
   return next(depth, spectrum_.depth_at(scattering.kinematics.pt2), enhancement, {1, 1}, k, rng) ? 0 : enhancement;
 }
 
-void MultipleInteractions::sample_further(const Scattering& scattering, double enhancement, std::array<double, 2> x_left,
-                                          std::vector<Interaction>& interactions, Rng& rng) const {
+void MultipleInteractions::sample_further(const Scattering& scattering, double enhancement,
+                                          std::array<double, 2> x_left, std::vector<Interaction>& interactions,
+                                          Rng& rng) const {
   double depth = scattering.subprocess->is_qcd_jets ? spectrum_.depth_at(scattering.kinematics.pt2) : 0;
   Kinematics k;
   while (next(depth, spectrum_.floor_depth(), enhancement, x_left, k, rng)) {
