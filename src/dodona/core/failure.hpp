@@ -11,7 +11,6 @@ namespace dodona {
 enum class [[nodiscard]] Failure : std::uint8_t {
   none,
   hard_process_closed,
-  not_the_hardest,
   resonance_decay_closed,
   initial_shower_kinematics,
   remnant_kinematics,
@@ -31,7 +30,6 @@ constexpr std::string_view describe(Failure failure) {
   switch (failure) {
     case Failure::none: return "no failure";
     case Failure::hard_process_closed: return "no phase space for the products of the hard process";
-    case Failure::not_the_hardest: return "a jet process that was not the hardest of its collision";
     case Failure::resonance_decay_closed: return "no open decay channel at the mass of a resonance";
     case Failure::initial_shower_kinematics: return "no phase space for the initial-state shower";
     case Failure::remnant_kinematics: return "too little energy left for the beam remnants";

@@ -65,13 +65,43 @@ void CollisionSource::describe(RunInfo& info) const {
         {minimum_bias_code, "minimum bias", {interactions_->non_diffractive_cross_section() * pb_per_mb, 0}});
     return;
   }
+  const std::vector<CrossSection> sigmas = cross_sections();
   for (std::size_t i = 0; i < selection_.subprocesses.size(); ++i) {
     const Subprocess& subprocess = selection_.subprocesses[i];
-    const auto [value, error] = hard_sampler_->cross_section(i);
-    info.processes.push_back({subprocess.code, subprocess.name, {value, error}});
-    if (value == 0)
+    info.processes.push_back({subprocess.code, subprocess.name, sigmas[i]});
+    if (sigmas[i].value == 0)
       info.notes.push_back(fmt::format("subprocess {} has no phase space, and gives no events", subprocess.code));
   }
+}
+
+/// A jet process counts only where it is the hardest of its collision (manual 11.2). That share is sampled here, with
+/// random numbers of its own, so that files hold the cross section of their events.
+std::vector<CrossSection> CollisionSource::cross_sections() const {
+  const std::vector<Subprocess>& subprocesses = selection_.subprocesses;
+  std::vector<double> tried(subprocesses.size());
+  std::vector<double> lost(subprocesses.size());
+  if (interactions_ && std::ranges::any_of(subprocesses, &Subprocess::is_qcd_jets)) {
+    constexpr double precision = 0.003;
+    Rng rng;
+    Scattering scattering;
+    double all_lost = 0;
+    for (int trials = 1; trials <= 200'000 && hard_sampler_->sample(scattering, rng); ++trials) {
+      const auto index = scattering.subprocess - subprocesses.data();
+      const int is_lost = interactions_->sample_enhancement(scattering, rng) == 0 ? 1 : 0;
+      ++tried[index];
+      lost[index] += is_lost;
+      all_lost += is_lost;
+      if (trials >= 1000 && all_lost < square(precision) * trials * (trials - all_lost)) break;
+    }
+  }
+  std::vector<CrossSection> sigmas;
+  for (std::size_t i = 0; i < subprocesses.size(); ++i) {
+    const auto [value, error] = hard_sampler_->cross_section(i);
+    const double trials = std::max(tried[i], 1.0);
+    const double kept = 1 - lost[i] / trials;
+    sigmas.push_back({kept * value, std::hypot(kept * error, value * std::sqrt(kept * lost[i]) / trials)});
+  }
+  return sigmas;
 }
 
 Failure CollisionSource::make_hard_process(HardChoice& choice, Event& event, Workspace& workspace) const {
@@ -80,9 +110,12 @@ Failure CollisionSource::make_hard_process(HardChoice& choice, Event& event, Wor
   if (selection_.minimum_bias) {
     choice.enhancement = interactions_->sample_hardest(selection_.subprocesses, choice.scattering, rng);
   } else {
-    if (!hard_sampler_->sample(choice.scattering, rng)) return Failure::hard_process_closed;
-    if (interactions_) choice.enhancement = interactions_->sample_enhancement(choice.scattering, rng);
-    if (interactions_ && choice.enhancement == 0) return Failure::not_the_hardest;
+    constexpr int most_tries = 100'000;
+    int tries = 0;
+    do {
+      if (++tries > most_tries || !hard_sampler_->sample(choice.scattering, rng)) return Failure::hard_process_closed;
+      if (interactions_) choice.enhancement = interactions_->sample_enhancement(choice.scattering, rng);
+    } while (interactions_ && choice.enhancement == 0);
   }
   const Failure failure = build_record_(choice.scattering, event, rng);
   if (selection_.minimum_bias) event.hard.code = minimum_bias_code;

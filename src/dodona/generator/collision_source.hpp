@@ -20,6 +20,7 @@ class CollisionSource final : public EventSource {
   void boost_to_laboratory(Event& event) const override;
 
  private:
+  [[nodiscard]] std::vector<CrossSection> cross_sections() const;
   void add_beam_vertex(const Workspace& workspace, Record& record) const;
 
   const Stages& stages_;

@@ -25,9 +25,9 @@ int beam_id(std::string_view key, const std::string& name, const ParticleTable& 
                   key, name, nearest(name, available)));
 }
 
-Beam make_beam(std::string_view key, const std::string& name, const Config& config, const ParticleTable& particles) {
+Beam make_beam(const std::string& key, const std::string& name, const Config& config, const ParticleTable& particles) {
   Beam beam;
-  beam.id = beam_id(key, name, particles);
+  beam.id = beam_id(config.origin_of(key), name, particles);
   beam.mass = particles.mass(beam.id);
   const int code = pdg::unsigned_id(beam.id);
   if (code == pdg::proton || code == pdg::neutron) {
@@ -53,24 +53,26 @@ Densities Beam::at(double x, double q2) const {
 Beams::Beams(const Config& config, const ParticleTable& particles)
     : beams_{make_beam("beams.a", config.beams.a, config, particles),
              make_beam("beams.b", config.beams.b, config, particles)} {
-  set_momenta(config.beams);
+  set_momenta(config.beams, config.origin_of("beams.cm_energy"));
+  const std::string origin = config.origin_of(config.beams.cm_energy > 0 ? "beams.cm_energy" : "beams.a_momentum");
   if (energy_ < config.beams.lowest_cm_energy) {
     throw Error(
-        fmt::format("the collision energy, {:.4g} GeV, is below beams.lowest_cm_energy = {}; raise the one or "
+        fmt::format("{}: the collision energy, {:.4g} GeV, is below beams.lowest_cm_energy = {}; raise the one or "
                     "lower the other",
-                    energy_, config.beams.lowest_cm_energy));
+                    origin, energy_, config.beams.lowest_cm_energy));
   }
-  if (energy_ > highest_energy) throw Error(fmt::format("the collision energy exceeds {} GeV", highest_energy));
+  if (energy_ > highest_energy)
+    throw Error(fmt::format("{}: the collision energy exceeds {} GeV", origin, highest_energy));
 }
 
-void Beams::set_momenta(const BeamConfig& config) {
+void Beams::set_momenta(const BeamConfig& config, const std::string& energy_origin) {
   auto& [a, b] = beams_;
   const bool has_momenta = config.a_momentum > 0 || config.b_momentum > 0;
   if (has_momenta == (config.cm_energy > 0)) {
-    throw Error(fmt::format("set either beams.cm_energy, or beams.a_momentum and beams.b_momentum{}",
+    throw Error(fmt::format("{}: set either this, or beams.a_momentum and beams.b_momentum{}", energy_origin,
                             has_momenta ? ", but not both" : ""));
   }
-  if (!has_momenta && config.cm_energy <= a.mass + b.mass) throw Error("beams.cm_energy is below the beams' masses");
+  if (!has_momenta && config.cm_energy <= a.mass + b.mass) throw Error(energy_origin + ": is below the beams' masses");
   const double shared = has_momenta ? 0 : decay_momentum(config.cm_energy, a.mass, b.mass);
   a.lab_momentum = on_shell({0, 0, shared + config.a_momentum, 0}, a.mass);
   b.lab_momentum = on_shell({0, 0, 0 - shared - config.b_momentum, 0}, b.mass);

@@ -43,7 +43,7 @@ class Beams {
   static constexpr double z_sign(int side) { return side == 0 ? 1 : -1; }
 
  private:
-  void set_momenta(const BeamConfig& config);
+  void set_momenta(const BeamConfig& config, const std::string& energy_origin);
 
   std::array<Beam, 2> beams_;
   double energy_ = 0;

@@ -38,6 +38,11 @@ int heavy_flavour(const ProcessConfig& config, const QcdJets& jets) {
   return quark;
 }
 
+/// The line of the card that switched a subprocess on.
+std::string origin_of(int code, const Config& config) {
+  return config.origin_of(config.process.menu == Menu::none ? fmt::format("subprocess {}", code) : "process.menu");
+}
+
 Subprocess make_subprocess(int code, const Config& config, const Model& model) {
   if (code == 1) return gamma_z_production(model, config.process.gamma_z);
   if (code == 2) return w_production(model);
@@ -46,8 +51,8 @@ Subprocess make_subprocess(int code, const Config& config, const Model& model) {
   for (const Subprocess& subprocess : jets.subprocesses()) {
     if (subprocess.code == code) return subprocess;
   }
-  throw Error(fmt::format("subprocess {} is not available in this version; available: 1, 2, {}, 81, 82, 95", code,
-                          fmt::join(qcd_jet_codes(), ", ")));
+  throw Error(fmt::format("{}: subprocess {} is not available in this version; available: 1, 2, {}, 81, 82, 95",
+                          origin_of(code, config), code, fmt::join(qcd_jet_codes(), ", ")));
 }
 
 /// Drops the flavours that the beams do not hold.
@@ -62,10 +67,12 @@ void restrict_to(const Beams& beams, Subprocess& subprocess) {
 }
 
 void check_minimum_bias(const std::set<int>& codes, const Config& config, const Beams& beams, Selection& selection) {
-  if (!beams.are_hadrons()) throw Error("subprocess 95 (minimum bias) needs two hadron beams");
+  if (!beams.are_hadrons())
+    throw Error(origin_of(minimum_bias_code, config) + ": subprocess 95 (minimum bias) needs two hadron beams");
   for (const int code : codes) {
     if (code != minimum_bias_code && !qcd_jet_codes().contains(code)) {
-      throw Error(fmt::format("subprocess {} cannot be mixed with 95 (minimum bias); run them apart", code));
+      throw Error(fmt::format("{}: subprocess {} cannot be mixed with 95 (minimum bias); run them apart",
+                              origin_of(code, config), code));
     }
   }
   if (config.cuts != Settings().config().cuts) {
@@ -92,9 +99,10 @@ Selection select_processes(const Config& config, const Model& model, const Beams
     restrict_to(beams, subprocess);
     if (subprocess.incoming.empty()) {
       throw Error(
-          fmt::format("subprocess {} ({}) is not possible with the beams {} and {}; choose other beams or "
+          fmt::format("{}: subprocess {} ({}) is not possible with the beams {} and {}; choose other beams or "
                       "processes",
-                      code, subprocess.name, model.particles.name(beams[0].id), model.particles.name(beams[1].id)));
+                      origin_of(code, config), code, subprocess.name, model.particles.name(beams[0].id),
+                      model.particles.name(beams[1].id)));
     }
     selection.subprocesses.push_back(std::move(subprocess));
   }

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <map>
 #include <set>
 #include <string>
 #include <vector>
@@ -214,6 +215,14 @@ struct Config {
   FlavourConfig flavour;
   StringConfig strings;
   DecayConfig decays;
+  /// File, line and key of what a card has set, by the name of the setting, or "subprocess N".
+  std::map<std::string, std::string> origins;
+
+  /// The start of a message about a setting.
+  [[nodiscard]] std::string origin_of(const std::string& name) const {
+    const auto found = origins.find(name);
+    return found != origins.end() ? found->second : name;
+  }
 };
 
 }  // namespace dodona

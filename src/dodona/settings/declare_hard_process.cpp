@@ -63,12 +63,13 @@ void declare_processes(Declarer& declare) {
                   {"w", Menu::w}},
                  "A set of subprocesses; standard is QCD for hadrons and gamma*/Z for leptons");
   const auto switch_to = [](bool on) {
-    return [on](Config& config, std::string_view text, std::string_view) {
+    return [on](Config& config, std::string_view text, std::string_view origin) {
       for (const std::string_view word : split(text, " \t,")) {
         const int code = parse_integer(word);
         if (code < 1 || code > 500) throw Error(fmt::format("there is no subprocess {}; codes run to 500", code));
         config.process.enabled.erase(code);
         if (on) config.process.enabled.insert(code);
+        config.origins[fmt::format("subprocess {}", code)] = origin;
       }
     };
   };

@@ -79,6 +79,7 @@ void Settings::assign(std::string_view key, std::string_view value, const std::s
     } else if (const Declaration* declaration = find_declaration(normal_key(key))) {
       if (value.empty()) throw Error(fmt::format("needs a value: {}", declaration->allowed));
       declaration->assign(config_, value, place);
+      config_.origins[declaration->name] = place;
     } else {
       assign_undeclared(normal_key(key), value, place);
     }
