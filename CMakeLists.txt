@@ -42,7 +42,7 @@ file(GLOB command_sources CONFIGURE_DEPENDS apps/*.cpp)
 add_executable(dodona ${command_sources})
 target_link_libraries(dodona PRIVATE dodona::dodona fmt::fmt CLI11::CLI11 nlohmann_json::nlohmann_json)
 
-if(DODONA_TESTS AND EXISTS ${PROJECT_SOURCE_DIR}/tests/CMakeLists.txt)
+if(DODONA_TESTS)
   enable_testing()
   add_subdirectory(examples)
   add_subdirectory(bench)

@@ -54,18 +54,25 @@ def to_unit_interval(value: Array, ends: Array) -> Array:
     return np.asarray((2 * value - ends[0] - ends[-1]) / (ends[-1] - ends[0]))
 
 
+def fill_gaps(u: Array, xf: Array) -> tuple[Array, Array]:
+    """Adds interpolated nodes near x = 1, where the series would swing between those of a sparse grid."""
+    extra = np.linspace(u_of(np.array(0.93)), u_of(np.array(X_MAX)), 30)
+    interpolated = np.exp([np.interp(extra, u, column) for column in np.log(xf).T]).T
+    return np.concatenate([u, extra]), np.concatenate([xf, interpolated])
+
+
 def fit(segment: Segment, flavour: int, t_threshold: float | None) -> Array:
     """The Chebyshev coefficients, a row for each order in t."""
     inside = segment.x <= X_MAX
-    u, t = np.meshgrid(u_of(segment.x[inside]), t_of(segment.q2), indexing="ij")
-    xf = segment.xf[flavour][inside]
+    u_nodes, xf = fill_gaps(u_of(segment.x[inside]), np.maximum(segment.xf[flavour][inside], FLOOR))
+    u, t = np.meshgrid(u_nodes, t_of(segment.q2), indexing="ij")
     factor = np.ones_like(t) if t_threshold is None else t - t_threshold
     used = factor > 1e-6
     terms_in_t = min(8, len(segment.q2) - 1)
     basis = chebvander2d(to_unit_interval(t[used], t_of(segment.q2)),
                          to_unit_interval(u[used], u_of(np.array([segment.x[0], X_MAX]))),
                          [terms_in_t - 1, TERMS_IN_U - 1])
-    target = np.maximum(xf[used], FLOOR)
+    target = xf[used]
     weight = np.clip(target / RELEVANT, 3e-3, 1)
     solution = np.linalg.lstsq(basis * weight[:, None], np.log(target / factor[used]) * weight, rcond=None)[0]
     deviation = np.abs(np.exp(basis @ solution) * factor[used] / target - 1)[target > 1e-3]

@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "dodona/core/error.hpp"
 #include "dodona/core/samplers.hpp"
 
 namespace dodona {
@@ -68,7 +69,9 @@ double AdaptiveSampler::stretch(UnitPoint& point) const {
 
 double AdaptiveSampler::weight(const Function& function, UnitPoint seed) const {
   const double jacobian = stretch(seed);
-  return jacobian * function(seed);
+  const double value = function(seed);
+  if (!std::isfinite(value)) throw Error("the cross section is not finite; check the masses, couplings and cuts");
+  return jacobian * value;
 }
 
 double AdaptiveSampler::sample(Rng& rng, UnitPoint& point) const {

@@ -43,9 +43,30 @@ PhaseSpace::PhaseSpace(const Subprocess& subprocess, const Config& config, const
   if (resonance_ != 0) {
     const double mass = model.particles.mass(resonance_);
     const double width = std::max(model.resonances.nominal_width(resonance_), 1e-6 * mass);
-    tau_peaks_.push_back({Shape::breit_wigner, mass * mass / beams.s(), mass * width / beams.s()});
+    const double tau = mass * mass / beams.s();
+    resonance_region_ = {0.6 * tau, 1.5 * tau};
+    resonance_peaks_ = {{Shape::breit_wigner, tau, mass * width / beams.s()}};
   }
-  if (beams[0].lepton) tau_peaks_.push_back({Shape::pole, 1});
+  if (beams[0].lepton) {
+    tau_peaks_.push_back({Shape::pole, 1});
+    resonance_peaks_.push_back({Shape::pole, 1});
+  }
+}
+
+/// The region of a resonance is mapped apart from its two sides, which would else hold a spike too narrow to adapt to.
+Mapped PhaseSpace::map_tau(double uniform, Window range) const {
+  SmallVector<Window, 3> parts;
+  const auto [low, high] = resonance_region_;
+  for (const Window part : {Window{0, low}, Window{low, high}, Window{high, 1}}) {
+    if (!is_empty(intersection(part, range))) parts.push_back(intersection(part, range));
+  }
+  const auto count = static_cast<double>(parts.size());
+  const auto index = std::min(static_cast<std::size_t>(uniform * count), parts.size() - 1);
+  const Window part = parts[index];
+  const bool is_resonant = part.min >= low && part.max <= high;
+  const auto [tau, jacobian] =
+      map_to_peaks(uniform * count - static_cast<double>(index), part, is_resonant ? resonance_peaks_ : tau_peaks_);
+  return {tau, count * jacobian};
 }
 
 double PhaseSpace::map(const UnitPoint& point, Kinematics& k) const {
@@ -92,7 +113,7 @@ double PhaseSpace::map_fractions(double for_tau, double for_y, Kinematics& k) co
       {std::max(x_a.min * x_b.min, (cuts_.t_hat.min + cuts_.u_hat.min) / beams_.s() * (resonance_ == 0 ? 1 : 0)),
        x_a.max * x_b.max});
   if (is_empty(tau_range)) return 0;
-  const auto [tau, tau_jacobian] = map_to_peaks(for_tau, tau_range, tau_peaks_);
+  const auto [tau, tau_jacobian] = map_tau(for_tau, tau_range);
 
   const double root = std::sqrt(tau);
   Window y_range = cuts_.y_hat;

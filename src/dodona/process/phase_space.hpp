@@ -24,6 +24,7 @@ class PhaseSpace {
 
  private:
   double map_masses(double first, double second, Kinematics& k) const;
+  [[nodiscard]] Mapped map_tau(double uniform, Window range) const;
   double map_fractions(double for_tau, double for_y, Kinematics& k) const;
   double map_angle(double uniform, Kinematics& k) const;
   [[nodiscard]] bool passes_cuts(const Kinematics& k) const;
@@ -39,6 +40,8 @@ class PhaseSpace {
   bool broad_products_;
   bool has_product_cuts_;
   Peaks tau_peaks_;
+  Window resonance_region_{0, 0};  ///< in tau
+  Peaks resonance_peaks_;
 };
 
 }  // namespace dodona

@@ -1,0 +1,36 @@
+# Shortcuts for Debian 12. Elsewhere, install the same libraries and use the CMake presets.
+PACKAGES := g++ cmake ninja-build ccache pkg-config libfmt-dev libcli11-dev nlohmann-json3-dev libtbb-dev \
+  librandom123-dev libhwy-dev zlib1g-dev libzstd-dev libhepmc3-dev libgtest-dev libgmock-dev libbenchmark-dev
+LINT_PACKAGES := clang-format-19 clang-tidy-19 flake8 mypy python3-numpy
+CORES := $(shell nproc)
+CPP_FILES = $(shell find src apps tests bench examples -name '*.cpp' -o -name '*.hpp')
+
+.PHONY: run build test bench lint format configure
+
+run: build
+	build/dodona run examples/top.card --events 1000 --output build/top.hepmc.gz --force
+
+build: configure
+	cmake --build build --parallel $(CORES) --target dodona
+
+test: configure
+	cmake --build build --parallel $(CORES)
+	ctest --test-dir build --parallel $(CORES) --output-on-failure --no-tests=error
+
+bench: configure
+	cmake --build build --parallel $(CORES) --target dodona_bench
+	build/bench/dodona_bench
+
+lint: configure
+	tools/install-packages $(LINT_PACKAGES)
+	@clang-format-19 --dry-run --Werror $(CPP_FILES)
+	/usr/bin/flake8 --max-line-length 120 data
+	/usr/bin/mypy --strict --cache-dir build/mypy data
+	@printf '%s\n' $(filter %.cpp,$(CPP_FILES)) | xargs -P $(CORES) -n 1 clang-tidy-19 -p build --quiet
+
+format:
+	@clang-format-19 -i $(CPP_FILES)
+
+configure:
+	tools/install-packages $(PACKAGES)
+	cmake --preset release

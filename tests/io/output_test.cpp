@@ -1,0 +1,124 @@
+#include <HepMC3/GenEvent.h>
+#include <HepMC3/GenParticle.h>
+#include <HepMC3/GenVertex.h>
+#include <HepMC3/LHEF.h>
+#include <HepMC3/ReaderAscii.h>
+#include <zlib.h>
+#include <zstd.h>
+#include <map>
+#include "support.hpp"
+
+namespace dodona {
+namespace {
+
+using testing::HasSubstr;
+
+/// Walks down from the beams, and enters a vertex once all its mothers are reached: a cycle or an orphan is left out.
+std::size_t reached_from_beams(HepMC3::GenEvent& event) {
+  std::vector<HepMC3::GenParticlePtr> reached{event.particles()[0], event.particles()[1]};
+  std::map<int, std::size_t> arrivals;
+  for (std::size_t i = 0; i < reached.size(); ++i) {
+    const HepMC3::GenVertexPtr vertex = reached[i]->end_vertex();
+    if (!vertex || ++arrivals[vertex->id()] < vertex->particles_in().size()) continue;
+    reached.insert(reached.end(), vertex->particles_out().begin(), vertex->particles_out().end());
+  }
+  return reached.size();
+}
+
+void expect_same_particles(HepMC3::GenEvent& read, const Record& made) {
+  ASSERT_EQ(read.particles().size(), made.size());
+  for (int index = 0; index < made.size(); ++index) {
+    const HepMC3::GenParticlePtr particle = read.particles()[index];
+    ASSERT_EQ(particle->pid(), made[index].id);
+    ASSERT_EQ(particle->momentum().pz(), made[index].p.z);
+    ASSERT_EQ(particle->status() == 4, index < 2);
+    ASSERT_EQ(particle->status() == 1, !particle->end_vertex());
+    if (index < 2) continue;
+    ASSERT_EQ(particle->production_vertex()->particles_in().size(), made[index].mothers.size());
+    ASSERT_EQ(particle->production_vertex()->position().z(), made[index].vertex.z);
+  }
+}
+
+TEST(Hepmc3, TheLibraryReadsOurFilesBack) {
+  // Cross sections in pb.
+  for (const auto& [card, sigma] :
+       {std::pair{std::string(lep), 41800.0}, {lhc, 5.4e10}, {std::string(lhc) + "MSEL=6", 400}}) {
+    const Scratch scratch;
+    const Generator generator = generator_of(card, "seed = 17");
+    run(generator, {.events = 30, .output = scratch.path("a.hepmc")});
+    HepMC3::ReaderAscii reader(scratch.path("a.hepmc"));
+    HepMC3::GenEvent read;
+    for (const Event& made : generator.events(30)) {
+      ASSERT_TRUE(reader.read_event(read));
+      EXPECT_EQ(read.event_number(), made.number);
+      EXPECT_EQ(read.beams().size(), 2);
+      EXPECT_EQ(reached_from_beams(read), read.particles().size());
+      expect_same_particles(read, made.particles);
+      EXPECT_EQ(read.momentum_unit(), HepMC3::Units::GEV);
+      EXPECT_NEAR(read.cross_section()->xsec() / sigma, 1, 0.1);
+      EXPECT_EQ(read.pdf_info()->x[1], made.hard.x[1]);
+      EXPECT_EQ(read.attribute<HepMC3::IntAttribute>("signal_process_id")->value(), made.hard.code);
+    }
+    EXPECT_EQ(reader.run_info()->attribute_as_string("seed"), "17");
+    EXPECT_EQ(reader.run_info()->attribute_as_string("settings"), generator.info().settings);
+  }
+}
+
+TEST(Lhef, TheLibraryReadsOurFilesBack) {
+  const Scratch scratch;
+  const Generator generator = generator_of(lhc, "MSEL=6");
+  run(generator, {.events = 20, .output = scratch.path("a.lhe"), .format = Format::lhef});
+  LHEF::Reader reader(scratch.path("a.lhe").string());
+  EXPECT_EQ(reader.heprup.XSECUP[0] + reader.heprup.XSECUP[1], generator.info().cross_section.value);
+  for (const Event& made : generator.events(20)) {
+    ASSERT_TRUE(reader.readEvent());
+    ASSERT_EQ(reader.hepeup.NUP, 12);
+    EXPECT_EQ(reader.hepeup.IDPRUP, made.hard.code);
+    EXPECT_EQ(reader.hepeup.ISTUP[1], -1);
+    EXPECT_EQ(reader.hepeup.MOTHUP[2], std::pair(1, 2));
+    EXPECT_EQ(reader.hepeup.PUP[11][2], made.hard_process[11].p.z);
+  }
+  EXPECT_FALSE(reader.readEvent());
+}
+
+TEST(Compression, LosesNothing) {
+  const Scratch scratch;
+  for (const char* name : {"a", "a.gz", "a.zst"}) run(generator_of(lep), {.events = 100, .output = scratch.path(name)});
+  const std::string plain = scratch.read("a");
+  std::string buffer(plain.size() + 1, ' ');
+
+  gzFile file = gzopen(scratch.path("a.gz").c_str(), "rb");
+  EXPECT_TRUE(buffer.substr(0, gzread(file, buffer.data(), buffer.size())) == plain);
+  gzclose(file);
+  EXPECT_LT(scratch.read("a.gz").size(), plain.size() / 2);
+
+  const std::string frames = scratch.read("a.zst");
+  const std::size_t size = ZSTD_decompress(buffer.data(), buffer.size(), frames.data(), frames.size());
+  ASSERT_EQ(size, plain.size());
+  EXPECT_TRUE(buffer.substr(0, size) == plain);
+}
+
+TEST(OutputFile, ReplacesNothingUnlessForcedAndComplete) {
+  const Scratch scratch;
+  scratch.write("a.hepmc", "precious");
+  EXPECT_THAT(error_of([&] { run(generator_of(lep), {.events = 1, .output = scratch.path("a.hepmc")}); }),
+              HasSubstr("--force"));
+  const auto fail = [](const Event&) { throw Error("the host gives up"); };
+  EXPECT_THAT(error_of([&] {
+                run(generator_of(lep),
+                    {.events = 99, .output = scratch.path("a.hepmc"), .force = true, .on_event = fail});
+              }),
+              HasSubstr("gives up"));
+  EXPECT_EQ(scratch.read("a.hepmc"), "precious");
+  EXPECT_EQ(scratch.file_count(), 1);
+}
+
+TEST(OutputFile, ReportsAFullDiskAndAMissingFolder) {
+  const Scratch scratch;
+  EXPECT_THAT(error_of([] { run(generator_of(lep), {.events = 5, .output = "/dev/full"}); }), HasSubstr("/dev/full"));
+  EXPECT_THAT(error_of([&] { run(generator_of(lep), {.events = 5, .output = scratch.path("no/a")}); }),
+              HasSubstr("no/a"));
+}
+
+}  // namespace
+}  // namespace dodona
