@@ -38,7 +38,7 @@ def read_grid(path: str) -> list[Segment]:
     for block in filter(str.strip, blocks):
         x, q, flavours, *rows = (np.array(line.split(), float) for line in block.strip().splitlines())
         values = np.array(rows).reshape(len(x), len(q), -1)
-        segments.append(Segment(x, q**2, {int(code): values[:, :, i] for i, code in enumerate(flavours)}))
+        segments.append(Segment(x, np.square(q), {int(code): values[:, :, i] for i, code in enumerate(flavours)}))
     return segments
 
 
@@ -47,7 +47,7 @@ def u_of(x: Array) -> Array:
 
 
 def t_of(q2: Array) -> Array:
-    return np.log(np.log(q2 / 0.04))
+    return np.asarray(np.log(np.log(q2 / 0.04)))
 
 
 def to_unit_interval(value: Array, ends: Array) -> Array:
@@ -69,7 +69,7 @@ def fit(segment: Segment, flavour: int, t_threshold: float | None) -> Array:
     factor = np.ones_like(t) if t_threshold is None else t - t_threshold
     used = factor > 1e-6
     terms_in_t = min(8, len(segment.q2) - 1)
-    basis = chebvander2d(to_unit_interval(t[used], t_of(segment.q2)),
+    basis = chebvander2d(to_unit_interval(t[used], t_of(segment.q2)),  # type: ignore[no-untyped-call]
                          to_unit_interval(u[used], u_of(np.array([segment.x[0], X_MAX]))),
                          [terms_in_t - 1, TERMS_IN_U - 1])
     target = xf[used]

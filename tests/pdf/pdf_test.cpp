@@ -31,7 +31,7 @@ TEST(ProtonSets, ObeyTheSumRules) {
       const double x = std::exp(-(i + 0.5) * step);
       const Densities xf = proton.at(x, 100);
       momentum += x * (xf[pdg::gluon] + xf.quarks()) * step;
-      if (x < 1e-3) continue;  // where the valence quarks of CTEQ5L drown in the error of its sea
+      if (x < 2e-4) continue;  // where the valence quarks of CTEQ5L drown in the error of its sea
       up += (xf[2] - xf[-2]) * step;
       down += (xf[1] - xf[-1]) * step;
     }

@@ -42,11 +42,34 @@ void distribute_with_weight(double mass, DecayProducts& products, Rng& rng, cons
   while (!rng.accept(weight(mass, products)));
 }
 
+std::string_view fault_of_matrix_element(const DecayChannel& channel, std::size_t partons, bool quarks_in_pairs) {
+  constexpr std::string_view unknown = "its matrix element is not available in this version";
+  if (!is_between(channel.matrix_element, DecayMode::phase_space, DecayMode::weak_at_least_three)) return unknown;
+  const auto needs = [](bool is_met, std::string_view fault) { return is_met ? std::string_view() : fault; };
+  const auto& ids = channel.products;
+  switch (static_cast<DecayMode>(channel.matrix_element)) {
+    case DecayMode::phase_space: return "";
+    case DecayMode::vector_to_pseudoscalars: return needs(ids.size() == 2, "it needs two products");
+    case DecayMode::parton_pair: return needs(ids.size() == 2 && partons == 2, "it needs two partons");
+    case DecayMode::three_pions: return needs(ids.size() == 3, "it needs three products");
+    case DecayMode::onium_to_gluons:
+      return needs(ids.size() == 3 && ids[1] == pdg::gluon && ids[2] == pdg::gluon,
+                   "it needs three products, of which the last two are gluons");
+    case DecayMode::dalitz:
+      return needs(ids.size() == 3 && ids[0] == pdg::photon && pdg::is_charged_lepton(ids[1]) && ids[1] == -ids[2],
+                   "it needs a photon and a lepton pair");
+    case DecayMode::tau_to_hadrons: return needs(ids.size() >= 2, "it needs two or more products");
+    case DecayMode::weak:
+    case DecayMode::weak_at_least_three:
+      return needs(ids.size() >= 3 && quarks_in_pairs, "it needs three or more products, with quarks in pairs");
+    default: return unknown;
+  }
+}
+
 }  // namespace
 
 std::string_view ChannelKinematics::fault_of(const DecayChannel& channel) const {
   const int code = channel.matrix_element;
-  const std::size_t size = channel.products.size();
   SmallVector<int, 5> colours;
   int net_colour = 0;
   for (const int id : channel.products) {
@@ -61,28 +84,7 @@ std::string_view ChannelKinematics::fault_of(const DecayChannel& channel) const 
   if (net_colour != 0 || colours.size() == 1) return "its products form no colour singlet";
   const bool in_pairs = colours.empty() || (colours[0] + colours[1] == 0 && std::ranges::count(colours, 2) == 0);
   if (converts_quarks(code)) return in_pairs && !colours.empty() ? "" : "it needs one or two pairs of quarks";
-  if (code < 0 || code > static_cast<int>(DecayMode::weak_at_least_three))
-    return "its matrix element is not available in this version";
-  switch (static_cast<DecayMode>(code)) {
-    case DecayMode::phase_space: return "";
-    case DecayMode::vector_to_pseudoscalars: return size == 2 ? "" : "it needs two products";
-    case DecayMode::parton_pair: return size == 2 && colours.size() == 2 ? "" : "it needs two partons";
-    case DecayMode::three_pions: return size == 3 ? "" : "it needs three products";
-    case DecayMode::onium_to_gluons:
-      return size == 3 && channel.products[1] == pdg::gluon && channel.products[2] == pdg::gluon
-                 ? ""
-                 : "it needs three products, of which the last two are gluons";
-    case DecayMode::dalitz:
-      return size == 3 && channel.products[0] == pdg::photon && pdg::is_charged_lepton(channel.products[1]) &&
-                     channel.products[1] == -channel.products[2]
-                 ? ""
-                 : "it needs a photon and a lepton pair";
-    case DecayMode::tau_to_hadrons: return size >= 2 ? "" : "it needs two or more products";
-    case DecayMode::weak:
-    case DecayMode::weak_at_least_three:
-      return size >= 3 && in_pairs ? "" : "it needs three or more products, with quarks in pairs";
-    default: return "its matrix element is not available in this version";
-  }
+  return fault_of_matrix_element(channel, colours.size(), in_pairs);
 }
 
 bool ChannelKinematics::operator()(int parent, double mass, const DecayChannel& channel,

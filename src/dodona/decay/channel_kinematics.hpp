@@ -29,7 +29,7 @@ class ChannelKinematics {
  private:
   using Ids = SmallVector<int, 5>;
 
-  Ids product_ids(int parent, const DecayChannel& channel) const;
+  [[nodiscard]] Ids product_ids(int parent, const DecayChannel& channel) const;
   bool choose_masses(const Ids& ids, double mass, DecayProducts& products, Rng& rng) const;
   bool from_quarks(const Ids& ids, double mass, int code, DecayProducts& products, Rng& rng) const;
   bool weak_decay(Ids ids, double mass, DecayMode mode, DecayProducts& products, Rng& rng) const;

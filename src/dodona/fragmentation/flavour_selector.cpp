@@ -115,9 +115,9 @@ FlavourSelector::Steps FlavourSelector::to_popcorn_meson(int diquark, int curtai
   const int released = pdg::heavier_of_diquark(diquark) + pdg::lighter_of_diquark(diquark) - curtain;
   Steps steps;
   double tried = 0;
-  for_each_partner(curtain, [&](int quark, int spin) {
-    const double weight = popcorn_side_weight(curtain, quark, spin);
-    append(steps, meson_states(released, quark, config_), {pdg::diquark(curtain, quark, spin)}, weight);
+  for_each_partner(curtain, [&](int made, int spin) {
+    const double weight = popcorn_side_weight(curtain, made, spin);
+    append(steps, meson_states(released, made, config_), {pdg::diquark(curtain, made, spin)}, weight);
     tried += weight;
   });
   // Where an eta or eta' is rejected, the baryon follows at once.

@@ -135,7 +135,7 @@ bool StringFragmentation::fragment(Ends ends, double mass, Workspace& workspace,
     end.flavour = step.next;
     workspace.hadrons[side].push_back({step.hadron, hadron_mass, *p});
     remainder -= *p;
-    if (!(remainder.e > 0 && remainder.mass2() > 0)) return false;
+    if (!(remainder.mass2() > 0) || remainder.e <= 0) return false;
   }
 }
 

@@ -15,7 +15,7 @@ namespace dodona {
 namespace {
 
 // All retries above the level of a stage are in this file.
-constexpr int most_hard_processes = 10000;
+constexpr int most_hard_processes = 500;
 constexpr int most_parton_levels = 10;
 constexpr int most_hadronizations = 5;
 

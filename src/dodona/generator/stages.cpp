@@ -4,8 +4,8 @@
 
 namespace dodona {
 
-Stages::Stages(const Config& settings)
-    : config(settings),
+Stages::Stages(Config settings)
+    : config(std::move(settings)),
       model(config, proton_set_lambda(config.pdf)),
       flavours(config.flavour, model.particles),
       scattering_shower(config.final_shower, shower_lambda(config.final_shower.lambda, false),

@@ -25,7 +25,7 @@ struct Workspace {
 /// The tables and stages that every source of events needs.
 class Stages {
  public:
-  explicit Stages(const Config& settings);
+  explicit Stages(Config settings);
 
   /// Fragments and decays all that the record holds, and all that comes of it.
   Failure hadronize(Record& record, Workspace& workspace) const;

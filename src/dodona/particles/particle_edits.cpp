@@ -57,19 +57,22 @@ void ParticleTable::apply(const ParticleEdit& edit) {
 
 void ParticleTable::edit_species(Species& species, const ParticleEdit& edit) {
   const std::string& property = edit.property;
+  const auto note_for_resonance = [&](const char* reason) {
+    if (species.is_resonance) notes_.push_back(edit.origin + " has no effect: " + reason);
+  };
   if (property == "mass") {
     if ((species.id == pdg::gluon || species.id == pdg::photon) && one_value(edit) != 0) throw Error("must be 0");
     if (species.is_resonance && one_value(edit) <= 0) throw Error("must be positive");
     species.mass = non_negative_value(edit);
   } else if (property == "width") {
     species.width = non_negative_value(edit);
-    if (species.is_resonance) notes_.push_back(edit.origin + " has no effect: the width of a resonance is calculated");
+    note_for_resonance("the width of a resonance is calculated");
   } else if (property == "mass_window") {
     species.mass_window = non_negative_value(edit);
-    if (species.is_resonance) notes_.push_back(edit.origin + " has no effect: the cuts limit the mass of a resonance");
+    note_for_resonance("the cuts limit the mass of a resonance");
   } else if (property == "ctau") {
     species.ctau = non_negative_value(edit);
-    if (species.is_resonance) notes_.push_back(edit.origin + " has no effect: a resonance decays where it is made");
+    note_for_resonance("a resonance decays where it is made");
   } else if (property == "may_decay") {
     if (one_value(edit) != 0 && one_value(edit) != 1) throw Error("must be 0 (off) or 1 (on)");
     species.may_decay = one_value(edit) == 1;

@@ -24,7 +24,7 @@ UnitPoint random_point(Rng& rng) {
 
 UnitPoint lattice_point(int index, int dimensions, const UnitPoint& shift) {
   // Steps are the inverse powers of the root of phi^(d+1) = phi + 1, which is the golden ratio for d = 1.
-  constexpr std::array roots{1.618033988749895, 1.324717957244746, 1.220744084605760, 1.167303978261419,
+  constexpr std::array roots{std::numbers::phi, 1.324717957244746, 1.220744084605760, 1.167303978261419,
                              1.134724138401519};
   UnitPoint point{};
   double step = 1;

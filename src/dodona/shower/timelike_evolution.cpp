@@ -72,7 +72,7 @@ void TimelikeEvolution::operator()(ShowerParton& parton, Rng& rng) const {
 }
 
 /// The opening angle is at least 2 m / E.
-double TimelikeEvolution::highest_qcd_mass2(const ShowerParton& parton) const {
+double TimelikeEvolution::highest_qcd_mass2(const ShowerParton& parton) {
   const double mass2 = square(parton.mass);
   return std::min(mass2, 0.25 * parton.cone.largest_opening2(0.5) * square(energy_at(parton, mass2)));
 }

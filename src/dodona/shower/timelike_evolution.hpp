@@ -36,7 +36,7 @@ class TimelikeEvolution {
   Trial next_gluon_emission(const ShowerParton& quark, Rng& rng) const;
   Trial next_photon_emission(const ShowerParton& fermion, double above_mass2, Rng& rng) const;
 
-  [[nodiscard]] double highest_qcd_mass2(const ShowerParton& parton) const;
+  static double highest_qcd_mass2(const ShowerParton& parton);
   [[nodiscard]] double smallest_z(const ShowerParton& parton, double mass2) const;
   [[nodiscard]] bool is_allowed_qcd(const ShowerParton& parton, const Trial& trial) const;
   [[nodiscard]] double coupling_ratio(const Trial& trial) const;
