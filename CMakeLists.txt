@@ -11,6 +11,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Without contraction into fused operations, events do not depend on the instruction set.
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -ffp-contract=off -fno-math-errno)
 
+find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(TBB REQUIRED)
 find_package(ZLIB REQUIRED)
@@ -36,7 +37,7 @@ add_library(dodona::dodona ALIAS dodona_library)
 set_target_properties(dodona_library PROPERTIES OUTPUT_NAME dodona)
 target_compile_features(dodona_library PUBLIC cxx_std_20)
 target_include_directories(dodona_library PUBLIC src PRIVATE ${RANDOM123_INCLUDE_DIR})
-target_link_libraries(dodona_library PRIVATE fmt::fmt TBB::tbb ZLIB::ZLIB PkgConfig::zstd PkgConfig::highway)
+target_link_libraries(dodona_library PRIVATE Eigen3::Eigen fmt::fmt TBB::tbb ZLIB::ZLIB PkgConfig::zstd PkgConfig::highway)
 
 file(GLOB command_sources CONFIGURE_DEPENDS apps/*.cpp)
 add_executable(dodona ${command_sources})

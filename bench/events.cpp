@@ -42,6 +42,10 @@ void format_hepmc3(benchmark::State& state, const char* card) {
   }
 }
 
+void hadronizer_start_up(benchmark::State& state) {
+  while (state.KeepRunning()) benchmark::DoNotOptimize(Hadronizer());
+}
+
 void block_engine(benchmark::State& state) {
   Rng rng;
   while (state.KeepRunning()) benchmark::DoNotOptimize(rng.uniform());
@@ -59,6 +63,7 @@ BENCHMARK_CAPTURE(generate, lep, lep);
 BENCHMARK_CAPTURE(generate, minimum_bias, minimum_bias);
 BENCHMARK_CAPTURE(generate, top_pairs, top_pairs);
 BENCHMARK_CAPTURE(format_hepmc3, top_pairs, top_pairs);
+BENCHMARK(hadronizer_start_up);
 BENCHMARK(block_engine);
 BENCHMARK(mersenne_twister);
 

@@ -41,6 +41,16 @@ TEST(Decays, HappenAfterAnExponentialFlight) {
   EXPECT_TRUE(follows(distance, [&](double d) { return std::exp(-d / decay_length); }, 0, 20 * decay_length));
 }
 
+TEST(Decays, StayInsideTheirRegion) {
+  const std::string kaon = "source gun; gun.add 310 0 3 4";
+  const auto survives = [](const Event& event) { return event.particles[0].is_final() ? 1 : 0; };
+  const double per_gev = 26.762 / 0.49767;
+  EXPECT_TRUE(has_mean(generator_of(kaon, "MSTJ(22)=2"), 100, survives, 1, 1e-9));
+  EXPECT_TRUE(has_mean(generator_of(kaon, "MSTJ(22)=3; PARJ(72)=200"), 10000, survives, std::exp(-200 / (5 * per_gev))));
+  EXPECT_TRUE(has_mean(generator_of(kaon, "MSTJ(22)=4"), 10000, survives, std::exp(-100 / (3 * per_gev))));
+  EXPECT_TRUE(has_mean(generator_of(kaon, "MSTJ(22)=4; PARJ(74)=50"), 10000, survives, std::exp(-50 / (4 * per_gev))));
+}
+
 TEST(Decays, MixNeutralBMesons) {
   const Generator generator =
       generator_of("source gun; gun.add 511 0 0 10; 511:alloff; 511:onifmatch 12 -11 -411; 411:may_decay off");

@@ -50,4 +50,14 @@ constexpr int heavier_of_diquark(int id) { return unsigned_id(id) / 1000; }
 constexpr int lighter_of_diquark(int id) { return unsigned_id(id) / 100 % 10; }
 constexpr int spin_of_diquark(int id) { return unsigned_id(id) % 10 / 2; }
 
+/// Quarks less antiquarks of one flavour in a parton or hadron; 0 for K_S and K_L.
+constexpr int net_quarks(int id, int quark) {
+  const int code = unsigned_id(id);
+  const auto holds = [&](int place) { return code / place % 10 == quark ? 1 : 0; };
+  if (is_quark(id)) return sign(id) * holds(1);
+  if (is_diquark(id) || is_baryon(id)) return sign(id) * (holds(1000) + holds(100) + holds(10));
+  if (!is_hadron(id) || code % 10 == 0) return 0;
+  return sign(id) * (code / 100 % 2 == 0 ? 1 : -1) * (holds(100) - holds(10));
+}
+
 }  // namespace dodona::pdg

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -51,6 +52,13 @@ struct Particle {
   friend bool operator==(const Particle&, const Particle&) = default;
 };
 
+/// Where three colour lines end, or three anticolour lines: the carrier of a baryon number.
+struct Junction {
+  std::array<int, 3> colours{};
+  bool is_anti = false;
+  friend bool operator==(const Junction&, const Junction&) = default;
+};
+
 /// Particles with their history. Mothers stand before their daughters, and the daughters of one vertex all
 /// have the same mothers, so the record is an acyclic graph as it stands.
 class Record {
@@ -88,6 +96,17 @@ class Record {
     return copy;
   }
 
+  /// The sum over a range.
+  [[nodiscard]] Vec4 momentum(IndexRange range) const {
+    Vec4 total;
+    for (int i = range.first; i < range.last; ++i) total += particles_[i].p;
+    return total;
+  }
+
+  /// The junctions that have not fragmented yet.
+  std::vector<Junction>& junctions() { return junctions_; }
+  [[nodiscard]] const std::vector<Junction>& junctions() const { return junctions_; }
+
   /// A colour tag that is not in use.
   int new_colour() { return next_colour_++; }
   /// One past the highest colour tag.
@@ -98,6 +117,7 @@ class Record {
   /// Empties the record and keeps its memory.
   void clear() {
     particles_.clear();
+    junctions_.clear();
     next_colour_ = first_colour;
   }
 
@@ -105,6 +125,7 @@ class Record {
 
  private:
   std::vector<Particle> particles_;
+  std::vector<Junction> junctions_;
   int next_colour_ = first_colour;
 };
 

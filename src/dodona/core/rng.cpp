@@ -2,6 +2,10 @@
 
 #include <Random123/philox.h>
 
+#include <algorithm>
+
+#include "dodona/core/error.hpp"
+
 // Highway compiles this file once for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "dodona/core/rng.cpp"
@@ -69,6 +73,16 @@ void Rng::reset(std::uint64_t seed, std::uint64_t stream) {
 }
 
 void Rng::refill() {
+  if (host_ != nullptr) {
+    constexpr std::size_t host_block = 16;  // short, since a host may ask for one decay at a time
+    for (std::size_t i = block_size - host_block; i < block_size; ++i) {
+      const double number = (*host_)();
+      if (!(number >= 0) || number > 1) throw Error("the random engine gave a number outside 0 to 1");
+      block_[i] = std::clamp(number, 0x1p-53, 1 - 0x1p-53);
+    }
+    next_ = block_size - host_block;
+    return;
+  }
   HWY_DYNAMIC_DISPATCH(fill_block)(state_.data(), block_.data());
   next_ = 0;
   ++blocks_;

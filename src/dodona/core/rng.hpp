@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 
 namespace dodona {
 
@@ -15,6 +16,12 @@ class Rng {
 
   explicit Rng(std::uint64_t seed = 0, std::uint64_t stream = 0) { reset(seed, stream); }
   void reset(std::uint64_t seed, std::uint64_t stream);
+
+  /// Takes all further numbers from a host's engine, which must outlive their use, and drops those that are in store.
+  void draw_from(const std::function<double()>& engine) {
+    host_ = &engine;
+    next_ = block_size;
+  }
 
   /// Uniform in the open interval (0, 1).
   double uniform() {
@@ -39,6 +46,7 @@ class Rng {
   alignas(64) std::array<std::uint64_t, 4 * lanes> state_{};
   std::size_t next_ = block_size;
   std::size_t blocks_ = 0;
+  const std::function<double()>* host_ = nullptr;
 };
 
 }  // namespace dodona

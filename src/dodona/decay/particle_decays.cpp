@@ -35,6 +35,7 @@ ParticleDecays::ParticleDecays(const DecayConfig& config, const FlavourSelector&
   for (const Species& species : particles.all()) {
     const bool is_ordinary = pdg::is_hadron(species.id) || pdg::is_lepton(species.id);
     if (!config.on || !species.may_decay || species.is_resonance || !is_ordinary) continue;
+    if (config.region == DecayRegion::by_lifetime && species.ctau > config.longest_ctau) continue;
     channels_[species.index][0] = open_channels(species.id);
     if (species.has_antiparticle()) channels_[species.index][1] = open_channels(-species.id);
   }
@@ -60,6 +61,12 @@ ParticleDecays::Channels ParticleDecays::open_channels(int id) const {
   return Channels(open);
 }
 
+bool ParticleDecays::is_inside_region(const Vec4& vertex) const {
+  if (config_.region == DecayRegion::sphere) return vertex.p() <= config_.sphere_radius;
+  return config_.region != DecayRegion::cylinder ||
+         (vertex.pt() <= config_.cylinder_radius && std::abs(vertex.z) <= config_.cylinder_half_length);
+}
+
 int ParticleDecays::id_after_mixing(int id, double lifetimes, Rng& rng) const {
   const int code = pdg::unsigned_id(id);
   if (!config_.b_mixing || (code != pdg::b_zero && code != pdg::b_strange)) return id;
@@ -74,6 +81,8 @@ Failure ParticleDecays::operator()(Record& record, int index, Rng& rng) const {
   const Vec4 p = record[index].p;
   const double mass = record[index].mass;
   const Vec4 vertex = ctau > 0 ? record[index].vertex + lifetimes * ctau / mass * p : record[index].vertex;
+
+  if (!is_inside_region(vertex)) return Failure::none;
 
   constexpr int most_tries = 200;
   DecayProducts products;

@@ -17,7 +17,8 @@ class ParticleDecays {
 
   [[nodiscard]] bool is_unstable(int id) const { return !channels_of(id).empty(); }
 
-  /// Appends the products. Partons among them are left for the caller to fragment.
+  /// Appends the products, unless the particle leaves the decay region first. Partons among them are left for the
+  /// caller to fragment.
   Failure operator()(Record& record, int index, Rng& rng) const;
 
   /// Whether the partons that a particle has decayed into are to shower.
@@ -28,6 +29,7 @@ class ParticleDecays {
 
   [[nodiscard]] const Channels& channels_of(int id) const { return channels_[particles_[id].index][id > 0 ? 0 : 1]; }
   [[nodiscard]] Channels open_channels(int id) const;
+  [[nodiscard]] bool is_inside_region(const Vec4& vertex) const;
   int id_after_mixing(int id, double lifetimes, Rng& rng) const;
 
   DecayConfig config_;

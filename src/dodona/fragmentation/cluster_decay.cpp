@@ -12,12 +12,6 @@ namespace {
 
 using StringPiece = std::array<int, 2>;  // the partons with a colour and its anticolour
 
-Vec4 total_momentum(const Record& record, IndexRange partons) {
-  Vec4 total;
-  for (int i = partons.first; i < partons.last; ++i) total += record[i].p;
-  return total;
-}
-
 bool can_recoil(const Record& record, int index, IndexRange cluster) {
   return record[index].is_final() && (index < cluster.first || index >= cluster.last) &&
          record[index].vertex == record[cluster.first].vertex;
@@ -69,8 +63,9 @@ void give_to_piece(Record& record, IndexRange cluster, StringPiece piece, Partic
 }
 
 /// A deficit is taken from the ends of the piece, mostly from the one that moves with the cluster.
-bool take_from_piece(Record& record, IndexRange cluster, StringPiece piece, Particle hadron) {
-  const std::array closeness{dot(hadron.p, record[piece[1]].p), dot(hadron.p, record[piece[0]].p)};
+bool take_from_piece(Record& record, IndexRange cluster, StringPiece piece, Particle hadron, ClusterModel model) {
+  std::array closeness{dot(hadron.p, record[piece[1]].p), dot(hadron.p, record[piece[0]].p)};
+  if (model == ClusterModel::even_recoil) closeness = {1, 1};
   const Vec4 donor = closeness[0] * record[piece[0]].p + closeness[1] * record[piece[1]].p;
   const double deficit = square(hadron.mass) - hadron.p.mass2();
   const double overlap = dot(hadron.p, donor);
@@ -126,6 +121,7 @@ std::array<int, 2> ClusterDecay::end_flavours(const Record& record, IndexRange p
 
 /// Isotropic at threshold, and at higher mass with the pT and the rapidity order of a string.
 Vec4 ClusterDecay::decay_direction(double momentum, double mass, Rng& rng) const {
+  if (config_.cluster_model == ClusterModel::isotropic) return random_direction(rng);
   // exp(-k sin^2 theta) d(cos theta), sampled as exp(-k (1 - cos theta)).
   const double k = std::max(1e-12, square(momentum) / std::max(2 * square(config_.pt_width), 1e-12));
   double cos_theta = 0;
@@ -136,7 +132,7 @@ Vec4 ClusterDecay::decay_direction(double momentum, double mass, Rng& rng) const
 }
 
 bool ClusterDecay::into_two(Record& record, IndexRange partons, int tries, Rng& rng) const {
-  const Vec4 total = total_momentum(record, partons);
+  const Vec4 total = record.momentum(partons);
   const double mass = total.mass();
   // Flavours that give no two hadrons at all, such as a diquark pair beside a diquark, do not count as a try.
   for (int draws = 100 * tries; draws > 0 && tries > 0; --draws) {
@@ -184,15 +180,16 @@ bool ClusterDecay::into_one(Record& record, IndexRange partons, Rng& rng) const 
   const int id = flavours_.combine(ends[0], ends[1], rng);
   if (id == 0) return false;
   const Particle hadron{.id = id,
-                        .p = total_momentum(record, partons),
+                        .p = record.momentum(partons),
                         .mass = particles_.sample_mass(id, rng),
                         .vertex = record[partons.first].vertex};
-  if (const auto piece = nearest_piece(record, partons, hadron.p)) {
+  if (const auto piece = nearest_piece(record, partons, hadron.p);
+      piece && config_.cluster_model != ClusterModel::isotropic) {
     if (hadron.mass <= hadron.p.mass()) {
       give_to_piece(record, partons, *piece, hadron);
       return true;
     }
-    if (take_from_piece(record, partons, *piece, hadron)) return true;
+    if (take_from_piece(record, partons, *piece, hadron, config_.cluster_model)) return true;
   }
   return recoil_against_particle(record, partons, hadron);
 }

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "dodona/core/error.hpp"
 #include "dodona/core/samplers.hpp"
 #include "dodona/fragmentation/hadron_states.hpp"
 
@@ -46,13 +47,21 @@ void append(Steps& steps, const Steps& more, double weight) {
 
 FlavourSelector::FlavourSelector(const FlavourConfig& config, const ParticleTable& particles)
     : config_(config), particles_(particles) {
+  if (config.scalar_share + config.triplet_axial_share + config.tensor_share > 1) {
+    throw Error(
+        "flavour.scalar_share, triplet_axial_share and tensor_share (PARJ(15) to PARJ(17)) add up to more than 1");
+  }
+  if (config.baryon_model == BaryonModel::none) config_.diquark_suppression = 0;
+  if (config.baryon_model <= BaryonModel::diquark) config_.popcorn_rate = 0;
   for (int heavier = pdg::down; heavier <= pdg::bottom; ++heavier) {
-    tables_[heavier] = AliasTable(from_quark(heavier));
+    tables_[heavier] = AliasTable(from_quark(heavier, 1));
+    first_tables_[heavier] = AliasTable(from_quark(heavier, config.first_baryon_suppression));
     for (int lighter = pdg::down; lighter <= heavier; ++lighter) {
       for (int spin = lighter == heavier ? 1 : 0; spin <= 1; ++spin) {
         const int diquark = pdg::diquark(heavier, lighter, spin);
         tables_[table_index({diquark})] = AliasTable(to_baryon(diquark));
-        first_curtains_[diquark_index(diquark)] = first_curtains(diquark);
+        first_curtains_[diquark_index(diquark)] = first_curtains(diquark, false);
+leading_curtains_[diquark_index(diquark)] = first_curtains(diquark, true);
         for (const int curtain : {heavier, lighter}) {
           tables_[table_index({diquark, curtain})] = AliasTable(to_popcorn_meson(diquark, curtain));
         }
@@ -86,21 +95,32 @@ double FlavourSelector::popcorn_side_sum(int curtain) const {
   return config_.popcorn_rate / 3 * (curtain == pdg::strange ? config_.popcorn_strange_pair : 1) * sum;
 }
 
-FlavourSelector::Steps FlavourSelector::from_quark(int quark) const {
+double FlavourSelector::best_su6_weight(int diquark) const {
+  double best = 0;
+  for (const int quark : light_quarks) best = std::max(best, total_weight(baryon_states(quark, diquark, config_)));
+  return best;
+}
+
+FlavourSelector::Steps FlavourSelector::from_quark(int quark, double baryon_factor) const {
   Steps steps;
   Steps baryons;
+  double best_fit = 0;  // the total of `baryons` if each diquark met the quark that suits it best
   for (const int curtain : light_quarks) {
     append(steps, meson_states(quark, curtain, config_), {curtain},
            quark_weight(curtain) / (2 + config_.strange_suppression));
     for_each_partner(curtain, [&](int other, int spin) {
       const int diquark = pdg::diquark(curtain, other, spin);
       const HadronStates states = baryon_states(quark, diquark, config_);
-      append(baryons, states, {-diquark}, tunnelling_weight(curtain, other, spin));
-      append(baryons, states, {-diquark, curtain},
-             quark_weight(curtain) * popcorn_side_weight(curtain, other, spin) * popcorn_side_sum(curtain));
+      const double direct = tunnelling_weight(curtain, other, spin);
+      const double popcorn =
+          quark_weight(curtain) * popcorn_side_weight(curtain, other, spin) * popcorn_side_sum(curtain);
+      append(baryons, states, {-diquark}, direct);
+      append(baryons, states, {-diquark, curtain}, popcorn);
+      best_fit += (direct + popcorn) * best_su6_weight(diquark);
     });
   }
-  append(steps, baryons, config_.diquark_suppression);
+  if (config_.baryon_model >= BaryonModel::su6_popcorn) baryon_factor *= total_weight(baryons) / best_fit;
+  append(steps, baryons, baryon_factor * config_.diquark_suppression);
   return steps;
 }
 
@@ -126,7 +146,7 @@ FlavourSelector::Steps FlavourSelector::to_popcorn_meson(int diquark, int curtai
 }
 
 /// An original diquark breaks up as if it had been made in the field, given its flavour and spin.
-AliasTable<int> FlavourSelector::first_curtains(int diquark) const {
+AliasTable<int> FlavourSelector::first_curtains(int diquark, bool is_reopened) const {
   const int heavier = pdg::heavier_of_diquark(diquark);
   const int lighter = pdg::lighter_of_diquark(diquark);
   const double own_side = std::sqrt(std::pow(config_.vector_diquark_suppression, pdg::spin_of_diquark(diquark)) *
@@ -136,6 +156,15 @@ AliasTable<int> FlavourSelector::first_curtains(int diquark) const {
     const double meson_factor = heavier + lighter - curtain == pdg::strange ? config_.popcorn_strange_meson : 1;
     curtains.push_back({curtain, 0.5 * meson_factor * popcorn_side_sum(curtain) / own_side});
   }
+  if (!is_reopened) return AliasTable(curtains);
+  // The table of a meson holds the baryons that follow its rejection, so those are taken off here.
+  double& baryon = curtains[0].weight;
+  baryon = total_weight(to_baryon(diquark)) / ((2 + config_.strange_suppression) * best_su6_weight(diquark));
+  for (const auto& [curtain, weight] : {curtains[1], curtains[2]}) {
+    const Steps steps = to_popcorn_meson(diquark, curtain);
+    const double total = total_weight(steps);
+    for (const auto& [step, share] : steps) baryon -= pdg::is_baryon(step.hadron) ? weight * share / total : 0;
+  }
   return AliasTable(curtains);
 }
 
@@ -144,7 +173,7 @@ int FlavourSelector::combine(int a, int b, Rng& rng) const {
   if (pdg::is_diquark(a)) return 0;
   const HadronStates states = pdg::is_diquark(b) ? baryon_states(pdg::unsigned_id(a), pdg::unsigned_id(b), config_)
                                                  : meson_states(std::max(a, b), -std::min(a, b), config_);
-  SmallVector<double, 6> weights;
+  SmallVector<double, 13> weights;
   for (const auto& state : states) weights.push_back(state.weight);
   const int hadron = states[random_index(weights, rng)].value;
   return pdg::is_diquark(b) ? pdg::sign(b) * hadron : hadron;

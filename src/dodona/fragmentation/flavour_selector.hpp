@@ -15,6 +15,9 @@ struct EndFlavour {
   int curtain = 0;
 };
 
+/// The chance of spin 1 for two unequal quarks that are joined into a diquark.
+inline double vector_diquark_share(const FlavourConfig& config) { return 1 - 1 / (1 + 3 * config.vector_diquark_suppression); }
+
 /// Chooses the flavour of a string break and the hadron that it closes, in the simple popcorn model (manual 12.1).
 /// Each old flavour has one table of both choices together.
 class FlavourSelector {
@@ -24,6 +27,7 @@ class FlavourSelector {
     EndFlavour next;  ///< what is left at the end of the string
   };
 
+  /// Throws `Error` if the shares of the meson multiplets exceed 1.
   FlavourSelector(const FlavourConfig& config, const ParticleTable& particles);
 
   /// The end that a parton forms. For a diquark this decides whether a meson comes before its baryon.
@@ -31,8 +35,16 @@ class FlavourSelector {
     return {parton, pdg::is_diquark(parton) ? first_curtains_[diquark_index(parton)](rng) : 0};
   }
 
-  Step step(const EndFlavour& old, Rng& rng) const {
-    const auto [hadron, next] = tables_[table_index(old)](rng);
+  /// The same for the end of a string or jet, where a hadron that its SU(6) weight or the suppression of eta and eta'
+  /// rejects reopens that decision.
+  EndFlavour start_jet(int parton, Rng& rng) const {
+    return {parton, pdg::is_diquark(parton) ? leading_curtains_[diquark_index(parton)](rng) : 0};
+  }
+
+  /// `is_first` marks the break next to the original end of a string or jet.
+  Step step(const EndFlavour& old, Rng& rng, bool is_first = false) const {
+    const int index = table_index(old);
+    const auto [hadron, next] = (is_first && index <= pdg::bottom ? first_tables_[index] : tables_[index])(rng);
     return old.id > 0 ? Step{hadron, next} : Step{particles_.conjugate(hadron), {-next.id, next.curtain}};
   }
 
@@ -64,15 +76,18 @@ class FlavourSelector {
   [[nodiscard]] double tunnelling_weight(int curtain, int quark, int spin) const;
   [[nodiscard]] double popcorn_side_weight(int curtain, int quark, int spin) const;
   [[nodiscard]] double popcorn_side_sum(int curtain) const;
-  [[nodiscard]] Steps from_quark(int quark) const;
+  [[nodiscard]] double best_su6_weight(int diquark) const;
+  [[nodiscard]] Steps from_quark(int quark, double baryon_factor) const;
   [[nodiscard]] Steps to_baryon(int diquark) const;
   [[nodiscard]] Steps to_popcorn_meson(int diquark, int curtain) const;
-  [[nodiscard]] AliasTable<int> first_curtains(int diquark) const;
+  [[nodiscard]] AliasTable<int> first_curtains(int diquark, bool is_reopened) const;
 
   FlavourConfig config_;
   const ParticleTable& particles_;
   std::array<AliasTable<Step>, 96> tables_;
+  std::array<AliasTable<Step>, 6> first_tables_;
   std::array<AliasTable<int>, 32> first_curtains_;
+  std::array<AliasTable<int>, 32> leading_curtains_;
 };
 
 }  // namespace dodona

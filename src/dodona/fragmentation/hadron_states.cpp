@@ -24,6 +24,28 @@ Su6Weights su6_weights(int quark, int diquark) {
   return heavier == lighter ? Su6Weights{0, 1} : Su6Weights{1.0 / 12, 2.0 / 3};
 }
 
+void add_multiplet(HadronStates& states, std::array<int, 2> flavours, int digits, double share,
+                   const FlavourConfig& config) {
+  const auto [quark, antiquark] = flavours;
+  const int heavier = std::max(quark, antiquark);
+  if (quark != antiquark || heavier > pdg::strange) {
+    // The code is positive if the heavier constituent has a positive charge.
+    const int sign = quark == antiquark || (heavier == quark) == (heavier % 2 == 0) ? 1 : -1;
+    states.push_back({sign * (100 * heavier + 10 * std::min(quark, antiquark) + digits), share});
+    return;
+  }
+  // eta and eta' are half strange; all other multiplets mix ideally.
+  const bool is_strange = quark == pdg::strange;
+  const double isoscalar = is_strange ? share : share / 2;
+  if (!is_strange) states.push_back({110 + digits, share / 2});
+  if (digits == 1) {
+    states.push_back({pdg::eta, isoscalar / 2 * config.eta_suppression});
+    states.push_back({pdg::eta_prime, isoscalar / 2 * config.eta_prime_suppression});
+  } else {
+    states.push_back({(is_strange ? 330 : 220) + digits, isoscalar});
+  }
+}
+
 }  // namespace
 
 HadronStates meson_states(int quark, int antiquark, const FlavourConfig& config) {
@@ -31,19 +53,19 @@ HadronStates meson_states(int quark, int antiquark, const FlavourConfig& config)
   const double vector = heavier < pdg::strange    ? config.light_vector_share
                         : heavier == pdg::strange ? config.strange_vector_share
                                                   : config.heavy_vector_share;
-  const double scalar = 1 - vector;
-  if (quark != antiquark || heavier > pdg::strange) {
-    // The code is positive if the heavier constituent has a positive charge.
-    const int sign = quark == antiquark || (heavier == quark) == (heavier % 2 == 0) ? 1 : -1;
-    const int flavours = 100 * heavier + 10 * std::min(quark, antiquark);
-    return {{sign * (flavours + 1), scalar}, {sign * (flavours + 3), vector}};
+  const double orbital = config.scalar_share + config.triplet_axial_share + config.tensor_share;
+  // The digits that a multiplet adds to the code, and its share.
+  const std::array<Weighted<int>, 6> multiplets{{{1, (1 - vector) * (1 - config.singlet_axial_share)},
+                                                 {3, vector * (1 - orbital)},
+                                                 {10003, (1 - vector) * config.singlet_axial_share},
+                                                 {10001, vector * config.scalar_share},
+                                                 {20003, vector * config.triplet_axial_share},
+                                                 {5, vector * config.tensor_share}}};
+  HadronStates states;
+  for (const auto& [digits, share] : multiplets) {
+    if (share > 0) add_multiplet(states, {quark, antiquark}, digits, share, config);
   }
-  // eta and eta' are half strange; omega and phi mix ideally.
-  const double eta = scalar * config.eta_suppression;
-  const double eta_prime = scalar * config.eta_prime_suppression;
-  if (quark == pdg::strange) return {{pdg::eta, eta / 2}, {pdg::eta_prime, eta_prime / 2}, {333, vector}};
-  return {
-      {111, scalar / 2}, {pdg::eta, eta / 4}, {pdg::eta_prime, eta_prime / 4}, {113, vector / 2}, {223, vector / 2}};
+  return states;
 }
 
 HadronStates baryon_states(int quark, int diquark, const FlavourConfig& config) {

@@ -7,7 +7,7 @@
 /// The hadrons that given constituents can form (manual 12.1.2, 12.1.3).
 namespace dodona {
 
-using HadronStates = SmallVector<Weighted<int>, 6>;
+using HadronStates = SmallVector<Weighted<int>, 13>;
 
 /// The mesons of a quark and an antiquark, both given as positive codes. The weights add up to 1, less what the
 /// suppression of eta and eta' takes away.

@@ -60,7 +60,13 @@ IndexRange line_up(Record& record, IndexRange singlet, const std::vector<int>& o
 
 }  // namespace
 
-Failure Hadronization::operator()(Record& record, int first, Workspace& workspace, Rng& rng) const {
+Failure Hadronization::operator()(Record& record, int first, FragmentationModel model, Workspace& workspace,
+                                  Rng& rng) const {
+  if (model == FragmentationModel::none) return Failure::none;
+  if (first == 0) {
+    if (const Failure failure = junctions_(record, workspace.string, rng); failed(failure)) return failure;
+  }
+
   // As a last resort, two hadrons are sought until even the rarest light pair would have shown up.
   constexpr int persistent_tries = 2000;
 
@@ -74,6 +80,9 @@ Failure Hadronization::operator()(Record& record, int first, Workspace& workspac
         !clusters_.into_two(record, partons, persistent_tries, rng)) {
       return Failure::below_hadron_threshold;
     }
+  }
+  if (model == FragmentationModel::independent && !workspace.ordered.empty()) {
+    return jets_(record, line_up(record, {0, static_cast<int>(workspace.ordered.size())}, workspace.ordered), rng);
   }
   for (const Singlet& singlet : workspace.singlets) {
     const IndexRange partons = line_up(record, singlet.partons, workspace.ordered);

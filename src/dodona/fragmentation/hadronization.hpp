@@ -3,7 +3,8 @@
 #include <vector>
 
 #include "dodona/fragmentation/cluster_decay.hpp"
-#include "dodona/fragmentation/string_fragmentation.hpp"
+#include "dodona/fragmentation/independent_jets.hpp"
+#include "dodona/fragmentation/junction_strings.hpp"
 
 namespace dodona {
 
@@ -22,16 +23,25 @@ class Hadronization {
     StringFragmentation::Workspace string;
   };
 
-  Hadronization(const StringConfig& config, const FlavourSelector& flavours, const ParticleTable& particles)
-      : config_(config), strings_(config, flavours, particles), clusters_(config, flavours, particles) {}
+  Hadronization(const Config& config, const FlavourSelector& flavours, const ParticleTable& particles)
+      : config_(config.strings),
+        strings_(config, flavours, particles),
+        junctions_(config, strings_),
+        clusters_(config.strings, flavours, particles),
+        jets_(config, flavours, particles) {}
+  Hadronization(const Hadronization&) = delete;
+  Hadronization& operator=(const Hadronization&) = delete;
+  ~Hadronization() = default;
 
   /// Looks at the entries from `first` on.
-  Failure operator()(Record& record, int first, Workspace& workspace, Rng& rng) const;
+  Failure operator()(Record& record, int first, FragmentationModel model, Workspace& workspace, Rng& rng) const;
 
  private:
   StringConfig config_;
   StringFragmentation strings_;
+  JunctionStrings junctions_;
   ClusterDecay clusters_;
+  IndependentJets jets_;
 };
 
 }  // namespace dodona

@@ -14,13 +14,17 @@ inline Vec4 break_pt(const StringConfig& config, Rng& rng) {
 /// z from f(z) = (1 - z)^a exp(-b / z) / z^c, for a >= 0 and b > 0.
 double sample_lund_z(double a, double b, double c, Rng& rng);
 
-/// The light-cone fraction z of a hadron, from the Lund symmetric function with Bowler's factor for c and b ends.
-double lund_fraction(const StringConfig& config, int old_flavour, int new_flavour, double mt2, Rng& rng);
+/// z from the family of `strings.z_shape_*`: Field-Feynman, Peterson or a power.
+double sample_shaped_z(double c, Rng& rng);
+
+/// The light-cone fraction z of a hadron, from the chosen fragmentation function.
+double hadron_fraction(const StringConfig& config, int old_flavour, int new_flavour, double mt2, Rng& rng);
 
 /// The chance that two last hadrons stand in the reverse of their flavour order; `spread` is the Kallen root of their
 /// squared transverse masses and that of the pair.
 inline double reverse_order_chance(const StringConfig& config, double spread) {
-  return 1 / (1 + std::exp(std::min(50.0, config.reverse_order_factor * config.lund_b * spread)));
+  const double b = config.z_function == ZFunction::by_flavour ? config.by_flavour_reverse_b : config.lund_b;
+  return 1 / (1 + std::exp(std::min(50.0, config.reverse_order_factor * b * spread)));
 }
 
 }  // namespace dodona

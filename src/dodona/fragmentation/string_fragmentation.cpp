@@ -42,17 +42,45 @@ StringEnd start_at(StringSheet& sheet, int side, EndFlavour flavour) {
   return {.side = side, .flavour = flavour, .axes = {sheet.forward(side, 0).p, sheet.backward(side, 0).p}};
 }
 
+void share_pt(std::array<StringEnd, 2>& ends, const Vec4& pt) {
+  ends[0].pt = pt;
+  ends[1].pt = ends[1].axes.components(-1 * ends[0].axes.vector(pt));
+}
+
 }  // namespace
 
+StringFragmentation::StringFragmentation(const Config& config, const FlavourSelector& flavours,
+                                         const ParticleTable& particles)
+    : config_(config.strings),
+      suppresses_early_diquarks_(config.flavour.baryon_model == BaryonModel::late_popcorn),
+      flavours_(flavours),
+      particles_(particles) {
+  if (config_.z_function == ZFunction::by_flavour) config_.stop_mass = config_.by_flavour_stop_mass;
+}
+
 Failure StringFragmentation::operator()(Record& record, IndexRange partons, Workspace& workspace, Rng& rng) const {
-  Vec4 total;
-  for (int i = partons.first; i < partons.last; ++i) total += record[i].p;
+  const Vec4 total = record.momentum(partons);
   const double mass = total.mass();
   workspace.partons.clear();
   for (int i = partons.first; i < partons.last; ++i)
     workspace.partons.push_back(boost_to_rest(record[i].p, total, mass));
-  const bool closed = record[partons.first].id == pdg::gluon;
+  if (!fragment_at_rest({record[partons.first].id, record[partons.last - 1].id}, mass, workspace, rng))
+    return Failure::string_did_not_close;
 
+  const int first = record.size();
+  const Vec4 vertex = record[partons.first].vertex;
+  const auto add = [&](const Hadron& hadron) {
+    record.add({.id = hadron.id, .p = boost_from_rest(hadron.p, total, mass), .mass = hadron.mass, .vertex = vertex});
+  };
+  std::ranges::for_each(workspace.hadrons[0], add);
+  std::for_each(workspace.hadrons[1].rbegin(), workspace.hadrons[1].rend(), add);
+  record.add_vertex(partons, Status::fragmented, first);
+  return Failure::none;
+}
+
+bool StringFragmentation::fragment_at_rest(std::array<int, 2> flavours, double mass, Workspace& workspace,
+                                           Rng& rng) const {
+  const bool closed = flavours[0] == pdg::gluon;
   // A string that keeps failing is made simpler, by merging more of its partons.
   constexpr int most_tries = 200;
   constexpr int tries_per_shape = 20;
@@ -63,22 +91,47 @@ Failure StringFragmentation::operator()(Record& record, IndexRange partons, Work
       merge_mass2 *= 4;
     }
     workspace.sheet.build(workspace.partons, closed);
-    const Ends ends = closed ? cut_loop(workspace, rng)
-                             : Ends{start_at(workspace.sheet, 0, flavours_.start(record[partons.first].id, rng)),
-                                    start_at(workspace.sheet, 1, flavours_.start(record[partons.last - 1].id, rng))};
-    if (!fragment(ends, mass, workspace, rng)) continue;
-
-    const int first = record.size();
-    const Vec4 vertex = record[partons.first].vertex;
-    const auto add = [&](const Hadron& hadron) {
-      record.add({.id = hadron.id, .p = boost_from_rest(hadron.p, total, mass), .mass = hadron.mass, .vertex = vertex});
-    };
-    std::ranges::for_each(workspace.hadrons[0], add);
-    std::for_each(workspace.hadrons[1].rbegin(), workspace.hadrons[1].rend(), add);
-    record.add_vertex(partons, Status::fragmented, first);
-    return Failure::none;
+    if (fragment(closed ? cut_loop(workspace, rng) : open_ends(flavours, workspace, rng), mass, workspace, rng))
+      return true;
   }
-  return Failure::string_did_not_close;
+  return false;
+}
+
+StringFragmentation::Ends StringFragmentation::open_ends(std::array<int, 2> flavours, Workspace& workspace,
+                                                         Rng& rng) const {
+  Ends ends{start_at(workspace.sheet, 0, flavours_.start_jet(flavours[0], rng)), start_at(workspace.sheet, 1, flavours_.start_jet(flavours[1], rng))};
+  if (config_.endpoint_pt && workspace.partons.size() == 2) share_pt(ends, break_pt(config_, rng));
+  return ends;
+}
+
+int StringFragmentation::fragment_leg(int flavour, double energy, Workspace& workspace, Rng& rng) const {
+  merge_close_partons(workspace.partons, false, config_.merge_mass2);
+  workspace.sheet.build(workspace.partons, false);
+  workspace.hadrons[0].clear();
+  StringEnd end = start_at(workspace.sheet, 0, flavours_.start_jet(flavour, rng));
+  for (;;) {
+    Break next{flavours_.step(end.flavour, rng, end.gamma == 0)};
+    choose_momenta(end, next, rng);
+    if (is_too_early(end, next, rng)) continue;
+    const std::optional<Vec4> p = end.advance(workspace.sheet, next.mass, next.z, next.pt);
+    if (!p || p->e > energy) return pdg::is_quark(end.flavour.id) ? end.flavour.id : 0;
+    energy -= p->e;
+    end.flavour = next.step.next;
+    workspace.hadrons[0].push_back({next.step.hadron, next.mass, *p});
+  }
+}
+
+void StringFragmentation::choose_momenta(const StringEnd& end, Break& next, Rng& rng) const {
+  next.mass = particles_.sample_mass(next.step.hadron, rng);
+  next.pt = break_pt(config_, rng);
+  next.mt2 = square(next.mass) + (end.pt - next.pt).pt2();
+  next.z = hadron_fraction(config_, end.flavour.id, next.step.next.id, next.mt2, rng);
+}
+
+/// A diquark needs a colour fluctuation before it, for which there is little room at an early time (manual 12.2.1).
+bool StringFragmentation::is_too_early(const StringEnd& end, const Break& next, Rng& rng) const {
+  return suppresses_early_diquarks_ && pdg::is_diquark(next.step.next.id) &&
+         rng.accept(std::pow(config_.early_diquark_base, (1 - next.z) * (end.gamma + next.mt2 / next.z)));
 }
 
 /// The first break of a loop lies in a piece chosen by its squared mass, at a typical proper time.
@@ -94,17 +147,16 @@ StringFragmentation::Ends StringFragmentation::cut_loop(Workspace& workspace, Rn
   const double cluster_mass2 = std::min(25.0, 0.1 * mass2);
   const EndFlavour flavour = flavours_.typical_break(rng);
   double z = 0;
-  do z = lund_fraction(config_, pdg::down, flavour.id, cluster_mass2, rng);
+  do z = hadron_fraction(config_, pdg::down, flavour.id, cluster_mass2, rng);
   while (z * mass2 <= cluster_mass2);
   const double backward_x = cluster_mass2 / (z * mass2);
 
   Ends ends{start_at(sheet, 0, flavour), start_at(sheet, 1, {-flavour.id})};
-  const Vec4 pt = break_pt(config_, rng);
+  share_pt(ends, break_pt(config_, rng));
   for (StringEnd& end : ends) {
     end.forward_x = end.side == 0 ? 1 - z : backward_x;
     end.backward_x = end.side == 0 ? backward_x : 1 - z;
     end.gamma = end.forward_x * end.backward_x * mass2;
-    end.pt = end.side == 0 ? pt : end.axes.components(-1 * ends[0].axes.vector(pt));
     sheet.forward(end.side, 0).left = end.forward_x;
     sheet.backward(end.side, 0).left = 1 - end.backward_x;
   }
@@ -118,22 +170,22 @@ bool StringFragmentation::fragment(Ends ends, double mass, Workspace& workspace,
   for (;;) {
     const int side = next_side(ends[0].flavour, ends[1].flavour, rng);
     StringEnd& end = ends[side];
-    const FlavourSelector::Step step = flavours_.step(end.flavour, rng);
+    Break next{flavours_.step(end.flavour, rng, end.gamma == 0)};
+    const FlavourSelector::Step& step = next.step;
     if (remainder.mass2() < square(stop_mass(ends, side, step.next.id, rng))) {
       return join(ends, side, step, remainder, workspace, rng);
     }
-    const double hadron_mass = particles_.sample_mass(step.hadron, rng);
-    const Vec4 new_pt = break_pt(config_, rng);
-    const double mt2 = square(hadron_mass) + (end.pt - new_pt).pt2();
-    std::optional<double> z = lund_fraction(config_, end.flavour.id, step.next.id, mt2, rng);
+    choose_momenta(end, next, rng);
+    if (is_too_early(end, next, rng)) continue;
+    std::optional<double> z = next.z;
     if (is_heavy(end.flavour.id)) {
-      z = rescaled_z(*z, remainder.mass2(), mt2, step.next.id, ends[1 - side].flavour.id, new_pt.pt2());
+      z = rescaled_z(next.z, remainder.mass2(), next.mt2, step.next.id, ends[1 - side].flavour.id, next.pt.pt2());
       if (!z) return join(ends, side, step, remainder, workspace, rng);
     }
-    const std::optional<Vec4> p = end.advance(workspace.sheet, hadron_mass, *z, new_pt);
+    const std::optional<Vec4> p = end.advance(workspace.sheet, next.mass, *z, next.pt);
     if (!p) return false;
     end.flavour = step.next;
-    workspace.hadrons[side].push_back({step.hadron, hadron_mass, *p});
+    workspace.hadrons[side].push_back({step.hadron, next.mass, *p});
     remainder -= *p;
     if (!(remainder.mass2() > 0) || remainder.e <= 0) return false;
   }

@@ -25,15 +25,34 @@ class StringFragmentation {
     std::array<std::vector<Hadron>, 2> hadrons;  ///< from either end
   };
 
-  StringFragmentation(const StringConfig& config, const FlavourSelector& flavours, const ParticleTable& particles)
-      : config_(config), flavours_(flavours), particles_(particles) {}
+  StringFragmentation(const Config& config, const FlavourSelector& flavours, const ParticleTable& particles);
 
   /// Appends the hadrons of the partons, which stand in colour order. On failure the record is unchanged.
   Failure operator()(Record& record, IndexRange partons, Workspace& workspace, Rng& rng) const;
 
+  /// Fills `workspace.hadrons` from `workspace.partons`, which are given in their rest frame. The flavours of the two
+  /// ends are those of gluons for a closed loop.
+  bool fragment_at_rest(std::array<int, 2> flavours, double mass, Workspace& workspace, Rng& rng) const;
+
+  /// Fills `workspace.hadrons[0]` from the first of `workspace.partons` on, as long as the hadrons have no more than
+  /// `energy`. Returns the quark that is left, or 0 on failure.
+  int fragment_leg(int flavour, double energy, Workspace& workspace, Rng& rng) const;
+
  private:
   using Ends = std::array<StringEnd, 2>;
 
+  /// A break, with the hadron that it closes.
+  struct Break {
+    FlavourSelector::Step step;
+    double mass = 0;
+    Vec4 pt{};
+    double mt2 = 0;
+    double z = 0;
+  };
+
+  void choose_momenta(const StringEnd& end, Break& next, Rng& rng) const;
+  bool is_too_early(const StringEnd& end, const Break& next, Rng& rng) const;
+  Ends open_ends(std::array<int, 2> flavours, Workspace& workspace, Rng& rng) const;
   Ends cut_loop(Workspace& workspace, Rng& rng) const;
   bool fragment(Ends ends, double mass, Workspace& workspace, Rng& rng) const;
   [[nodiscard]] double stop_mass(const Ends& ends, int side, int new_flavour, Rng& rng) const;
@@ -43,6 +62,7 @@ class StringFragmentation {
             Rng& rng) const;
 
   StringConfig config_;
+  bool suppresses_early_diquarks_;
   const FlavourSelector& flavours_;
   const ParticleTable& particles_;
 };

@@ -41,6 +41,7 @@ CollisionSource::CollisionSource(const Stages& stages)
       build_record_(stages.config, stages.model),
       initial_shower_(stages.config, stages.model, beams_, initial_shower_coupling(stages), stages.scattering_shower),
       interaction_colours_(stages.config, stages.model.particles),
+      reconnection_(stages.config.reconnection, stages.model),
       remnants_(stages.config, beams_, stages.flavours, stages.model.particles) {
   if (!selection_.minimum_bias) {
     hard_sampler_ = std::make_unique<HardSampler>(selection_.subprocesses, stages.config, stages.model, beams_);
@@ -58,7 +59,9 @@ void CollisionSource::describe(RunInfo& info) const {
   if (beams_.are_hadrons()) info.pdf_id = lhapdf_number(stages_.config.pdf);
   info.notes.insert(info.notes.end(), selection_.notes.begin(), selection_.notes.end());
   if (interactions_) info.notes.insert(info.notes.end(), interactions_->notes().begin(), interactions_->notes().end());
-  if (!stages_.config.gun.empty()) info.notes.emplace_back("gun.add has no effect: it needs source = gun");
+  const bool has_w_pairs = std::ranges::count(selection_.subprocesses, pdg::w_boson, &Subprocess::pair) != 0;
+  if (stages_.config.reconnection.model != ReconnectionModel::none && !has_w_pairs)
+    info.notes.emplace_back("reconnection.model has no effect: it needs subprocess 25");
 
   if (selection_.minimum_bias) {
     info.processes.push_back(
@@ -149,8 +152,7 @@ Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& even
   add_beam_vertex(workspace, record);
   write_cascade(cascade, workspace.remnants.cascade_frame, first_initiator, record);
   const Lorentz hard_frame = workspace.remnants.cascade_frame * cascade.hard_frame;
-  stages_.system_shower.add_scattering({event.hard_process, record, workspace.tree, rng}, hard_frame,
-                                       choice.scattering.kinematics.hardness2);
+  add_products(choice.scattering, hard_frame, event, workspace);
   const Lorentz without_kt =
       Lorentz::along_z(0.5 * std::log(cascade.initiators[0].x / cascade.initiators[1].x)) * cascade.hard_frame;
   interaction_colours_(workspace.interactions, first_initiator + 2, event.hard_process, without_kt, record,
@@ -160,6 +162,29 @@ Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& even
     if (particle.is_final()) particle.p = on_shell(particle.p, particle.mass);
   }
   return Failure::none;
+}
+
+/// The products of the hard process with their showers and decays.
+void CollisionSource::add_products(const Scattering& scattering, const Lorentz& frame, Event& event,
+                                   Workspace& workspace) const {
+  Record& record = event.particles;
+  const bool may_reconnect =
+      scattering.subprocess->pair == pdg::w_boson && reconnection_.applies_to(event.hard_process, workspace.rng);
+  const bool before_showers = may_reconnect && stages_.config.reconnection.model == ReconnectionModel::instantaneous;
+  const int first = record.size();
+  stages_.system_shower.add_scattering({event.hard_process, record, workspace.tree, workspace.rng, !before_showers},
+                                       frame, scattering.kinematics.hardness2);
+  if (may_reconnect) reconnection_(record, first, workspace.rng);
+  if (!before_showers || !stages_.config.final_shower.on) return;
+  for (int quark = first, end = record.size(); quark < end; ++quark) {
+    if (!record[quark].is_final() || record[quark].colour == 0) continue;
+    const auto partner = static_cast<int>(
+        std::ranges::find(record.begin() + first, record.end(), record[quark].colour, &Particle::anticolour) -
+        record.begin());
+    const int copy = record.add_copy(quark);
+    record.add_copy(partner);
+    stages_.system_shower.shower_partons(record, {copy, copy + 2}, HUGE_VAL, workspace.tree, workspace.rng);
+  }
 }
 
 /// The remnants trade momentum, so both beams end in one vertex: initiators, further incoming pairs, remnants.

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "dodona/fragmentation/boson_reconnection.hpp"
 #include "dodona/generator/event_source.hpp"
 #include "dodona/process/hard_record.hpp"
 #include "dodona/process/hard_sampler.hpp"
@@ -21,6 +22,7 @@ class CollisionSource final : public EventSource {
 
  private:
   [[nodiscard]] std::vector<CrossSection> cross_sections() const;
+  void add_products(const Scattering& scattering, const Lorentz& frame, Event& event, Workspace& workspace) const;
   void add_beam_vertex(const Workspace& workspace, Record& record) const;
 
   const Stages& stages_;
@@ -31,6 +33,7 @@ class CollisionSource final : public EventSource {
   HardRecordBuilder build_record_;
   InitialShower initial_shower_;
   InteractionColours interaction_colours_;
+  BosonReconnection reconnection_;
   BeamRemnants remnants_;
 };
 

@@ -30,6 +30,8 @@ class EventSource {
   /// Fills the empty `event.particles`, up to the partons and particles that are to hadronize.
   virtual Failure make_parton_level(const HardChoice& choice, Event& event, Workspace& workspace) const = 0;
 
+  [[nodiscard]] virtual bool hadronizes() const { return true; }
+
   /// Takes both records from the frames in which they were made to the laboratory.
   virtual void boost_to_laboratory(Event& event) const = 0;
 };

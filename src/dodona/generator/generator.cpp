@@ -6,7 +6,8 @@
 #include <cmath>
 
 #include "dodona/core/error.hpp"
-#include "dodona/generator/balance.hpp"
+#include "dodona/generator/annihilation_source.hpp"
+#include "dodona/generator/record_checks.hpp"
 #include "dodona/generator/collision_source.hpp"
 #include "dodona/generator/event_numbers.hpp"
 #include "dodona/generator/gun_source.hpp"
@@ -21,6 +22,7 @@ constexpr int most_hadronizations = 5;
 
 std::unique_ptr<const EventSource> make_source(const Stages& stages) {
   if (stages.config.source == Source::gun) return std::make_unique<GunSource>(stages);
+  if (stages.config.source != Source::collisions) return std::make_unique<AnnihilationSource>(stages);
   return std::make_unique<CollisionSource>(stages);
 }
 
@@ -42,6 +44,12 @@ class Generator::Implementation {
     info.notes = settings.notes();
     info.notes.insert(info.notes.end(), stages.model.particles.notes().begin(), stages.model.particles.notes().end());
     source_->describe(info);
+    if (!stages.config.gun.empty() && stages.config.source != Source::gun)
+      info.notes.emplace_back("gun.add has no effect: it needs source = gun");
+    if (!stages.conserves())
+      info.notes.emplace_back(
+          "these independent jets do not conserve four-momentum, so events are not checked; see "
+          "independent.conservation");
     for (const ProcessInfo& process : info.processes) {
       info.cross_section.value += process.cross_section.value;
       info.cross_section.error = std::hypot(info.cross_section.error, process.cross_section.error);
@@ -83,8 +91,8 @@ class Generator::Implementation {
       event.particles.clear();
       event.particles.continue_colours_of(event.hard_process);
       failure = source_->make_parton_level(choice, event, workspace);
-      if (!failed(failure) && stages.config.hadronize) failure = hadronize(event, workspace);
-      if (!failed(failure)) failure = check_balance(event.particles, stages.model.particles);
+      if (!failed(failure) && stages.config.hadronize && source_->hadronizes()) failure = hadronize(event, workspace);
+      if (!failed(failure) && stages.conserves()) failure = check_balance(event.particles, stages.model.particles);
       if (!failed(failure)) break;
     }
     return failure;

@@ -36,8 +36,7 @@ GunSource::GunSource(const Stages& stages) : stages_(stages), decays_(stages.con
   }
   if (!connect_in_order(shots_, {0, shots_.size()}, [&](int id) { return particles.colour(id); })) {
     throw Error(shots.back().origin +
-                ": the partons form no colour singlets; a string runs from a quark or antidiquark "
-                "through gluons to an antiquark or diquark, and a loop needs two gluons");
+                ": the partons form no colour singlets; " + colour_order_rule);
   }
 }
 

@@ -8,12 +8,11 @@ Stages::Stages(Config settings)
     : config(std::move(settings)),
       model(config, proton_set_lambda(config.pdf)),
       flavours(config.flavour, model.particles),
-      scattering_shower(config.final_shower, shower_lambda(config.final_shower.lambda, false),
-                        config.couplings.alpha_em_zero, model.particles),
-      decay_shower(config.final_shower, shower_lambda(config.final_shower.lambda_in_decays, true),
-                   config.couplings.alpha_em_zero, model.particles),
+      scattering_shower(config, shower_lambda(config.final_shower.lambda, false), model.particles),
+      decay_shower(config, shower_lambda(config.final_shower.lambda_in_decays, true), model.particles),
       system_shower(config, model, scattering_shower, decay_shower),
-      hadronization_(config.strings, flavours, model.particles),
+      hadronization_(config, flavours, model.particles),
+      bose_einstein_(config.bose_einstein, model.particles),
       decays_(config.decays, flavours, model.particles) {}
 
 double Stages::shower_lambda(double own, bool in_decay) const {
@@ -22,25 +21,42 @@ double Stages::shower_lambda(double own, bool in_decay) const {
   return from_pdf ? proton_set_lambda(config.pdf) : own;
 }
 
-Failure Stages::hadronize(Record& record, Workspace& workspace) const {
-  const auto fragment_from = [&](int first) {
-    return config.strings.on ? hadronization_(record, first, workspace.hadronization, workspace.rng) : Failure::none;
-  };
-  if (const Failure failure = fragment_from(0); failed(failure)) return failure;
+bool Stages::conserves() const {
+  return config.fragmentation != FragmentationModel::independent || conserves_all(config.independent.conservation);
+}
 
+Failure Stages::fragment(Record& record, Workspace& workspace) const {
+  return hadronization_(record, 0, config.fragmentation, workspace.hadronization, workspace.rng);
+}
+
+Failure Stages::decay(Record& record, int index, Workspace& workspace) const {
+  if (!record[index].is_final() || !decays_.is_unstable(record[index].id)) return Failure::none;
+  const int first_product = record.size();
+  const int colours_before = record.colour_end();
+  if (const Failure failure = decays_(record, index, workspace.rng); failed(failure)) return failure;
+  if (record.colour_end() == colours_before) return Failure::none;
+  if (decays_.showers(record, index)) system_shower.shower_daughters(record, index, workspace.tree, workspace.rng);
+  return hadronization_(record, first_product, FragmentationModel::string, workspace.hadronization, workspace.rng);
+}
+
+Failure Stages::decay_all(Record& record, bool only_prompt, Workspace& workspace) const {
   // A table that lets a particle decay into itself must not hang the run.
   constexpr int most_entries = 1'000'000;
   for (int index = 0; index < record.size(); ++index) {
-    if (!record[index].is_final() || !decays_.is_unstable(record[index].id)) continue;
-    const int first_product = record.size();
-    const int colours_before = record.colour_end();
-    if (first_product > most_entries) return Failure::decay_closed;
-    if (const Failure failure = decays_(record, index, workspace.rng); failed(failure)) return failure;
-    if (record.colour_end() == colours_before) continue;
-    if (decays_.showers(record, index)) system_shower.shower_hadron_decay(record, index, workspace.tree, workspace.rng);
-    if (const Failure failure = fragment_from(first_product); failed(failure)) return failure;
+    if (only_prompt && !bose_einstein_.is_prompt(record[index].id)) continue;
+    if (const Failure failure = decay(record, index, workspace); failed(failure)) return failure;
+    if (record.size() > most_entries) return Failure::decay_closed;
   }
   return Failure::none;
+}
+
+Failure Stages::hadronize(Record& record, Workspace& workspace) const {
+  if (const Failure failure = fragment(record, workspace); failed(failure)) return failure;
+  if (bose_einstein_.is_on()) {
+    if (const Failure failure = decay_all(record, true, workspace); failed(failure)) return failure;
+    bose_einstein_(record);
+  }
+  return decay_all(record, false, workspace);
 }
 
 }  // namespace dodona

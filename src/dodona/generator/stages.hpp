@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "dodona/decay/particle_decays.hpp"
+#include "dodona/fragmentation/bose_einstein.hpp"
 #include "dodona/fragmentation/hadronization.hpp"
 #include "dodona/shower/system_shower.hpp"
 #include "dodona/underlying/beam_remnants.hpp"
@@ -30,6 +31,12 @@ class Stages {
   /// Fragments and decays all that the record holds, and all that comes of it.
   Failure hadronize(Record& record, Workspace& workspace) const;
 
+  Failure fragment(Record& record, Workspace& workspace) const;
+  /// One step of a decay chain, up to hadrons. Does nothing to a stable entry.
+  Failure decay(Record& record, int index, Workspace& workspace) const;
+  /// False for the schemes of independent fragmentation that leave four-momentum unbalanced.
+  [[nodiscard]] bool conserves() const;
+
   const Config config;
   const Model model;
   const FlavourSelector flavours;
@@ -42,7 +49,10 @@ class Stages {
   [[nodiscard]] double shower_lambda(double own, bool in_decay) const;
 
  private:
+  Failure decay_all(Record& record, bool only_prompt, Workspace& workspace) const;
+
   Hadronization hadronization_;
+  BoseEinstein bose_einstein_;
   ParticleDecays decays_;
 };
 

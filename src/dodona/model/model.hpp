@@ -10,7 +10,7 @@ namespace dodona {
 struct Model {
   /// `pdf_lambda` is the four-flavour Lambda of the proton set.
   Model(const Config& config, double pdf_lambda)
-      : particles(config.particle_edits),
+      : particles(config.particle_edits, config.decays.mass_shape),
         couplings(config.couplings, pdf_lambda, particles),
         resonances(config.process, particles, couplings) {}
   Model(const Model&) = delete;

@@ -44,8 +44,8 @@ DecayChannel read_channel(DataReader& reader, int number) {
 
 }  // namespace
 
-ParticleTable::ParticleTable(const std::vector<ParticleEdit>& edits)
-    : species_(species_slots), index_by_code_(direct_codes) {
+ParticleTable::ParticleTable(const std::vector<ParticleEdit>& edits, MassShape mass_shape)
+    : mass_shape_(mass_shape), species_(species_slots), index_by_code_(direct_codes) {
   read_built_in();
   for (const ParticleEdit& edit : edits) {
     try {
@@ -56,7 +56,8 @@ ParticleTable::ParticleTable(const std::vector<ParticleEdit>& edits)
   }
   for (Species& species : species_) {
     if (!edits.empty()) check_channels(species);
-    if (species.width > 0) species.window_angle = std::atan(2 * species.mass_window / species.width);
+    if (species.width > 0 && mass_shape != MassShape::fixed)
+      species.window_angle = std::atan(2 * species.mass_window / species.width);
   }
 }
 
@@ -119,6 +120,13 @@ int ParticleTable::id_of(std::string_view name_or_code) const {
 double ParticleTable::sample_mass(int id, Rng& rng) const {
   const Species& species = (*this)[id];
   if (species.window_angle == 0) return species.mass;
+  if (mass_shape_ == MassShape::quadratic || (mass_shape_ == MassShape::quadratic_for_bosons && species.id <= 100)) {
+    const double scale = species.mass * species.width;
+    const auto angle = [&](double m) { return std::atan((m * m - square(species.mass)) / scale); };
+    const double chosen = rng.uniform(angle(std::max(0.0, species.mass - species.mass_window)),
+                                      angle(species.mass + species.mass_window));
+    return std::sqrt(square(species.mass) + scale * std::tan(chosen));
+  }
   return species.mass + 0.5 * species.width * std::tan((2 * rng.uniform() - 1) * species.window_angle);
 }
 

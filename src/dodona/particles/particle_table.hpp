@@ -61,7 +61,8 @@ struct Species {
 class ParticleTable {
  public:
   /// The built-in table with the changes of a card. Throws `Error` for one that it cannot make.
-  explicit ParticleTable(const std::vector<ParticleEdit>& edits = {});
+  explicit ParticleTable(const std::vector<ParticleEdit>& edits = {},
+                         MassShape mass_shape = MassShape::quadratic_for_bosons);
 
   /// Null for an unknown code, and for the negative code of a particle that is its own antiparticle.
   [[nodiscard]] const Species* find(int id) const;
@@ -81,7 +82,7 @@ class ParticleTable {
   [[nodiscard]] int conjugate(int id) const { return (*this)[id].has_antiparticle() ? -id : id; }
   [[nodiscard]] int colour(int id) const { return (*this)[id].colour == 2 ? 2 : pdg::sign(id) * (*this)[id].colour; }
 
-  /// A mass from the truncated non-relativistic Breit-Wigner shape (manual 13.2.2).
+  /// A mass from the truncated Breit-Wigner shape (manual 13.2.2).
   double sample_mass(int id, Rng& rng) const;
 
   /// Remarks on changes that were accepted but have no effect.
@@ -99,6 +100,7 @@ class ParticleTable {
   void switch_channels(const Species& species, const ParticleEdit& edit);
   void check_channels(const Species& species) const;
 
+  MassShape mass_shape_;
   std::vector<Species> species_;        ///< by KC; unused slots have id 0
   std::vector<DecayChannel> channels_;  ///< by IDC
   std::vector<std::int16_t> index_by_code_;

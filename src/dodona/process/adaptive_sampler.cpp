@@ -13,6 +13,8 @@ namespace {
 
 constexpr double wanted_precision = 0.002;
 constexpr double envelope_margin = 1.15;
+/// A spike in a remote corner must not stall the sampling; its few events keep a weight instead.
+constexpr double longest_tail = 30;
 
 UnitPoint random_point(Rng& rng) {
   UnitPoint point{};
@@ -52,7 +54,7 @@ AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function) : dim
     }
   }
   const Highest highest = integrate(function, rng);
-  if (highest.weight > 0) envelope_ = envelope_margin * climb(function, highest, rng);
+  if (highest.weight > 0) envelope_ = std::min(envelope_margin * climb(function, highest, rng), longest_tail * highest.typical);
 }
 
 double AdaptiveSampler::stretch(UnitPoint& point) const {
@@ -119,16 +121,19 @@ AdaptiveSampler::Highest AdaptiveSampler::integrate(const Function& function, Rn
   for (UnitPoint& shift : shifts) shift = random_point(rng);
   std::array<double, lattices> sums{};
   Highest highest;
+  double squares = 0;
   for (int done = 0, points = 128 * dimensions_; done < most_points; done = std::exchange(points, 3 * points / 2)) {
     for (int lattice = 0; lattice < lattices; ++lattice) {
       for (int i = done; i < points; ++i) {
         const UnitPoint seed = lattice_point(i, dimensions_, shifts[lattice]);
         const double value = weight(function, seed);
         sums[lattice] += value;
+squares += value * value;
         if (value > highest.weight) highest = {seed, value};
       }
     }
     const double mean = std::accumulate(sums.begin(), sums.end(), 0.0) / lattices;
+    highest.typical = squares / (mean * lattices);
     double scatter = 0;
     for (const double sum : sums) scatter += square(sum - mean);
     integral_ = {mean / points, std::sqrt(scatter / (lattices * (lattices - 1))) / points};

@@ -35,6 +35,7 @@ class AdaptiveSampler {
   struct Highest {
     UnitPoint seed{};
     double weight = 0;
+    double typical = 0;  ///< the mean weight of an accepted point
   };
 
   double stretch(UnitPoint& point) const;

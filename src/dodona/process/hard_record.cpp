@@ -60,13 +60,13 @@ Failure HardRecordBuilder::operator()(const Scattering& scattering, Event& event
   const int first = record.add(third);
   record.add(fourth);
   record.add_vertex(mothers, mothers.size() == 2 ? Status::incoming : Status::resonance, first);
-  return decays_(record, rng);
+  return decays_(record, scattering.subprocess->decay_weight, rng);
 }
 
 /// Products that the phase space took as massless are put on their mass shell, at the same angle.
 Failure HardRecordBuilder::product_masses(const Scattering& scattering, std::array<double, 2>& masses, Rng& rng) const {
   masses = scattering.kinematics.mass;
-  if (scattering.subprocess->heavy_quark != 0) return Failure::none;
+  if (scattering.subprocess->pair != 0) return Failure::none;
   std::array<int, 2> ids = scattering.term.products;
   if (scattering.mirrored) std::swap(ids[0], ids[1]);
   const bool fits = !failed(decays_.choose_masses(std::sqrt(scattering.kinematics.s), ids, masses, rng));

@@ -8,6 +8,7 @@
 #include "dodona/core/error.hpp"
 #include "dodona/process/electroweak.hpp"
 #include "dodona/process/qcd.hpp"
+#include "dodona/process/w_pair.hpp"
 #include "dodona/settings/settings.hpp"
 
 namespace dodona {
@@ -46,12 +47,13 @@ std::string origin_of(int code, const Config& config) {
 Subprocess make_subprocess(int code, const Config& config, const Model& model) {
   if (code == 1) return gamma_z_production(model, config.process.gamma_z);
   if (code == 2) return w_production(model);
+  if (code == 25) return w_pair_production(model);
   const QcdJets jets(model.particles);
   if (code == 81 || code == 82) return heavy_quark_pair(heavy_flavour(config.process, jets), model)[code - 81];
   for (const Subprocess& subprocess : jets.subprocesses()) {
     if (subprocess.code == code) return subprocess;
   }
-  throw Error(fmt::format("{}: subprocess {} is not available in this version; available: 1, 2, {}, 81, 82, 95",
+  throw Error(fmt::format("{}: subprocess {} is not available in this version; available: 1, 2, {}, 25, 81, 82, 95",
                           origin_of(code, config), code, fmt::join(qcd_jet_codes(), ", ")));
 }
 

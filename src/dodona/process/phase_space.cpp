@@ -28,11 +28,11 @@ PhaseSpace::PhaseSpace(const Subprocess& subprocess, const Config& config, const
       cuts_(config.cuts),
       scale_factor_(config.process.scale_factor),
       resonance_(subprocess.resonance),
-      heavy_quark_(subprocess.heavy_quark),
+      pair_(subprocess.pair),
       resolved_(beams[0].is_resolved()),
-      broad_products_(model.resonances.is_broad(heavy_quark_)),
+      broad_products_(model.resonances.is_broad(pair_)),
       tau_peaks_{{Shape::pole, 0}, {Shape::double_pole, 0}} {
-  const double product_mass = heavy_quark_ != 0 ? model.particles.mass(heavy_quark_) : 0;
+  const double product_mass = pair_ != 0 ? model.particles.mass(pair_) : 0;
   if (resonance_ == 0 && product_mass < cuts_.singular_mass)
     cuts_.pt_hat.min = std::max(cuts_.pt_hat.min, cuts_.singular_pt);
   cuts_.lighter_resonance = mass_window(cuts_.lighter_resonance);
@@ -71,7 +71,7 @@ Mapped PhaseSpace::map_tau(double uniform, Window range) const {
 
 double PhaseSpace::map(const UnitPoint& point, Kinematics& k) const {
   double jacobian = 1;
-  k.mass.fill(heavy_quark_ != 0 ? model_.particles.mass(heavy_quark_) : 0);
+  k.mass.fill(pair_ != 0 ? model_.particles.mass(pair_) : 0);
   if (broad_products_) jacobian *= map_masses(point[dimensions() - 2], point[dimensions() - 1], k);
   k.x = {1, 1};
   if (jacobian > 0 && resolved_) jacobian *= map_fractions(point[1], point[2], k);
@@ -86,12 +86,11 @@ double PhaseSpace::map(const UnitPoint& point, Kinematics& k) const {
 
 /// Each mass follows a Breit-Wigner shape of fixed width (manual 7.3).
 double PhaseSpace::map_masses(double first, double second, Kinematics& k) const {
-  const double nominal = model_.particles.mass(heavy_quark_);
-  const Peak shape{Shape::breit_wigner, square(nominal), nominal * model_.resonances.nominal_width(heavy_quark_)};
+  const double nominal = model_.particles.mass(pair_);
+  const Peak shape{Shape::breit_wigner, square(nominal), nominal * model_.resonances.nominal_width(pair_)};
   double jacobian = 1;
   for (const int i : {0, 1}) {
-    const double lowest =
-        std::max(cuts_.lighter_resonance.min, model_.resonances.threshold((1 - 2 * i) * heavy_quark_));
+    const double lowest = std::max(cuts_.lighter_resonance.min, model_.resonances.threshold((1 - 2 * i) * pair_));
     const double highest = std::min({cuts_.heavier_resonance.max, cuts_.m_hat.max, beams_.energy()});
     const Window range{square(std::max(lowest, 1e-3 * nominal)), square(highest)};
     if (is_empty(range)) return 0;
@@ -137,10 +136,11 @@ double PhaseSpace::map_angle(double uniform, Kinematics& k) const {
   const Window range = intersection(cuts_.cos_theta_hat, forward ? Window{inner, outer} : Window{-outer, -inner});
   if (is_empty(range)) return 0;
 
-  // The propagator of the t or u channel vanishes at |cos theta| = 1 / beta.
-  const double pole = (forward ? 1 : -1) * std::max(1 / k.beta, outer + 1e-15);
+  // Where the propagator of the t or u channel diverges: that of a product, or a massless one between W bosons.
+  const double offset = pair_ == pdg::w_boson ? (square(k.mass[0]) + square(k.mass[1])) / k.s : 0;
+  const double pole = (forward ? 1 : -1) * std::max((1 - offset) / k.beta, outer + 1e-15);
   Peaks peaks{{Shape::flat}};
-  if (resonance_ == 0) peaks = {{Shape::pole, pole}, {Shape::double_pole, pole}};
+  if (resonance_ == 0) peaks = {{Shape::pole, pole}, {offset > 0 ? Shape::flat : Shape::double_pole, pole}};
   const auto [cos_theta, jacobian] = map_to_peaks(2 * uniform - (forward ? 1 : 0), range, peaks);
   k.cos_theta = cos_theta;
   k.pt2 = momentum2 * (1 - cos_theta) * (1 + cos_theta);
@@ -176,6 +176,7 @@ void PhaseSpace::set_scales(Kinematics& k) const {
     k.resonance_width = model_.resonances.width(resonance_, scale);
   } else {
     k.alpha_s = model_.couplings.alpha_s(k.pdf_scale2);
+    if (pair_ == pdg::w_boson) k.alpha_em = model_.couplings.alpha_em(k.hardness2);
   }
   for (const int side : {0, 1}) k.densities[side] = beams_[side].at(k.x[side], k.pdf_scale2);
 }

@@ -35,7 +35,7 @@ class PhaseSpace {
   CutConfig cuts_;
   double scale_factor_;
   int resonance_;
-  int heavy_quark_;
+  int pair_;
   bool resolved_;
   bool broad_products_;
   bool has_product_cuts_;

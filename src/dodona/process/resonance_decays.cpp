@@ -42,6 +42,18 @@ Failure ResonanceDecays::operator()(Record& record, Rng& rng) const {
   return Failure::none;
 }
 
+Failure ResonanceDecays::operator()(Record& record, const std::function<double(const Record&)>& weight,
+                                    Rng& rng) const {
+  if (!weight || !correlations_) return (*this)(record, rng);
+  const Record undecayed = record;
+  for (int tries = 0; tries < most_tries; ++tries) {
+    if (const Failure failure = (*this)(record, rng); failed(failure)) return failure;
+    if (record.size() == undecayed.size() || rng.accept(weight(record))) return Failure::none;
+    record = undecayed;
+  }
+  return Failure::resonance_decay_closed;
+}
+
 Failure ResonanceDecays::choose_masses(double parent_mass, std::array<int, 2> products, std::array<double, 2>& masses,
                                        Rng& rng) const {
   std::array<Window, 2> ranges;

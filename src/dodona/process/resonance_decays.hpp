@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include <array>
 
 #include "dodona/core/failure.hpp"
@@ -15,6 +17,9 @@ class ResonanceDecays {
 
   /// Decays every final resonance of the record that may decay.
   Failure operator()(Record& record, Rng& rng) const;
+
+  /// The same, made again until `weight` accepts the decays. An empty function accepts all.
+  Failure operator()(Record& record, const std::function<double(const Record&)>& weight, Rng& rng) const;
 
   /// Masses of two decay products: a Breit-Wigner shape for a resonance, times the phase space.
   Failure choose_masses(double parent_mass, std::array<int, 2> products, std::array<double, 2>& masses, Rng& rng) const;

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "dodona/core/record.hpp"
 #include "dodona/core/small_vector.hpp"
 #include "dodona/pdf/densities.hpp"
 
@@ -54,10 +55,12 @@ struct Subprocess {
   std::function<Terms(const Kinematics&, int first, int second)> terms;
   /// The particle in the s channel of a 2 -> 1 -> 2 process, or 0.
   int resonance = 0;
-  /// The quark of a massive pair; 0 if the phase space takes the products as massless.
-  int heavy_quark = 0;
+  /// The particle of a massive pair with its antiparticle; 0 if the phase space takes the products as massless.
+  int pair = 0;
   /// Whether multiple interactions hold this process too, so that they must be softer.
   bool is_qcd_jets = false;
+  /// The correlation of the decays of both products, between 0 and 1, from the record with those decays.
+  std::function<double(const Record&)> decay_weight{};
 };
 
 }  // namespace dodona

@@ -13,7 +13,7 @@
 /// declarations (declare_*.cpp); `Settings().config()` gives the defaults.
 namespace dodona {
 
-enum class Source : std::uint8_t { collisions, gun };
+enum class Source : std::uint8_t { collisions, gun, ee_continuum, onium };
 
 struct BeamConfig {
   std::string a;
@@ -101,7 +101,13 @@ struct CutConfig {
   friend bool operator==(const CutConfig&, const CutConfig&) = default;
 };
 
-enum class Branchings : std::uint8_t { none = 0, qcd = 1, qcd_and_qed = 2 };
+enum class Branchings : std::uint8_t { none = 0, qcd = 1, qcd_and_qed = 2, quarks_only = 3 };
+
+enum class Coherence : std::uint8_t { none = 1, angular_ordering = 2 };
+enum class EnergyFraction : std::uint8_t { local_constrained = 1, local = 2, global_constrained = 3, global = 4 };
+enum class ShowerCoupling : std::uint8_t { fixed = 0, mass = 1, pt = 2 };
+enum class Azimuth : std::uint8_t { uniform = 0, polarization = 1, interference = 2, both = 3 };
+enum class GluonModel : std::uint8_t { qcd = 0, abelian = 2 };
 
 struct FinalShowerConfig {
   bool on{};
@@ -113,6 +119,12 @@ struct FinalShowerConfig {
   double lepton_qed_cutoff{};
   double scale_factor{};
   int heaviest_quark{};
+  Coherence coherence{};
+  EnergyFraction energy_fraction{};
+  ShowerCoupling coupling{};
+  Azimuth azimuth{};
+  bool corrections{};
+  GluonModel gluon_model{};
 };
 
 struct InitialShowerConfig {
@@ -150,7 +162,15 @@ struct RemnantConfig {
   double quark_share_power{};
 };
 
+enum class BaryonModel : std::uint8_t { none = 0, diquark = 1, popcorn = 2, su6_popcorn = 3, late_popcorn = 4 };
+
 struct FlavourConfig {
+  BaryonModel baryon_model{};
+  double first_baryon_suppression{};
+  double singlet_axial_share{};
+  double scalar_share{};
+  double triplet_axial_share{};
+  double tensor_share{};
   double diquark_suppression{};
   double strange_suppression{};
   double strange_diquark_suppression{};
@@ -166,8 +186,26 @@ struct FlavourConfig {
   double eta_prime_suppression{};
 };
 
+enum class FragmentationModel : std::uint8_t { none = 0, string = 1, independent = 2 };
+enum class ZFunction : std::uint8_t {
+  lund = 1,
+  by_flavour = 2,
+  heavy_by_flavour = 3,
+  bowler = 4,
+  bowler_by_flavour = 5
+};
+enum class ClusterModel : std::uint8_t { isotropic = 0, even_recoil = 1, near_recoil = 2 };
+enum class JunctionPairs : std::uint8_t { shortest = 0, remain = 1, annihilate = 2 };
+
 struct StringConfig {
-  bool on{};
+  ZFunction z_function{};
+  std::array<double, 5> z_shapes{};
+  double bottom_bowler_r{};
+  double by_flavour_stop_mass{};
+  double by_flavour_reverse_b{};
+  double early_diquark_base{};
+  bool endpoint_pt{};
+  ClusterModel cluster_model{};
   double pt_width{};
   double pt_tail_share{};
   double pt_tail_factor{};
@@ -184,7 +222,96 @@ struct StringConfig {
   double merge_mass2{};
 };
 
+struct JunctionConfig {
+  JunctionPairs pairs{};
+  int iterations{};
+  double pull_energy{};
+  double lower_leftover{};
+  double higher_leftover{};
+};
+
+enum class GluonJet : std::uint8_t { quark = 1, own_quark = 2, pair = 3, own_pair = 4 };
+enum class Conservation : std::int8_t {
+  keep_backward = -1,
+  none = 0,
+  by_energy = 1,
+  by_mass = 2,
+  equal = 3,
+  by_jet = 4,
+  flavour = 5
+};
+
+struct IndependentConfig {
+  GluonJet gluon_jet{};
+  Conservation conservation{};
+  double stop_energy{};
+  double gluon_pt_factor{};
+  double gluon_lund_a{};
+  double gluon_lund_b{};
+  double gluon_z_shape{};
+};
+
+enum class CorrelationShape : std::uint8_t { none = 0, exponential = 1, gaussian = 2 };
+enum class Compensation : std::int8_t { by_length = -2, by_mass = -1, global = 0, wide = 1, dip = 2 };
+
+struct BoseEinsteinConfig {
+  CorrelationShape shape{};
+  int species{};
+  Compensation compensation{};
+  bool spare_close_pairs{};
+  double narrow_width{};
+  double strength{};
+  double q_width{};
+};
+
+enum class ReconnectionModel : std::uint8_t {
+  none = 0,
+  overlap = 1,
+  crossing = 2,
+  shortening_crossing = 3,
+  shortest = 5,
+  intermediate = 11,
+  instantaneous = 12
+};
+
+struct ReconnectionConfig {
+  ReconnectionModel model{};
+  double string_lifetime{};
+  double string_radius{};
+  double overlap_strength{};
+  double share{};
+};
+
+enum class ContinuumQcd : std::int8_t { three_partons = -1, none = 0, first_order = 1, shower = 5 };
+
+struct AnnihilationConfig {
+  int continuum_flavour{};
+  int onium_flavour{};
+  ContinuumQcd qcd{};
+  int heaviest_quark{};
+  bool hadronize{};
+  bool oriented{};
+  bool radiative{};
+  double lambda{};
+  double z_mass{};
+  double z_width{};
+  double y_cut{};
+  double mass_cut{};
+  double positron_polarization{};
+  double electron_polarization{};
+  Window photon_x;
+};
+
+enum class DecayRegion : std::uint8_t { everywhere = 1, by_lifetime = 2, sphere = 3, cylinder = 4 };
+enum class MassShape : std::uint8_t { fixed = 0, linear = 1, quadratic_for_bosons = 2, quadratic = 3 };
+
 struct DecayConfig {
+  DecayRegion region{};
+  double longest_ctau{};
+  double sphere_radius{};
+  double cylinder_radius{};
+  double cylinder_half_length{};
+  MassShape mass_shape{};
   bool on{};
   bool b_mixing{};
   double b_d_mixing{};
@@ -201,6 +328,7 @@ struct Config {
   std::uint64_t seed{};
   Source source{};
   bool hadronize{};
+  FragmentationModel fragmentation{};
   BeamConfig beams;
   std::vector<GunShot> gun;
   std::vector<ParticleEdit> particle_edits;
@@ -214,6 +342,11 @@ struct Config {
   RemnantConfig remnants;
   FlavourConfig flavour;
   StringConfig strings;
+  JunctionConfig junctions;
+  IndependentConfig independent;
+  BoseEinsteinConfig bose_einstein;
+  ReconnectionConfig reconnection;
+  AnnihilationConfig annihilation;
   DecayConfig decays;
   /// File, line and key of what a card has set, by the name of the setting, or "subprocess N".
   std::map<std::string, std::string> origins;

@@ -98,6 +98,8 @@ const std::vector<Declaration>& declarations() {
     declare_hard_process(declare);
     declare_parton_level(declare);
     declare_hadron_level(declare);
+    declare_hadron_options(declare);
+    declare_annihilation(declare);
     return declare.finish();
   }();
   return table;

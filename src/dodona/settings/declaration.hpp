@@ -92,5 +92,7 @@ void declare_run(Declarer& declare);
 void declare_hard_process(Declarer& declare);
 void declare_parton_level(Declarer& declare);
 void declare_hadron_level(Declarer& declare);
+void declare_hadron_options(Declarer& declare);
+void declare_annihilation(Declarer& declare);
 
 }  // namespace dodona

@@ -7,6 +7,16 @@ void declare_flavour(Declarer& declare) {
   using C = FlavourConfig;
   const auto at = [](auto member) { return field(&Config::flavour, member); };
   constexpr Window factor{0, 10};
+  declare.choice(
+      at(&C::baryon_model), "flavour.baryon_model", "MSTJ(12)", BaryonModel::popcorn,
+      {{"none", BaryonModel::none},
+       {"diquark", BaryonModel::diquark},
+       {"popcorn", BaryonModel::popcorn},
+       {"su6_popcorn", BaryonModel::su6_popcorn},
+       {"late_popcorn", BaryonModel::late_popcorn}},
+      "su6_popcorn lets the SU(6) weights lower the baryon rate; late_popcorn also suppresses early diquarks");
+  declare.real(at(&C::first_baryon_suppression), "flavour.first_baryon_suppression", "PARJ(19)", 1, probability,
+               "Factor on the diquark rate in the break next to a quark end");
   declare.real(at(&C::diquark_suppression), "flavour.diquark_suppression", "PARJ(1)", 0.1, factor,
                "Rate of diquark pairs over quark pairs in string breaks");
   declare.real(at(&C::strange_suppression), "flavour.strange_suppression", "PARJ(2)", 0.3, factor,
@@ -27,6 +37,14 @@ void declare_flavour(Declarer& declare) {
                "Share of spin 1 among strange mesons");
   declare.real(at(&C::heavy_vector_share), "flavour.heavy_vector_share", "PARJ(13)", 0.75, probability,
                "Share of spin 1 among charm and bottom mesons");
+  declare.real(at(&C::singlet_axial_share), "flavour.singlet_axial_share", "PARJ(14)", 0, probability,
+               "Share of L = 1 among mesons of quark spin 0");
+  declare.real(at(&C::scalar_share), "flavour.scalar_share", "PARJ(15)", 0, probability,
+               "Share of L = 1, J = 0 among mesons of quark spin 1");
+  declare.real(at(&C::triplet_axial_share), "flavour.triplet_axial_share", "PARJ(16)", 0, probability,
+               "Share of L = 1, J = 1 among mesons of quark spin 1");
+  declare.real(at(&C::tensor_share), "flavour.tensor_share", "PARJ(17)", 0, probability,
+               "Share of L = 1, J = 2 among mesons of quark spin 1");
   declare.real(at(&C::decuplet_suppression), "flavour.decuplet_suppression", "PARJ(18)", 1, {1e-6, 10},
                "Factor on the SU(6) weight of spin-3/2 baryons");
   declare.real(at(&C::eta_suppression), "flavour.eta_suppression", "PARJ(25)", 1, probability,
@@ -38,7 +56,6 @@ void declare_flavour(Declarer& declare) {
 void declare_strings(Declarer& declare) {
   using C = StringConfig;
   const auto at = [](auto member) { return field(&Config::strings, member); };
-  declare.flag(at(&C::on), "strings.on", "MSTJ(1)", true, "Partons fragment into hadrons");
   declare.real(at(&C::pt_width), "strings.pt_width", "PARJ(21)", 0.36, {0, 10},
                "Root-mean-square pT of a quark from a string break (GeV)");
   declare.real(at(&C::pt_tail_share), "strings.pt_tail_share", "PARJ(23)", 0.01, probability,
@@ -62,14 +79,75 @@ void declare_strings(Declarer& declare) {
                "Relative smearing of that mass");
   declare.real(at(&C::reverse_order_factor), "strings.reverse_order_factor", "PARJ(40)", 1, non_negative,
                "Factor on b in the chance that the last two hadrons swap their rapidity order");
+  declare.flag(at(&C::endpoint_pt), "strings.endpoint_pt", "MSTJ(13)", false,
+               "The ends of a string without gluons get opposite pT, as from a break");
+  declare.real(at(&C::early_diquark_base), "strings.early_diquark_base", "PARF(192)", 0.5, {0, 0.99},
+               "With late_popcorn, a diquark at the squared proper time Gamma (GeV^2) is kept with 1 - base^Gamma");
+  declare.choice(
+      at(&C::cluster_model), "strings.cluster_model", "MSTJ(16)", ClusterModel::near_recoil,
+      {{"isotropic", ClusterModel::isotropic},
+       {"even_recoil", ClusterModel::even_recoil},
+       {"near_recoil", ClusterModel::near_recoil}},
+      "Light singlets: isotropic with one far recoiler, or string-like with the recoil on the nearest piece");
   declare.real(at(&C::merge_mass2), "strings.merge_mass2", "PARU(12)", 0.09, {0.001, 10},
                "Neighbouring partons below this squared mass are merged first (GeV^2)");
+}
+
+void declare_z_functions(Declarer& declare) {
+  using C = StringConfig;
+  const auto at = [](auto member) { return field(&Config::strings, member); };
+  declare.choice(
+      at(&C::z_function), "strings.z_function", "MSTJ(11)", ZFunction::bowler,
+      {{"lund", ZFunction::lund},
+       {"by_flavour", ZFunction::by_flavour},
+       {"heavy_by_flavour", ZFunction::heavy_by_flavour},
+       {"bowler", ZFunction::bowler},
+       {"bowler_by_flavour", ZFunction::bowler_by_flavour}},
+      "Fragmentation function; by_flavour takes strings.z_shape_*, and heavy_by_flavour does so for c and b");
+  constexpr std::array shapes{0.77, 0.77, 0.77, -0.05, -0.005};
+  for (std::size_t i = 0; i < shapes.size(); ++i) {
+    declare.real(
+        [i](Config& config) -> double& { return config.strings.z_shapes[i]; },
+        std::string("strings.z_shape_") + "duscb"[i], "PARJ(" + std::to_string(51 + i) + ")", shapes[i], {-100, 100},
+        "c: Field-Feynman from 0 to 1, Peterson with epsilon = -c down to -1, else (1 - z)^(c - 1) or z^(-c - 1)");
+  }
+  declare.real(at(&C::bottom_bowler_r), "strings.bottom_bowler_r", "PARJ(47)", 1, {0, 5},
+               "Replaces strings.bowler_r for b ends, with bowler_by_flavour");
+  declare.real(at(&C::by_flavour_stop_mass), "strings.by_flavour_stop_mass", "PARJ(34)", 1.5, {0, 10},
+               "Replaces strings.stop_mass, with by_flavour (GeV)");
+  declare.real(at(&C::by_flavour_reverse_b), "strings.by_flavour_reverse_b", "PARJ(39)", 0.08, {0, 10},
+               "Replaces b in the order of the last two hadrons, with by_flavour (1 / GeV^2)");
+}
+
+void declare_decay_region(Declarer& declare) {
+  using C = DecayConfig;
+  const auto at = [](auto member) { return field(&Config::decays, member); };
+  declare.choice(at(&C::region), "decays.region", "MSTJ(22)", DecayRegion::everywhere,
+                 {{"everywhere", DecayRegion::everywhere},
+                  {"by_lifetime", DecayRegion::by_lifetime},
+                  {"sphere", DecayRegion::sphere},
+                  {"cylinder", DecayRegion::cylinder}},
+                 "Where unstable particles decay; the others are left final");
+  declare.real(at(&C::longest_ctau), "decays.longest_ctau", "PARJ(71)", 10, non_negative,
+               "Limit on the mean c tau, for by_lifetime (mm)");
+  declare.real(at(&C::sphere_radius), "decays.sphere_radius", "PARJ(72)", 1000, non_negative,
+               "Radius of the sphere (mm)");
+  declare.real(at(&C::cylinder_radius), "decays.cylinder_radius", "PARJ(73)", 100, non_negative,
+               "Radius of the cylinder around z (mm)");
+  declare.real(at(&C::cylinder_half_length), "decays.cylinder_half_length", "PARJ(74)", 1000, non_negative,
+               "Its reach along z (mm)");
 }
 
 void declare_decays(Declarer& declare) {
   using C = DecayConfig;
   const auto at = [](auto member) { return field(&Config::decays, member); };
   declare.flag(at(&C::on), "decays.on", "MSTJ(21)", true, "Unstable hadrons and leptons decay", 2);
+  declare.choice(at(&C::mass_shape), "decays.mass_shape", "MSTJ(24)", MassShape::quadratic_for_bosons,
+                 {{"fixed", MassShape::fixed},
+                  {"linear", MassShape::linear},
+                  {"quadratic_for_bosons", MassShape::quadratic_for_bosons},
+                  {"quadratic", MassShape::quadratic}},
+                 "Breit-Wigner shape in m or in m^2, for particles that no hard process makes");
   declare.flag(at(&C::parton_showers), "decays.parton_showers", "MSTJ(23)", true, "Partons from onium decays shower");
   declare.flag(at(&C::b_mixing), "decays.b_mixing", "MSTJ(26)", true, "Neutral B mesons oscillate", 2);
   declare.real(at(&C::b_d_mixing), "decays.b_d_mixing", "PARJ(76)", 0.7, non_negative, "Delta m / Gamma of the B0");
@@ -91,8 +169,15 @@ void declare_decays(Declarer& declare) {
 void declare_hadron_level(Declarer& declare) {
   declare.flag(field(&Config::hadronize), "hadronize", "MSTP(111)", true,
                "Fragmentation and decays; without them events end at the parton level");
+  declare.choice(field(&Config::fragmentation), "fragmentation", "MSTJ(1)", FragmentationModel::string,
+                 {{"none", FragmentationModel::none},
+                  {"string", FragmentationModel::string},
+                  {"independent", FragmentationModel::independent}},
+                 "How partons become hadrons; partons from particle decays always form strings");
   declare_flavour(declare);
   declare_strings(declare);
+  declare_z_functions(declare);
+  declare_decay_region(declare);
   declare_decays(declare);
 }
 

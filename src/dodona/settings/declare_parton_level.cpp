@@ -12,9 +12,11 @@ std::vector<Option> branching_options() {
 void declare_final_shower(Declarer& declare) {
   using C = FinalShowerConfig;
   const auto at = [](auto member) { return field(&Config::final_shower, member); };
+  std::vector<Option> options = branching_options();
+  options.emplace_back("quarks_only", Branchings::quarks_only);
   declare.flag(at(&C::on), "final_shower.on", "MSTP(71)", true, "Showers after the hard process and resonance decays");
-  declare.choice(at(&C::branchings), "final_shower.branchings", "MSTJ(41)", Branchings::qcd_and_qed,
-                 branching_options(), "What any timelike shower may emit");
+  declare.choice(at(&C::branchings), "final_shower.branchings", "MSTJ(41)", Branchings::qcd_and_qed, options,
+                 "What any timelike shower may emit; with quarks_only, leptons emit no photons");
   declare.real(at(&C::lambda_in_decays), "final_shower.lambda_in_decays", "PARJ(81)", 0.29, lambdas,
                "Lambda of showers in decays, gamma*/Z included (GeV)");
   declare.real(at(&C::lambda), "final_shower.lambda", "PARP(72)", 0.25, lambdas,
@@ -29,6 +31,29 @@ void declare_final_shower(Declarer& declare) {
                "Highest squared mass in the shower, over the Q^2 of a 2 -> 2 process");
   declare.integer(at(&C::heaviest_quark), "final_shower.heaviest_quark", "MSTJ(45)", 5, {0, 5},
                   "Heaviest quark that a gluon may split into");
+  declare.choice(at(&C::coherence), "final_shower.coherence", "MSTJ(42)", Coherence::angular_ordering,
+                 {{"none", Coherence::none}, {"angular_ordering", Coherence::angular_ordering}},
+                 "Whether opening angles must fall");
+  declare.choice(at(&C::energy_fraction), "final_shower.energy_fraction", "MSTJ(43)", EnergyFraction::global,
+                 {{"local_constrained", EnergyFraction::local_constrained},
+                  
+                  {"global_constrained", EnergyFraction::global_constrained},
+                  {"global", EnergyFraction::global}},
+                 "z in the frame of the grandmother or of the system; constrained: of the massive daughters");
+  declare.choice(at(&C::coupling), "final_shower.coupling", "MSTJ(44)", ShowerCoupling::pt,
+                 {{"fixed", ShowerCoupling::fixed}, {"mass", ShowerCoupling::mass}, {"pt", ShowerCoupling::pt}},
+                 "alpha_s is couplings.fixed_alpha_s, or runs with m^2 / 4 or with pT^2");
+  declare.choice(at(&C::azimuth), "final_shower.azimuth", "MSTJ(46)", Azimuth::both,
+                 {{"uniform", Azimuth::uniform},
+                  {"polarization", Azimuth::polarization},
+                  {"interference", Azimuth::interference},
+                  {"both", Azimuth::both}},
+                 "What shapes the azimuth of a branching");
+  declare.flag(at(&C::corrections), "final_shower.corrections", "MSTJ(47)", true,
+               "Emissions follow the first-order matrix element", 3);
+  declare.choice(at(&C::gluon_model), "final_shower.gluon_model", "MSTJ(49)", GluonModel::qcd,
+                 {{"qcd", GluonModel::qcd}, {"abelian", GluonModel::abelian}},
+                 "abelian is a toy model with C_F = 1, N_C = 0 and T_R = 3");
 }
 
 void declare_initial_shower(Declarer& declare) {

@@ -41,8 +41,11 @@ void declare_run(Declarer& declare) {
   declare.add({"seed", "MRPY(1)", "1", "0 to 2^64 - 1", "Seed; with the settings and its number, it fixes an event",
                assign_seed, [](const Config& config) { return fmt::format("{}", config.seed); }});
   declare.choice(field(&Config::source), "source", "", Source::collisions,
-                 {{"collisions", Source::collisions}, {"gun", Source::gun}},
-                 "Collide two beams, or start from the particles of gun.add");
+                 {{"collisions", Source::collisions},
+                  {"gun", Source::gun},
+                  {"ee_continuum", Source::ee_continuum},
+                  {"onium", Source::onium}},
+                 "Two beams, the particles of gun.add, or one of the two generators of e+e- annihilation");
   declare.add({"gun.add", "", "", "ID PX PY PZ",
                "One more particle or parton on its mass shell (GeV); partons stand in colour order", add_shot,
                show_shots});

@@ -7,7 +7,7 @@ namespace dodona {
 
 /// The decay whose matrix element corrects gluon emission from its products (manual 10.2.6).
 struct DecayCorrection {
-  enum class Kind : std::uint8_t { none, vector_to_quarks, quark_to_quark_and_vector };
+  enum class Kind : std::uint8_t { none, switched_off, vector_to_quarks, quark_to_quark_and_vector };
   Kind kind = Kind::none;
   /// Of the vector coupling in v^2 + a^2, for `vector_to_quarks`.
   double vector_share = 1;

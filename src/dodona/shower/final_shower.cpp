@@ -11,9 +11,6 @@ double opening_angle2(const ShowerParton& parton) {
   return square(parton.mass / parton.energy) / (parton.z * (1 - parton.z));
 }
 
-/// Whether z lies in the range that mass and energy allow.
-bool has_valid_z(const ShowerParton& parton) { return !parton.branches() || opening_angle2(parton) <= 4; }
-
 /// The fractions that two massless daughters hand each other to gain their masses (manual 10.2.2).
 std::array<double, 2> mass_shifts(double mother_mass, double b_mass, double c_mass) {
   const double rb = square(b_mass / mother_mass);
@@ -33,20 +30,22 @@ double analysing_power(const ShowerParton& gluon) {
 }
 
 /// The unit vector across `axis` along which the first daughter leaves.
-Vec4 transverse_direction(const ShowerParton& parton, const Vec4& axis, Rng& rng) {
+Vec4 transverse_direction(const ShowerParton& parton, const Vec4& axis, const Vec4& partner, Azimuth effects,
+                          Rng& rng) {
   const ColourCone& cone = parton.cone;
-  const Vec4 normal = cross3(axis, cone.partner);
-  if (normal.p2() <= 1e-24 * cone.partner.p2()) return Lorentz::z_to(axis) * random_azimuth(rng);
+  const Vec4 normal = cross3(axis, partner);
+  if (normal.p2() <= 1e-24 * partner.p2()) return Lorentz::z_to(axis) * random_azimuth(rng);
 
   // The emitted gluon, or the softer of two, is drawn towards the colour partner as the eikonal dipole has it:
   // 1 + (1 - h^2) / (1 + h^2 - 2 h cos phi), with h its angle over that of the partner.
   double attraction = 0;
-  if (parton.emitted == pdg::gluon) {
+  if (parton.emitted == pdg::gluon && (effects >= Azimuth::interference || cone.is_from_scattering)) {
     const bool is_first = parton.id == pdg::gluon && parton.z < 0.5;
     const double h = (is_first ? 1 - parton.z : parton.z) * std::sqrt(opening_angle2(parton) / cone.angle2);
     attraction = (is_first ? 1 : -1) * std::min(0.95, h);
   }
-  const double asymmetry = parton.polarization == 0 ? 0 : parton.polarization * analysing_power(parton);
+  const bool is_polarized = parton.polarization != 0 && (effects == Azimuth::polarization || effects == Azimuth::both);
+  const double asymmetry = !is_polarized ? 0 : parton.polarization * analysing_power(parton);
   Vec4 phi;
   do {
     // The Moebius map (w + h) / (1 + h w) of a uniform phase w gives the second term.
@@ -114,14 +113,13 @@ void FinalShower::evolve_together(std::span<ShowerParton> partons, double total_
   for (;;) {
     double mass_sum = 0;
     for (const ShowerParton& parton : partons) mass_sum += parton.mass;
-    const bool too_heavy = mass_sum >= total_mass;
-    SmallVector<double, 8> nominal_energies;
+    SmallVector<double, most_initiators> nominal_energies;
     for (const ShowerParton& parton : partons) nominal_energies.push_back(parton.energy);
-    if (!too_heavy) set_energies();
+    const bool too_heavy = mass_sum >= total_mass || !set_energies();
 
     ShowerParton* worst = nullptr;
     for (ShowerParton& parton : partons) {
-      if (!parton.branches() || (!too_heavy && has_valid_z(parton))) continue;
+      if (!parton.branches() || (!too_heavy && evolve_.has_valid_z(parton))) continue;
       if (worst == nullptr || parton.mass * worst->largest_mass > worst->mass * parton.largest_mass) worst = &parton;
     }
     if (worst == nullptr) return;
@@ -142,7 +140,11 @@ void FinalShower::evolve_system(ShowerTree& tree, int first, double largest_mass
       partons[i].spectator_charge3 = pdg::parton_charge3(partons[1 - i].id);
     }
   }
-  evolve_together(partons, total_mass, [&] { share_energy(partons, total_mass); }, rng);
+  const auto set_energies = [&] {
+    share_energy(partons, total_mass);
+    return true;
+  };
+  evolve_together(partons, total_mass, set_energies, rng);
   if (std::ranges::none_of(partons, &ShowerParton::branches)) return;
   for (ShowerParton& parton : partons) parton.p = along(direction(parton.p), parton);
   branch_all(tree, first, record, rng);
@@ -169,45 +171,81 @@ void FinalShower::branch(ShowerTree& tree, int index, Record& record, Rng& rng) 
   const std::span daughters = std::span(tree).last(2);
   ShowerParton& b = daughters[0];
   ShowerParton& c = daughters[1];
+  b.mother = c.mother = index;
   assign_flavours(mother, b, c, record, rng);
+  prepare_daughters(mother, daughters);
 
-  const bool is_qed = mother.emitted == pdg::photon;
-  const std::array fractions{mother.z, 1 - mother.z};
-  for (const int i : {0, 1}) {
-    ShowerParton& daughter = daughters[i];
-    daughter.shell_mass = daughter.id == mother.id ? mother.shell_mass : evolve_.shell_mass(daughter.id);
-    daughter.energy = fractions[i] * mother.energy;
-    daughter.largest_mass = std::min(mother.mass, daughter.energy);
-    daughter.cone = is_qed ? mother.cone : ColourCone{opening_angle2(mother)};
-    if (daughter.id == pdg::gluon) daughter.polarization = production_polarization(mother.id, fractions[i]);
-  }
-  // Each leaves room for the effective mass of its sister.
-  b.mass = std::min(b.largest_mass, mother.mass - evolve_.effective_mass(c, mother));
-  c.mass = std::min(c.largest_mass, mother.mass - evolve_.effective_mass(b, mother));
-  if (mother.id != pdg::gluon) {
-    b.correction = mother.correction;
-    b.spectator_mass = mother.spectator_mass;
-  }
+  const double z = mother.z;
   const auto set_energies = [&] {
-    const auto [from_b, from_c] = mass_shifts(mother.mass, b.mass, c.mass);
-    b.energy = mother.energy * (fractions[0] * (1 - from_b) + fractions[1] * from_c);
-    c.energy = mother.energy * (fractions[1] * (1 - from_c) + fractions[0] * from_b);
+    const std::array masses2{square(b.mass), square(c.mass)};
+    if (evolve_.is_constrained() && branching_pt2_p2(square(mother.mass), mother.divided_energy(), z, masses2) < 0)
+      return false;
+    if (b.local_mass > 0) {
+      b.local_energy = 0.5 * (mother.mass + (masses2[0] - masses2[1]) / mother.mass);
+      c.local_energy = mother.mass - b.local_energy;
+    } else if (!evolve_.is_constrained()) {
+      const auto [from_b, from_c] = mass_shifts(mother.mass, b.mass, c.mass);
+      b.energy = mother.energy * (z * (1 - from_b) + (1 - z) * from_c);
+      c.energy = mother.energy * ((1 - z) * (1 - from_c) + z * from_b);
+    }
+    return true;
   };
   evolve_together(daughters, mother.mass, set_energies, rng);
+  set_momenta(tree, index, rng);
+}
 
-  // Two massless daughters with energy fractions z and 1 - z, which then trade momentum for their masses.
-  const Vec4 axis = direction(mother.p);
+void FinalShower::prepare_daughters(const ShowerParton& mother, std::span<ShowerParton> daughters) const {
+  const ColourCone cone = mother.emitted == pdg::photon ? mother.cone
+                                                        : ColourCone{.angle2 = opening_angle2(mother),
+                                                                     .is_limit = config_.coherence != Coherence::none};
+  for (const int i : {0, 1}) {
+    ShowerParton& daughter = daughters[i];
+    const double fraction = i == 0 ? mother.z : 1 - mother.z;
+    daughter.shell_mass = daughter.id == mother.id ? mother.shell_mass : evolve_.shell_mass(daughter.id);
+    daughter.energy = fraction * mother.energy;
+    daughter.largest_mass = std::min(mother.mass, fraction * mother.divided_energy());
+    daughter.cone = cone;
+    if (config_.energy_fraction <= EnergyFraction::local) daughter.local_mass = mother.mass;
+    if (daughter.id == pdg::gluon) daughter.polarization = production_polarization(mother.id, fraction);
+  }
+  // Each leaves room for the effective mass of its sister.
+  for (const int i : {0, 1}) {
+    daughters[i].mass =
+        std::min(daughters[i].largest_mass, mother.mass - evolve_.effective_mass(daughters[1 - i], mother));
+  }
+  if (mother.id != pdg::gluon) {
+    daughters[0].correction = mother.correction;
+    daughters[0].spectator_mass = mother.spectator_mass;
+  }
+}
+
+/// The daughters take the energy fractions z and 1 - z. Unless z is constrained they are massless at first, and then
+/// trade momentum for their masses.
+void FinalShower::set_momenta(ShowerTree& tree, int index, Rng& rng) const {
+  const ShowerParton& mother = tree[index];
+  ShowerParton& b = tree[mother.first_daughter];
+  ShowerParton& c = tree[mother.first_daughter + 1];
+  const bool is_local = mother.local_mass > 0;
+  const Vec4& frame = tree[mother.mother].p;
+  const Vec4 p = is_local ? boost_to_rest(mother.p, frame, mother.local_mass) : mother.p;
+  const Vec4 partner = is_local ? boost_to_rest(mother.cone.partner, frame, mother.local_mass) : mother.cone.partner;
+
+  const Vec4 axis = direction(p);
   const double mass2 = square(mother.mass);
-  const double momentum = std::max(mother.p.p(), 1e-10 * mother.mass);
-  const double pt =
-      mother.mass * clamped_sqrt(fractions[0] * fractions[1] * square(mother.energy) - 0.25 * mass2) / momentum;
-  Vec4 massless_c = (fractions[1] * square(mother.energy) - 0.5 * mass2) / momentum * axis -
-                    pt * transverse_direction(mother, axis, rng);
-  massless_c.e = fractions[1] * mother.energy;
-  const auto [from_b, from_c] = mass_shifts(mother.mass, b.mass, c.mass);
-  c.p = (1 - from_c) * massless_c + from_b * (mother.p - massless_c);
+  const double energy = mother.divided_energy();
+  const double momentum = std::max(p.p(), 1e-10 * mother.mass);
+  const auto masses2 = evolve_.is_constrained() ? std::array{square(b.mass), square(c.mass)} : std::array{0.0, 0.0};
+  const double pt = clamped_sqrt(branching_pt2_p2(mass2, energy, mother.z, masses2)) / momentum;
+  c.p = ((1 - mother.z) * square(energy) - 0.5 * (mass2 + masses2[1] - masses2[0])) / momentum * axis -
+        pt * transverse_direction(mother, axis, partner, config_.azimuth, rng);
+  c.p.e = (1 - mother.z) * energy;
+  if (!evolve_.is_constrained()) {
+    const auto [from_b, from_c] = mass_shifts(mother.mass, b.mass, c.mass);
+    c.p = (1 - from_c) * c.p + from_b * (p - c.p);
+  }
+  if (is_local) c.p = boost_from_rest(c.p, frame, mother.local_mass);
   b.p = mother.p - c.p;
-  b.cone.partner = is_qed ? mother.cone.partner : c.p;
+  b.cone.partner = mother.emitted == pdg::photon ? mother.cone.partner : c.p;
   c.cone.partner = b.p;
 }
 

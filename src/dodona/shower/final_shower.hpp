@@ -8,11 +8,14 @@
 
 namespace dodona {
 
-/// The mass-ordered final-state shower, with the global, unconstrained definition of z (manual 10.2).
+/// How many partons may start one shower together.
+inline constexpr std::size_t most_initiators = 80;
+
+/// The mass-ordered final-state shower (manual 10.2).
 class FinalShower {
  public:
-  FinalShower(const FinalShowerConfig& config, double lambda, double alpha_em, const ParticleTable& particles)
-      : evolve_(config, lambda, alpha_em, particles) {}
+  FinalShower(const Config& config, double lambda, const ParticleTable& particles)
+      : config_(config.final_shower), evolve_(config, lambda, particles) {}
 
   /// Showers the partons from `first` to the end of the tree, which are given in their rest frame. They keep their
   /// directions. New colour tags come from `record`.
@@ -28,6 +31,10 @@ class FinalShower {
   void branch_all(ShowerTree& tree, int first, Record& record, Rng& rng) const;
   void branch(ShowerTree& tree, int index, Record& record, Rng& rng) const;
 
+  void prepare_daughters(const ShowerParton& mother, std::span<ShowerParton> daughters) const;
+  void set_momenta(ShowerTree& tree, int index, Rng& rng) const;
+
+  FinalShowerConfig config_;
   TimelikeEvolution evolve_;
 };
 

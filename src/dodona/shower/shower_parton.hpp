@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <vector>
 
@@ -16,8 +17,11 @@ struct ColourCone {
   Vec4 partner{};
   /// The cone of a scattering limits the angle of the softer daughter; any other limits the opening angle.
   bool is_from_scattering = false;
+  /// Without angular ordering a cone only shapes the azimuth.
+  bool is_limit = true;
 
   [[nodiscard]] double largest_opening2(double z) const {
+    if (!is_limit) return HUGE_VAL;
     return is_from_scattering ? angle2 / square(std::max(z, 1 - z)) : angle2;
   }
 };
@@ -50,11 +54,24 @@ struct ShowerParton {
   /// Of the first pair, while this is one of its partons; its energy then follows its mass.
   double pair_mass = 0;
 
+  /// For a local z, which refers to the rest frame of the mother: her mass, and the energy there once it is known.
+  double local_mass = 0;
+  double local_energy = 0;
+
   Vec4 p{};
+  int mother = 0;
   int first_daughter = 0;
 
+  /// The energy that z divides.
+  [[nodiscard]] double divided_energy() const { return local_mass > 0 ? local_energy : energy; }
   [[nodiscard]] bool branches() const { return emitted != 0; }
 };
+
+/// pT^2 |p|^2 of a branching, for the squared masses of the daughters with the energy fractions z and 1 - z.
+inline double branching_pt2_p2(double mass2, double energy, double z, std::array<double, 2> daughters2) {
+  const auto [b, c] = daughters2;
+  return square(energy) * (z * (1 - z) * mass2 - (1 - z) * b - z * c) - 0.25 * square(mass2 - b - c) + b * c;
+}
 
 /// Showers under construction: the daughters of a parton stand side by side, somewhere after it.
 using ShowerTree = std::vector<ShowerParton>;

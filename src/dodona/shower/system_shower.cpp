@@ -22,8 +22,9 @@ Particle moved(const Particle& source, const Lorentz& frame) {
 
 /// Appends the showers of the first partons of the tree, which stand in the record at `partons`. Returns where the
 /// line of each one ends.
-SmallVector<int, 8> write_system(const ShowerTree& tree, IndexRange partons, const Lorentz& frame, Record& record) {
-  SmallVector<int, 8> ends;
+SmallVector<int, most_initiators> write_system(const ShowerTree& tree, IndexRange partons, const Lorentz& frame,
+                                               Record& record) {
+  SmallVector<int, most_initiators> ends;
   if (std::ssize(tree) == partons.size()) {
     for (int index = partons.first; index < partons.last; ++index) ends.push_back(index);
     return ends;
@@ -87,11 +88,12 @@ void SystemShower::shower_pair(const Job& job, int first_source, const Lorentz& 
   for (const int i : {0, 1}) {
     ShowerParton parton = shower_initiator(job.record[pair.first + i], to_rest * sources[i]->p);
     if (pdg::is_quark(parton.id)) parton.correction = correction(job.hard, first_source);
-    parton.corrects_photon = is_fermion(sources[0]->id) && is_fermion(sources[1]->id);
+    parton.corrects_photon = config_.corrections && is_fermion(sources[0]->id) && is_fermion(sources[1]->id);
     if (!is_decay) parton.cone = colour_cone(job.hard, first_source + i, job.rng);
     job.tree.push_back(parton);
   }
-  if (config_.on) (is_decay ? decay_ : scattering_).evolve_system(job.tree, 0, largest_mass, job.record, job.rng);
+  if (config_.on && (job.showers_decays || !is_decay))
+    (is_decay ? decay_ : scattering_).evolve_system(job.tree, 0, largest_mass, job.record, job.rng);
   const auto ends = write_system(job.tree, pair, from_rest, job.record);
 
   const std::array recoiled{end_of_line(job.tree, 0).p, end_of_line(job.tree, 1).p};  // the next shower reuses the tree
@@ -106,6 +108,7 @@ void SystemShower::shower_pair(const Job& job, int first_source, const Lorentz& 
 
 /// Where the source is no known decay, the pair takes the correction of its closest analogue (manual 10.2.6).
 DecayCorrection SystemShower::correction(const Record& hard, int first_source) const {
+  if (!config_.corrections) return {Kind::switched_off};
   const Particle& product = hard[first_source];
   if (!pdg::is_quark(product.id) || !pdg::is_quark(hard[first_source + 1].id)) return {Kind::quark_to_quark_and_vector};
   if (product.mothers.size() != 1) return {Kind::vector_to_quarks, 1};
@@ -121,26 +124,26 @@ DecayCorrection SystemShower::correction(const Record& hard, int first_source) c
   return {Kind::vector_to_quarks, strengths.vector / (strengths.vector + strengths.axial)};
 }
 
-void SystemShower::shower_hadron_decay(Record& record, int hadron, ShowerTree& tree, Rng& rng) const {
-  const Particle parent = record[hadron];
-  const Lorentz from_rest = Lorentz::from_rest(parent.p, parent.mass);
-  // A photon keeps its energy, so the partons shower in their own rest frame.
-  IndexRange partons = parent.daughters;
-  while (!record[partons.first].is_coloured()) ++partons.first;
-  Vec4 total;
-  for (int index = partons.first; index < partons.last; ++index) total += from_rest.inverse() * record[index].p;
-  const Lorentz frame = from_rest * Lorentz::from_rest(total, total.mass());
-
+void SystemShower::shower_partons(Record& record, IndexRange partons, double largest_mass, ShowerTree& tree,
+                                  Rng& rng) const {
+  const Vec4 total = record.momentum(partons);
+  const double mass = total.mass();
+  const bool is_pair = partons.size() == 2 && is_fermion(record[partons.first].id) &&
+                            is_fermion(record[partons.first + 1].id);
   tree.clear();
   for (int index = partons.first; index < partons.last; ++index) {
-    tree.push_back(shower_initiator(record[index], frame.inverse() * record[index].p));
-    if (partons.size() == 2 && pdg::is_quark(record[index].id)) {
-      tree.back().correction = {Kind::vector_to_quarks, 1};
-      tree.back().corrects_photon = true;
-    }
+    tree.push_back(shower_initiator(record[index], boost_to_rest(record[index].p, total, mass)));
+    if (is_pair && pdg::is_quark(record[index].id)) tree.back().correction = {config_.corrections ? Kind::vector_to_quarks : Kind::switched_off, 1};
+    tree.back().corrects_photon = is_pair && config_.corrections;
   }
-  decay_.evolve_system(tree, 0, total.mass(), record, rng);
-  write_system(tree, partons, frame, record);
+  decay_.evolve_system(tree, 0, largest_mass, record, rng);
+  write_system(tree, partons, Lorentz::from_rest(total, mass), record);
+}
+
+void SystemShower::shower_daughters(Record& record, int parent, ShowerTree& tree, Rng& rng) const {
+  IndexRange partons = record[parent].daughters;
+  while (!record[partons.first].is_coloured()) ++partons.first;
+  shower_partons(record, partons, HUGE_VAL, tree, rng);
 }
 
 }  // namespace dodona

@@ -23,6 +23,7 @@ class SystemShower {
     Record& record;
     ShowerTree& tree;
     Rng& rng;
+    bool showers_decays = true;
   };
 
   /// Appends what the incoming partons make, which are the last two entries of the record. `frame` takes the hard
@@ -32,8 +33,11 @@ class SystemShower {
   /// Appends the decay of `hard[source]`, which stands at `index` in the record. `frame` takes the one to the other.
   void add_decay(const Job& job, int source, int index, const Lorentz& frame) const;
 
-  /// Showers the partons that a hadron decayed into, which are the last entries of the record.
-  void shower_hadron_decay(Record& record, int hadron, ShowerTree& tree, Rng& rng) const;
+  /// Showers two or more final entries in their rest frame, as the products of a decay.
+  void shower_partons(Record& record, IndexRange partons, double largest_mass, ShowerTree& tree, Rng& rng) const;
+
+  /// The same for the partons among the daughters of an entry; a photon before them keeps its energy.
+  void shower_daughters(Record& record, int parent, ShowerTree& tree, Rng& rng) const;
 
  private:
   void shower_pair(const Job& job, int first_source, const Lorentz& frame, double largest_mass, bool is_decay) const;

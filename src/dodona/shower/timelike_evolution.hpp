@@ -3,6 +3,7 @@
 #include <array>
 
 #include "dodona/core/rng.hpp"
+#include "dodona/core/units.hpp"
 #include "dodona/particles/particle_table.hpp"
 #include "dodona/shower/shower_parton.hpp"
 
@@ -11,10 +12,20 @@ namespace dodona {
 /// Finds the next branching of one timelike parton, in falling mass (manual 10.2).
 class TimelikeEvolution {
  public:
-  TimelikeEvolution(const FinalShowerConfig& config, double lambda, double alpha_em, const ParticleTable& particles);
+  TimelikeEvolution(const Config& config, double lambda, const ParticleTable& particles);
 
   /// Evolves down from the parton's present mass, and sets `mass`, `emitted` and `z`.
   void operator()(ShowerParton& parton, Rng& rng) const;
+
+  /// Whether z lies in the range that the mass and the final energy allow.
+  [[nodiscard]] bool has_valid_z(const ShowerParton& parton) const {
+    return !parton.branches() ||
+           is_kinematic(parton, {square(parton.mass), parton.z, parton.emitted}, parton.divided_energy());
+  }
+  [[nodiscard]] bool is_constrained() const {
+    return config_.energy_fraction == EnergyFraction::local_constrained ||
+           config_.energy_fraction == EnergyFraction::global_constrained;
+  }
 
   [[nodiscard]] double shell_mass(int id) const { return particles_.mass(id); }
   /// Of a daughter in the branching of `mother`: its own mass with half of the cutoff (manual 10.2.1).
@@ -31,26 +42,29 @@ class TimelikeEvolution {
     int emitted = 0;
   };
 
-  [[nodiscard]] double qed_cutoff(int id) const { return pdg::is_quark(id) ? quark_qed_cutoff_ : lepton_qed_cutoff_; }
+  [[nodiscard]] double qed_cutoff(int id) const {
+    return pdg::is_quark(id) ? config_.quark_qed_cutoff : config_.lepton_qed_cutoff;
+  }
   Trial next_from_gluon(const ShowerParton& gluon, Rng& rng) const;
   Trial next_gluon_emission(const ShowerParton& quark, Rng& rng) const;
   Trial next_photon_emission(const ShowerParton& fermion, double above_mass2, Rng& rng) const;
 
   static double highest_qcd_mass2(const ShowerParton& parton);
   [[nodiscard]] double smallest_z(const ShowerParton& parton, double mass2) const;
+  [[nodiscard]] bool is_kinematic(const ShowerParton& parton, const Trial& trial, double energy) const;
   [[nodiscard]] bool is_allowed_qcd(const ShowerParton& parton, const Trial& trial) const;
-  [[nodiscard]] double coupling_ratio(const Trial& trial) const;
+  [[nodiscard]] double coupling_ratio(const Trial& trial, double offset2 = 0) const;
   [[nodiscard]] double quark_pair_weight(const Trial& trial) const;
 
   const ParticleTable& particles_;
-  Branchings branchings_;
-  int heaviest_quark_;
+  FinalShowerConfig config_;
   double lambda2_;
   double lowest_pt_;
-  double quark_qed_cutoff_;
-  double lepton_qed_cutoff_;
   double alpha_em_over_2pi_;
   double highest_alpha_s_over_2pi_;
+  double c_f_ = c_f;
+  double c_a_ = c_a;
+  double t_r_ = t_r;
   /// 4 m_eff^2 of the gluon at index 0 and of each quark: the threshold of a pair.
   std::array<double, 6> pair_threshold2_{};
 };

@@ -118,7 +118,7 @@ bool BeamRemnants::share_out(SmallVector<Particle, 2>& remnant, const Vec4& reco
     remnant[1].p = 0.5 * recoil - relative;
     const double first_mt2 = mt2_of(remnant[0]);
     const double chi =
-        remnant[0].is_coloured() ? quark_share(rng) : lund_fraction(strings_, pdg::down, pdg::down, first_mt2, rng);
+        remnant[0].is_coloured() ? quark_share(rng) : hadron_fraction(strings_, pdg::down, pdg::down, first_mt2, rng);
     shape = {first_mt2 / chi + mt2_of(remnant[1]) / (1 - chi), chi};
     if (shape.mt2 < square(largest_mt)) return true;
   }

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "dodona/core/vec4.hpp"
+
+/// Jet finders (manual 15.3).
+namespace dodona {
+
+struct Jet {
+  Vec4 p;
+  std::vector<int> members;  ///< indices into the momenta that were given
+};
+
+enum class JetMeasure : std::uint8_t { luclus, jade, durham };
+
+/// Joins the closest two clusters until all are further apart than `resolution`, or only `fewest` are left. The
+/// resolution is y = d^2 / E_vis^2 for JADE and Durham, and d_join in GeV for LUCLUS, which also moves each particle to
+/// its closest cluster after each step. Jets come in falling energy.
+std::vector<Jet> cluster_jets(std::span<const Vec4> momenta, JetMeasure measure, double resolution, int fewest = 1);
+
+/// A calorimeter that is uniform in pseudorapidity and azimuth, and the cones to find in it. Energies are in GeV.
+struct CellFinder {
+  double eta_max = 2.5;
+  int eta_cells = 25;
+  int phi_cells = 24;
+  double radius = 1;
+  double seed_et = 1.5;
+  double jet_et = 7;
+};
+
+/// Cones around the hottest cells, in falling E_T. A jet is the sum of its cells, each massless and at its centre.
+std::vector<Jet> cell_jets(std::span<const Vec4> momenta, const CellFinder& finder = {});
+
+}  // namespace dodona

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "dodona/core/failure.hpp"
+#include "dodona/core/record.hpp"
+#include "dodona/particles/particle_table.hpp"
+
+namespace dodona {
+
+/// Shifts the momenta of identical mesons towards each other, and restores the energy (manual 12.4.3).
+class BoseEinstein {
+ public:
+  /// A particle that may move, in the rest frame of all of them.
+  struct Mover {
+    int index;
+    int species;  ///< its place among the mesons that attract each other, or -1
+    double mass;
+    Vec4 p;
+    Vec4 attraction{};
+    Vec4 compensation{};
+    double isolation = 1;  ///< falls to 0 close to an identical meson
+  };
+
+  BoseEinstein(const BoseEinsteinConfig& config, const ParticleTable& particles);
+
+  [[nodiscard]] bool is_on() const { return config_.shape != CorrelationShape::none; }
+  /// Whether a particle decays before the shifts.
+  [[nodiscard]] bool is_prompt(int id) const;
+
+  /// Appends shifted copies of the final hadrons and of their decay products. Events that cannot be balanced are left
+  /// as they are.
+  void operator()(Record& record) const;
+
+ private:
+  /// The shifted Q, as a function of Q.
+  class ShiftedQ {
+   public:
+    ShiftedQ() = default;
+    ShiftedQ(const BoseEinsteinConfig& config, double mass, double width);
+    double operator()(double q) const;
+
+   private:
+    double width_ = 0;
+    std::vector<double> shifts_;  ///< (Q - Q') / Q, uniform in Q / (Q + width)
+  };
+
+  void attract(std::vector<Mover>& movers, std::size_t i, std::size_t j) const;
+  void repel_neighbours(std::vector<Mover>& movers, std::size_t i, std::size_t j, double lost_energy) const;
+
+  BoseEinsteinConfig config_;
+  const ParticleTable& particles_;
+  std::array<ShiftedQ, 9> narrow_;
+  std::array<ShiftedQ, 9> wide_;
+};
+
+}  // namespace dodona
