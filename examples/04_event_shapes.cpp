@@ -15,7 +15,8 @@ int main() try {
   }
   std::cout << jets / events << " jets per event\n1 - T  share\n";
   histogram *= 1.0 / events;
-  for (int bin = 0; bin < histogram.bins(); ++bin) std::cout << histogram.edge(bin) << "  " << histogram.value(bin) << '\n';
+  for (int bin = 0; bin < histogram.bins(); ++bin)
+    std::cout << histogram.edge(bin) << "  " << histogram.value(bin) << '\n';
 } catch (const dodona::Error& error) {
   std::cerr << error.what() << '\n';
   return 1;

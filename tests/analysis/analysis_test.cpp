@@ -1,6 +1,6 @@
+#include <fastjet/ClusterSequence.hh>
 #include "dodona/core/samplers.hpp"
 #include "dodona/core/units.hpp"
-#include <fastjet/ClusterSequence.hh>
 #include "support.hpp"
 
 namespace dodona {
@@ -49,7 +49,8 @@ std::size_t jade_count(std::vector<fastjet::PseudoJet> jets, double limit2) {
   for (;;) {
     std::pair<double, std::pair<std::size_t, std::size_t>> closest{limit2, {0, 0}};
     for (std::size_t i = 0; i < jets.size(); ++i) {
-      for (std::size_t j = 0; j < i; ++j) closest = std::min(closest, {2 * jets[i].e() * jets[j].e() * (1 - cos_theta(jets[i], jets[j])), {j, i}});
+      for (std::size_t j = 0; j < i; ++j)
+        closest = std::min(closest, {2 * jets[i].e() * jets[j].e() * (1 - cos_theta(jets[i], jets[j])), {j, i}});
     }
     const auto [j, i] = closest.second;
     if (i == 0) return jets.size();

@@ -46,7 +46,8 @@ TEST(Decays, StayInsideTheirRegion) {
   const auto survives = [](const Event& event) { return event.particles[0].is_final() ? 1 : 0; };
   const double per_gev = 26.762 / 0.49767;
   EXPECT_TRUE(has_mean(generator_of(kaon, "MSTJ(22)=2"), 100, survives, 1, 1e-9));
-  EXPECT_TRUE(has_mean(generator_of(kaon, "MSTJ(22)=3; PARJ(72)=200"), 10000, survives, std::exp(-200 / (5 * per_gev))));
+  EXPECT_TRUE(
+      has_mean(generator_of(kaon, "MSTJ(22)=3; PARJ(72)=200"), 10000, survives, std::exp(-200 / (5 * per_gev))));
   EXPECT_TRUE(has_mean(generator_of(kaon, "MSTJ(22)=4"), 10000, survives, std::exp(-100 / (3 * per_gev))));
   EXPECT_TRUE(has_mean(generator_of(kaon, "MSTJ(22)=4; PARJ(74)=50"), 10000, survives, std::exp(-50 / (4 * per_gev))));
 }

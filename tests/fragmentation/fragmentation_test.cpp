@@ -26,15 +26,19 @@ TEST(ShapedFraction, FollowsItsFormulas) {
   EXPECT_TRUE(follows(draws(3), [](double z) { return square(1 - z); }, 0, 1));
   EXPECT_TRUE(follows(draws(-3), [](double z) { return z * z; }, 0, 1));
   for (const double epsilon : {0.005, 0.05, 0.6}) {
-    EXPECT_TRUE(follows(draws(-epsilon), [&](double z) { return 1 / (z * square(1 - 1 / z - epsilon / (1 - z))); }, 0, 1));
+    EXPECT_TRUE(
+        follows(draws(-epsilon), [&](double z) { return 1 / (z * square(1 - 1 / z - epsilon / (1 - z))); }, 0, 1));
   }
 }
 
 TEST(Strings, GiveALeadingMesonAsOftenAsTheReference) {
-  const auto is_meson = [](const Event& event) { return pdg::is_baryon(event.particles[event.particles.size() - 1].id) ? 0 : 1; };
+  const auto is_meson = [](const Event& event) {
+    return pdg::is_baryon(event.particles[event.particles.size() - 1].id) ? 0 : 1;
+  };
   // From 15,000 events of PYTHIA 6.4.28 each.
   for (const auto& [diquark, share] : {std::pair{2101, 0.342}, {2103, 0.703}, {2203, 0.767}, {3203, 0.648}}) {
-    const Generator generator = generator_of(fmt::format("source gun; gun.add 2 0 0 25; gun.add {} 0 0 -25; MSTJ(21)=0", diquark));
+    const Generator generator =
+        generator_of(fmt::format("source gun; gun.add 2 0 0 25; gun.add {} 0 0 -25; MSTJ(21)=0", diquark));
     EXPECT_TRUE(has_mean(generator, 20000, is_meson, share, 0.008)) << diquark;
   }
 }
@@ -42,9 +46,12 @@ TEST(Strings, GiveALeadingMesonAsOftenAsTheReference) {
 TEST(BoseEinstein, RaisesTheNumberOfClosePairsByLambda) {
   const auto close_pairs = [](const char* more) {
     double pairs = 0;
-    for (const Event& event : generator_of("source gun; gun.add 2 0 0 20; gun.add -2 0 0 -20; MSTJ(21)=0", more).events(40000)) {
+    for (const Event& event :
+         generator_of("source gun; gun.add 2 0 0 20; gun.add -2 0 0 -20; MSTJ(21)=0", more).events(40000)) {
       const std::vector<Vec4> pions = final_momenta(event.particles, [](const Particle& p) { return p.id == 211; });
-      for (const Vec4& a : pions) pairs += static_cast<double>(std::ranges::count_if(pions, [&](const Vec4& b) { return -(a - b).mass2() < 0.04; }) - 1);
+      for (const Vec4& a : pions)
+        pairs += static_cast<double>(
+            std::ranges::count_if(pions, [&](const Vec4& b) { return -(a - b).mass2() < 0.04; }) - 1);
     }
     return pairs;
   };

@@ -67,21 +67,20 @@ TEST_P(AnyCard, GivesSoundEventsThatConserveAllTheyMust) {
 
 INSTANTIATE_TEST_SUITE_P(
     Generator, AnyCard,
-    testing::Values(lep, lhc, top_pairs, "beams.a e-; beams.b e+; beams.a_momentum 9; beams.b_momentum 3.1",
-                    "beams.a mu+; beams.b mu-; beams.cm_energy 1000",
-                    "beams.a p; beams.b pbar; beams.cm_energy 1960; MSEL 12",
-                    "beams.a p; beams.b p; beams.cm_energy 100000; CKIN(3) 1000; MSTP(51) 10042",
-                    "beams.a p; beams.b n; beams.a_momentum 400",
-                    "beams.a nbar; beams.b p; beams.a_momentum 400; MSEL 4",
-                    "beams.a p; beams.b p; beams.a_momentum 4000; beams.b_momentum 1580; MSEL 11",
-                    "beams.a p; beams.b p; beams.cm_energy 7000; MSEL 5",
-"beams.a e+; beams.b e-; beams.cm_energy 189; MSEL 0; MSUB(25)=1; MSTP(115)=12; MSTJ(51)=2",
-"beams.a e+; beams.b e-; beams.cm_energy 189; MSEL 0; MSUB(25)=1; MSTP(115)=1; MSTJ(43)=1; MSTJ(16)=0",
-"source ee_continuum; beams.cm_energy 120; MSTJ(107)=1; MSTJ(101)=1; MSTJ(1)=2; MSTJ(3)=4",
-"source onium; beams.cm_energy 9.46; MSTJ(51)=1; MSTJ(54)=-1; MSTJ(24)=3",
-                    "source gun; gun.add 21 0 5 5; gun.add 21 0 -5 5; gun.add 21 0.1 0 -0.2; gun.add 21 3 0 -9",
-                    "source gun; gun.add 5 0 0 30; gun.add 21 0 0.01 0.01; gun.add 2203 0 0 -30",
-                    "source gun; gun.add 6 0 0 300; gun.add -6 0 0 -300; gun.add 23 10 0 0; gun.add -24 0 0 0"),
+    testing::Values(
+        lep, lhc, top_pairs, "beams.a e-; beams.b e+; beams.a_momentum 9; beams.b_momentum 3.1",
+        "beams.a mu+; beams.b mu-; beams.cm_energy 1000", "beams.a p; beams.b pbar; beams.cm_energy 1960; MSEL 12",
+        "beams.a p; beams.b p; beams.cm_energy 100000; CKIN(3) 1000; MSTP(51) 10042",
+        "beams.a p; beams.b n; beams.a_momentum 400", "beams.a nbar; beams.b p; beams.a_momentum 400; MSEL 4",
+        "beams.a p; beams.b p; beams.a_momentum 4000; beams.b_momentum 1580; MSEL 11",
+        "beams.a p; beams.b p; beams.cm_energy 7000; MSEL 5",
+        "beams.a e+; beams.b e-; beams.cm_energy 189; MSEL 0; MSUB(25)=1; MSTP(115)=12; MSTJ(51)=2",
+        "beams.a e+; beams.b e-; beams.cm_energy 189; MSEL 0; MSUB(25)=1; MSTP(115)=1; MSTJ(43)=1; MSTJ(16)=0",
+        "source ee_continuum; beams.cm_energy 120; MSTJ(107)=1; MSTJ(101)=1; MSTJ(1)=2; MSTJ(3)=4",
+        "source onium; beams.cm_energy 9.46; MSTJ(51)=1; MSTJ(54)=-1; MSTJ(24)=3",
+        "source gun; gun.add 21 0 5 5; gun.add 21 0 -5 5; gun.add 21 0.1 0 -0.2; gun.add 21 3 0 -9",
+        "source gun; gun.add 5 0 0 30; gun.add 21 0 0.01 0.01; gun.add 2203 0 0 -30",
+        "source gun; gun.add 6 0 0 300; gun.add -6 0 0 -300; gun.add 23 10 0 0; gun.add -24 0 0 0"),
     [](const auto& card) { return std::to_string(card.index); });
 
 TEST(Reproducibility, FilesFromOneAndTwoThreadsAreIdentical) {

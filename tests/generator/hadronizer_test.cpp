@@ -1,5 +1,5 @@
-#include "dodona/core/samplers.hpp"
 #include <random>
+#include "dodona/core/samplers.hpp"
 #include "support.hpp"
 
 namespace dodona {
@@ -34,7 +34,8 @@ class RandomSystems {
   Particle& add(int id) {
     Vec4 p = scale_ * random_exponential(rng_) * random_direction(rng_);
     if (id == pdg::gluon && rng_.accept(0.2)) p = random_logarithmic(1e-4, 1, rng_) * random_direction(rng_);
-    if (!record_.empty() && rng_.accept(0.2)) p = rng_.uniform() * record_[record_.size() - 1].p + 1e-3 * random_direction(rng_);
+    if (!record_.empty() && rng_.accept(0.2))
+      p = rng_.uniform() * record_[record_.size() - 1].p + 1e-3 * random_direction(rng_);
     return record_[hadronizer_.add(record_, id, p.x, p.y, p.z)];
   }
 
@@ -82,7 +83,8 @@ std::pair<Vec4, std::array<int, 6>> conserved(const Record& record) {
 }
 
 TEST(Hadronizer, ConservesEverythingInRandomSinglets) {
-  for (const char* card : {"", "MSTJ(19)=1; MSTJ(12)=4; MSTJ(11)=2; MSTJ(13)=1; PARJ(17)=0.3", "MSTJ(19)=2; MSTJ(1)=2; MSTJ(3)=2"}) {
+  for (const char* card :
+       {"", "MSTJ(19)=1; MSTJ(12)=4; MSTJ(11)=2; MSTJ(13)=1; PARJ(17)=0.3", "MSTJ(19)=2; MSTJ(1)=2; MSTJ(3)=2"}) {
     Hadronizer hadronizer(settings_of(card));
     RandomSystems systems(hadronizer);
     int heavy_failures = 0;
@@ -100,7 +102,9 @@ TEST(Hadronizer, ConservesEverythingInRandomSinglets) {
       ASSERT_LT((new_momentum - momentum).p() + std::abs(new_momentum.e - momentum.e), 1e-8 * momentum.e);
       for (const Particle& particle : record) {
         ASSERT_TRUE(!particle.is_final() || pdg::is_hadron(particle.id));
-        ASSERT_TRUE(!particle.is_final() || std::abs(on_shell(particle.p, particle.mass).e - particle.p.e) < 1e-6 * momentum.e) << card << system;
+        ASSERT_TRUE(!particle.is_final() ||
+                    std::abs(on_shell(particle.p, particle.mass).e - particle.p.e) < 1e-6 * momentum.e)
+            << card << system;
       }
     }
     EXPECT_LT(heavy_failures, 10) << card;
@@ -126,7 +130,8 @@ TEST(Hadronizer, PutsTheJunctionBaryonNearRest) {
   Record partons;
   Junction junction;
   for (const int i : {0, 1, 2}) {
-    const int index = hadronizer.add(partons, 1 + i, (20 + 20 * i) * std::cos(2.0944 * i), (20 + 20 * i) * std::sin(2.0944 * i), 0);
+    const int index =
+        hadronizer.add(partons, 1 + i, (20 + 20 * i) * std::cos(2.0944 * i), (20 + 20 * i) * std::sin(2.0944 * i), 0);
     junction.colours[i] = partons[index].colour = partons.new_colour();
   }
   partons.junctions().push_back(junction);

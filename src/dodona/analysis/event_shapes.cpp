@@ -97,7 +97,8 @@ std::array<double, 5> fox_wolfram(std::span<const Vec4> momenta) {
     for (const Vec4& b : particles) {
       const double weight = std::sqrt(a.p2() * b.p2());
       const double c = dot3(a, b) / weight;
-      const std::array legendre{1.0, c, 1.5 * c * c - 0.5, (2.5 * c * c - 1.5) * c, ((35 * c * c - 30) * c * c + 3) / 8};
+      const std::array legendre{1.0, c, 1.5 * c * c - 0.5, (2.5 * c * c - 1.5) * c,
+                                ((35 * c * c - 30) * c * c + 3) / 8};
       for (std::size_t l = 0; l < moments.size(); ++l) moments[l] += weight * legendre[l];
     }
   }

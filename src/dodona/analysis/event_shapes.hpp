@@ -16,7 +16,9 @@ struct Sphericity {
   [[nodiscard]] double sphericity() const { return 1.5 * (eigenvalues[1] + eigenvalues[2]); }
   [[nodiscard]] double aplanarity() const { return 1.5 * eigenvalues[2]; }
   /// The C and D parameters, if the power was 1.
-  [[nodiscard]] double c() const { return 3 * (eigenvalues[0] * (eigenvalues[1] + eigenvalues[2]) + eigenvalues[1] * eigenvalues[2]); }
+  [[nodiscard]] double c() const {
+    return 3 * (eigenvalues[0] * (eigenvalues[1] + eigenvalues[2]) + eigenvalues[1] * eigenvalues[2]);
+  }
   [[nodiscard]] double d() const { return 27 * eigenvalues[0] * eigenvalues[1] * eigenvalues[2]; }
 };
 

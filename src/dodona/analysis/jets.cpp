@@ -27,7 +27,8 @@ void absorb(Jet& jet, const Jet& other) {
 bool reassign(std::span<const Vec4> momenta, std::vector<Jet>& jets) {
   std::vector<Jet> moved(jets.size());
   for (int i = 0; i < std::ssize(momenta); ++i) {
-    const auto closest = std::ranges::min_element(jets, {}, [&](const Jet& jet) { return distance2(momenta[i], jet.p, JetMeasure::luclus); });
+    const auto closest = std::ranges::min_element(
+        jets, {}, [&](const Jet& jet) { return distance2(momenta[i], jet.p, JetMeasure::luclus); });
     absorb(moved[closest - jets.begin()], {momenta[i], {i}});
   }
   if (std::ranges::any_of(moved, [](const Jet& jet) { return jet.members.empty(); })) return false;
@@ -99,7 +100,8 @@ std::vector<Jet> cluster_jets(std::span<const Vec4> momenta, JetMeasure measure,
 }
 
 std::vector<Jet> cell_jets(std::span<const Vec4> momenta, const CellFinder& finder) {
-  if (finder.eta_cells < 1 || finder.phi_cells < 1 || !(finder.eta_max > 0)) throw Error("a cell finder needs cells, and a positive eta_max");
+  if (finder.eta_cells < 1 || finder.phi_cells < 1 || !(finder.eta_max > 0))
+    throw Error("a cell finder needs cells, and a positive eta_max");
   std::vector<Jet> cells = fill_cells(momenta, finder);
   std::multimap<double, Jet, std::greater<>> by_et;
   for (const Jet& seed : cells) {
@@ -107,7 +109,8 @@ std::vector<Jet> cell_jets(std::span<const Vec4> momenta, const CellFinder& find
     std::vector<Jet*> cone;
     double et = 0;
     for (Jet& cell : cells) {
-      const double distance = std::hypot(cell.p.eta() - seed.p.eta(), std::remainder(cell.p.phi() - seed.p.phi(), 2 * pi));
+      const double distance =
+          std::hypot(cell.p.eta() - seed.p.eta(), std::remainder(cell.p.phi() - seed.p.phi(), 2 * pi));
       if (cell.members.empty() || distance > finder.radius) continue;
       cone.push_back(&cell);
       et += cell.p.pt();

@@ -11,10 +11,13 @@
 namespace dodona {
 
 /// False for neutrinos.
-inline bool is_visible(const Particle& particle) { return !pdg::is_lepton(particle.id) || pdg::is_charged_lepton(particle.id); }
+inline bool is_visible(const Particle& particle) {
+  return !pdg::is_lepton(particle.id) || pdg::is_charged_lepton(particle.id);
+}
 
 /// The momenta of the final particles that pass a filter.
-inline std::vector<Vec4> final_momenta(const Record& record, const std::function<bool(const Particle&)>& passes = is_visible) {
+inline std::vector<Vec4> final_momenta(const Record& record,
+                                       const std::function<bool(const Particle&)>& passes = is_visible) {
   std::vector<Vec4> momenta;
   for (const Particle& particle : record) {
     if (particle.is_final() && passes(particle)) momenta.push_back(particle.p);

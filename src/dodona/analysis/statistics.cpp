@@ -12,7 +12,8 @@ void fill_energy_correlation(Histogram& histogram, std::span<const Vec4> momenta
   const double below_pi = pi * (1 - 1e-12);  // so that opposite particles stay in the last bin
   for (std::size_t i = 0; i < momenta.size(); ++i) {
     for (std::size_t j = 0; j < i; ++j) {
-      histogram.fill(std::min(opening_angle(momenta[i], momenta[j]), below_pi), weight * 2 * momenta[i].e * momenta[j].e / square(visible));
+      histogram.fill(std::min(opening_angle(momenta[i], momenta[j]), below_pi),
+                     weight * 2 * momenta[i].e * momenta[j].e / square(visible));
     }
   }
 }
@@ -23,7 +24,8 @@ std::array<double, 4> factorial_moments(std::span<const Vec4> momenta, double y_
   int total = 0;
   for (const Vec4& p : momenta) {
     if (!(std::abs(p.rapidity()) < y_max)) continue;
-    ++counts[{static_cast<int>(y_bins * (p.rapidity() + y_max) / (2 * y_max)), static_cast<int>(phi_bins * (p.phi() + pi) / (2 * pi)) % phi_bins}];
+    ++counts[{static_cast<int>(y_bins * (p.rapidity() + y_max) / (2 * y_max)),
+              static_cast<int>(phi_bins * (p.phi() + pi) / (2 * pi)) % phi_bins}];
     ++total;
   }
   std::array<double, 4> moments{};

@@ -17,7 +17,7 @@ void fill_energy_correlation(Histogram& histogram, std::span<const Vec4> momenta
 std::array<double, 4> factorial_moments(std::span<const Vec4> momenta, double y_max, int y_bins, int phi_bins);
 
 struct Yield {
-  double primary = 0;    ///< not from the decay of a hadron or lepton
+  double primary = 0;  ///< not from the decay of a hadron or lepton
   double secondary = 0;
 };
 

@@ -4,7 +4,8 @@
 
 namespace dodona {
 
-inline constexpr const char* colour_order_rule = "a string runs from a quark or antidiquark through gluons to an antiquark or diquark, and a loop needs two gluons";
+inline constexpr const char* colour_order_rule =
+    "a string runs from a quark or antidiquark through gluons to an antiquark or diquark, and a loop needs two gluons";
 
 /// Gives colour tags to the entries of `range`, which stand in colour order: a string runs from one triplet end to the
 /// next, and gluons alone form a closed loop. `colour_of(id)` is 0, +-1 or 2. False if they form no singlets.

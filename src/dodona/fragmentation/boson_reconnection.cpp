@@ -113,6 +113,7 @@ Choice by_overlap(const Pair& pair, const ReconnectionConfig& config, Rng& rng) 
   constexpr int points = 100;
   constexpr double f_r = 2.5;
   constexpr double f_t = 2;
+  constexpr double unit_of_strength = 4.4;  // the convention for k_I, measured on PYTHIA 6.4.28 (docs/physics.md)
   const double start = std::max(pair[0].origin.e, pair[1].origin.e);
   Choice choice;
   double sum = 0;
@@ -126,7 +127,7 @@ Choice by_overlap(const Pair& pair, const ReconnectionConfig& config, Rng& rng) 
     sum += weight;
     if (weight > 0 && rng.uniform() * sum < weight) choice = {a, b};
   }
-  return rng.accept(-std::expm1(-config.overlap_strength * f_r * f_r * f_r * f_t * sum / points)) ? choice
+  return rng.accept(-std::expm1(-config.overlap_strength * unit_of_strength * f_r * f_r * f_r * f_t * sum / points)) ? choice
                                                                                                   : std::nullopt;
 }
 

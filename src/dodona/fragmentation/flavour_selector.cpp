@@ -61,7 +61,7 @@ FlavourSelector::FlavourSelector(const FlavourConfig& config, const ParticleTabl
         const int diquark = pdg::diquark(heavier, lighter, spin);
         tables_[table_index({diquark})] = AliasTable(to_baryon(diquark));
         first_curtains_[diquark_index(diquark)] = first_curtains(diquark, false);
-leading_curtains_[diquark_index(diquark)] = first_curtains(diquark, true);
+        leading_curtains_[diquark_index(diquark)] = first_curtains(diquark, true);
         for (const int curtain : {heavier, lighter}) {
           tables_[table_index({diquark, curtain})] = AliasTable(to_popcorn_meson(diquark, curtain));
         }

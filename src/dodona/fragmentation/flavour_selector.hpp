@@ -16,7 +16,9 @@ struct EndFlavour {
 };
 
 /// The chance of spin 1 for two unequal quarks that are joined into a diquark.
-inline double vector_diquark_share(const FlavourConfig& config) { return 1 - 1 / (1 + 3 * config.vector_diquark_suppression); }
+inline double vector_diquark_share(const FlavourConfig& config) {
+  return 1 - 1 / (1 + 3 * config.vector_diquark_suppression);
+}
 
 /// Chooses the flavour of a string break and the hadron that it closes, in the simple popcorn model (manual 12.1).
 /// Each old flavour has one table of both choices together.

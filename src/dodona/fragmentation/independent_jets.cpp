@@ -68,7 +68,8 @@ IndependentJets::IndependentJets(const Config& config, const FlavourSelector& fl
       quark_breaks_(config.strings),
       gluon_breaks_(config.strings),
       strange_suppression_(config.flavour.strange_suppression),
-vector_diquark_share_(vector_diquark_share(config.flavour)), flavours_(flavours),
+      vector_diquark_share_(vector_diquark_share(config.flavour)),
+      flavours_(flavours),
       particles_(particles) {
   if (config_.gluon_jet != GluonJet::own_quark && config_.gluon_jet != GluonJet::own_pair) return;
   gluon_breaks_.pt_width *= config_.gluon_pt_factor;
@@ -134,7 +135,8 @@ std::vector<int> IndependentJets::combine_at_random(const NetFlavour& net, std::
     const int quark = take(pools[side]);
     const int second = take(pools[is_baryon ? side : 1 - side]);
     const int third = is_baryon ? take(pools[side]) : 0;
-    const int partner = is_baryon ? pdg::diquark(second, third, second == third || rng.accept(vector_diquark_share_) ? 1 : 0) : -second;
+    const int partner =
+        is_baryon ? pdg::diquark(second, third, second == third || rng.accept(vector_diquark_share_) ? 1 : 0) : -second;
     ids.push_back(flavours_.combine(sign * quark, sign * partner, rng));
   }
   return ids;

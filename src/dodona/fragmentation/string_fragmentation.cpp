@@ -42,6 +42,9 @@ StringEnd start_at(StringSheet& sheet, int side, EndFlavour flavour) {
   return {.side = side, .flavour = flavour, .axes = {sheet.forward(side, 0).p, sheet.backward(side, 0).p}};
 }
 
+/// A region between nearly parallel sides can lose all precision.
+bool is_on_shell(const Vec4& p, double mass) { return std::abs(p.mass2() - mass * mass) < 1e-4 + 1e-9 * p.e * p.e; }
+
 void share_pt(std::array<StringEnd, 2>& ends, const Vec4& pt) {
   ends[0].pt = pt;
   ends[1].pt = ends[1].axes.components(-1 * ends[0].axes.vector(pt));
@@ -99,7 +102,8 @@ bool StringFragmentation::fragment_at_rest(std::array<int, 2> flavours, double m
 
 StringFragmentation::Ends StringFragmentation::open_ends(std::array<int, 2> flavours, Workspace& workspace,
                                                          Rng& rng) const {
-  Ends ends{start_at(workspace.sheet, 0, flavours_.start_jet(flavours[0], rng)), start_at(workspace.sheet, 1, flavours_.start_jet(flavours[1], rng))};
+  Ends ends{start_at(workspace.sheet, 0, flavours_.start_jet(flavours[0], rng)),
+            start_at(workspace.sheet, 1, flavours_.start_jet(flavours[1], rng))};
   if (config_.endpoint_pt && workspace.partons.size() == 2) share_pt(ends, break_pt(config_, rng));
   return ends;
 }
@@ -114,7 +118,8 @@ int StringFragmentation::fragment_leg(int flavour, double energy, Workspace& wor
     choose_momenta(end, next, rng);
     if (is_too_early(end, next, rng)) continue;
     const std::optional<Vec4> p = end.advance(workspace.sheet, next.mass, next.z, next.pt);
-    if (!p || p->e > energy) return pdg::is_quark(end.flavour.id) ? end.flavour.id : 0;
+    if (p && !is_on_shell(*p, next.mass)) return 0;
+if (!p || p->e > energy) return pdg::is_quark(end.flavour.id) ? end.flavour.id : 0;
     energy -= p->e;
     end.flavour = next.step.next;
     workspace.hadrons[0].push_back({next.step.hadron, next.mass, *p});
@@ -183,7 +188,7 @@ bool StringFragmentation::fragment(Ends ends, double mass, Workspace& workspace,
       if (!z) return join(ends, side, step, remainder, workspace, rng);
     }
     const std::optional<Vec4> p = end.advance(workspace.sheet, next.mass, *z, next.pt);
-    if (!p) return false;
+    if (!p || !is_on_shell(*p, next.mass)) return false;
     end.flavour = step.next;
     workspace.hadrons[side].push_back({step.hadron, next.mass, *p});
     remainder -= *p;
@@ -245,6 +250,7 @@ bool StringFragmentation::join(const Ends& ends, int side, const FlavourSelector
   const Vec4 p = host.axes.vector(pt) +
                  norm * (total_mt2 + mt2 - other_mt2 + spread) * dot(remainder, backward) * forward +
                  norm * (total_mt2 + mt2 - other_mt2 - spread) * dot(remainder, forward) * backward;
+  if (!is_on_shell(p, masses[0]) || !is_on_shell(remainder - p, masses[1])) return false;
   workspace.hadrons[side].push_back({step.hadron, masses[0], p});
   workspace.hadrons[1 - side].push_back({other_id, masses[1], remainder - p});
   return true;

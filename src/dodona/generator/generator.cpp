@@ -7,10 +7,10 @@
 
 #include "dodona/core/error.hpp"
 #include "dodona/generator/annihilation_source.hpp"
-#include "dodona/generator/record_checks.hpp"
 #include "dodona/generator/collision_source.hpp"
 #include "dodona/generator/event_numbers.hpp"
 #include "dodona/generator/gun_source.hpp"
+#include "dodona/generator/record_checks.hpp"
 
 namespace dodona {
 namespace {

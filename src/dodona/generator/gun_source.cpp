@@ -35,8 +35,7 @@ GunSource::GunSource(const Stages& stages) : stages_(stages), decays_(stages.con
     shots_.add({.id = shot.id, .p = shot.p});
   }
   if (!connect_in_order(shots_, {0, shots_.size()}, [&](int id) { return particles.colour(id); })) {
-    throw Error(shots.back().origin +
-                ": the partons form no colour singlets; " + colour_order_rule);
+    throw Error(shots.back().origin + ": the partons form no colour singlets; " + colour_order_rule);
   }
 }
 

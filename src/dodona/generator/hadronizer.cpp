@@ -11,7 +11,8 @@ namespace dodona {
 
 class Hadronizer::Implementation {
  public:
-  Implementation(const Settings& settings, std::function<double()> engine) : stages(settings.config()), engine_(std::move(engine)) {
+  Implementation(const Settings& settings, std::function<double()> engine)
+      : stages(settings.config()), engine_(std::move(engine)) {
     workspace.rng.reset(stages.config.seed, 0);
   }
 
@@ -45,7 +46,8 @@ class Hadronizer::Implementation {
   std::function<double()> engine_;
 };
 
-Hadronizer::Hadronizer(const Settings& settings, std::function<double()> engine) : implementation_(std::make_unique<Implementation>(settings, std::move(engine))) {}
+Hadronizer::Hadronizer(const Settings& settings, std::function<double()> engine)
+    : implementation_(std::make_unique<Implementation>(settings, std::move(engine))) {}
 Hadronizer::Hadronizer(Hadronizer&&) noexcept = default;
 Hadronizer& Hadronizer::operator=(Hadronizer&&) noexcept = default;
 Hadronizer::~Hadronizer() = default;
@@ -62,7 +64,8 @@ void Hadronizer::connect(Record& record, IndexRange partons) const {
   check_entries(record, partons, particles);
   Record connected = record;
   if (!connect_in_order(connected, partons, [&](int id) { return particles.colour(id); })) {
-    throw Error(fmt::format("entries {} to {} form no colour singlets; {}", partons.first, partons.last - 1, colour_order_rule));
+    throw Error(fmt::format("entries {} to {} form no colour singlets; {}", partons.first, partons.last - 1,
+                            colour_order_rule));
   }
   record = connected;
 }

@@ -18,7 +18,8 @@ template <class Filter>
 Totals totals_of(const Record& record, const ParticleTable& particles, const Filter& passes) {
   Totals totals;
   for (const Particle& particle : record) {
-    if (std::invoke(passes, particle)) totals = {totals.p + particle.p, totals.charge3 + particles.charge3(particle.id)};
+    if (std::invoke(passes, particle))
+      totals = {totals.p + particle.p, totals.charge3 + particles.charge3(particle.id)};
   }
   return totals;
 }
@@ -37,7 +38,8 @@ Failure compare(const Totals& before, const Totals& after) {
 void check_tags(const Record& record, int index, const ParticleTable& particles) {
   const Particle& parton = record[index];
   const int colour = particles.colour(parton.id);
-  if (colour != 0 && parton.id != pdg::gluon && !pdg::is_diquark(parton.id) && pdg::unsigned_id(parton.id) > pdg::bottom) {
+  if (colour != 0 && parton.id != pdg::gluon && !pdg::is_diquark(parton.id) &&
+      pdg::unsigned_id(parton.id) > pdg::bottom) {
     refuse(record, index, "cannot be part of a string");
   }
   if ((parton.colour != 0) != (colour >= 1) || (parton.anticolour != 0) != (colour == -1 || colour == 2)) {
@@ -49,7 +51,8 @@ void check_tags(const Record& record, int index, const ParticleTable& particles)
 }  // namespace
 
 Failure check_balance(const Record& record, const ParticleTable& particles) {
-  return compare(totals_of(record, particles, [](const Particle& particle) { return particle.mothers.empty(); }), totals_of(record, particles, &Particle::is_final));
+  return compare(totals_of(record, particles, [](const Particle& particle) { return particle.mothers.empty(); }),
+                 totals_of(record, particles, &Particle::is_final));
 }
 
 Failure check_balance(const Record& before, const Record& after, const ParticleTable& particles) {
@@ -58,14 +61,17 @@ Failure check_balance(const Record& before, const Record& after, const ParticleT
 
 void check_entries(const Record& record, IndexRange entries, const ParticleTable& particles) {
   if (entries.first < 0 || entries.last > record.size() || entries.size() < 0) {
-    throw Error(fmt::format("a record of {} entries has no entries {} to {}", record.size(), entries.first, entries.last - 1));
+    throw Error(
+        fmt::format("a record of {} entries has no entries {} to {}", record.size(), entries.first, entries.last - 1));
   }
   for (int index = entries.first; index < entries.last; ++index) {
     const Particle& particle = record[index];
     if (!particle.is_final()) refuse(record, index, "is not final");
     if (particles.find(particle.id) == nullptr) refuse(record, index, "is no known particle");
-    if (!std::isfinite(particle.p.p2() + particle.p.e + particle.mass) || particle.p.e <= 0) refuse(record, index, "needs a finite momentum and a positive energy");
-    if (std::abs(particle.p.mass2() - particle.mass * std::abs(particle.mass)) > 1e-5 * square(particle.p.e)) refuse(record, index, "has a mass that does not fit its momentum");
+    if (!std::isfinite(particle.p.p2() + particle.p.e + particle.mass) || particle.p.e <= 0)
+      refuse(record, index, "needs a finite momentum and a positive energy");
+    if (std::abs(particle.p.mass2() - particle.mass * std::abs(particle.mass)) > 1e-5 * square(particle.p.e))
+      refuse(record, index, "has a mass that does not fit its momentum");
   }
 }
 
@@ -82,9 +88,12 @@ void check_colours(const Record& record, const ParticleTable& particles) {
     for (const int tag : junction.colours) ++ends[tag][junction.is_anti ? 0 : 1];
   }
   for (const auto& [tag, count] : ends) {
-    if (tag < Record::first_colour || tag >= record.colour_end()) throw Error(fmt::format("the colour tag {} is not one from Record::new_colour", tag));
+    if (tag < Record::first_colour || tag >= record.colour_end())
+      throw Error(fmt::format("the colour tag {} is not one from Record::new_colour", tag));
     if (count != std::array{1, 1}) {
-      throw Error(fmt::format("no colour singlet: the tag {} stands {} times as a colour and {} times as an anticolour, not once each", tag, count[0], count[1]));
+      throw Error(fmt::format(
+          "no colour singlet: the tag {} stands {} times as a colour and {} times as an anticolour, not once each", tag,
+          count[0], count[1]));
     }
   }
 }
@@ -92,7 +101,8 @@ void check_colours(const Record& record, const ParticleTable& particles) {
 void check_decay(const Record& record, int index, const ParticleTable& particles) {
   if (!record[index].is_final()) return;
   const Species& species = particles[record[index].id];
-  if (species.is_resonance && species.may_decay) refuse(record, index, "is a resonance; use source = gun to decay it, or set may_decay = off");
+  if (species.is_resonance && species.may_decay)
+    refuse(record, index, "is a resonance; use source = gun to decay it, or set may_decay = off");
 }
 
 }  // namespace dodona

@@ -54,7 +54,8 @@ AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function) : dim
     }
   }
   const Highest highest = integrate(function, rng);
-  if (highest.weight > 0) envelope_ = std::min(envelope_margin * climb(function, highest, rng), longest_tail * highest.typical);
+  if (highest.weight > 0)
+    envelope_ = std::min(envelope_margin * climb(function, highest, rng), longest_tail * highest.typical);
 }
 
 double AdaptiveSampler::stretch(UnitPoint& point) const {
@@ -128,7 +129,7 @@ AdaptiveSampler::Highest AdaptiveSampler::integrate(const Function& function, Rn
         const UnitPoint seed = lattice_point(i, dimensions_, shifts[lattice]);
         const double value = weight(function, seed);
         sums[lattice] += value;
-squares += value * value;
+        squares += value * value;
         if (value > highest.weight) highest = {seed, value};
       }
     }

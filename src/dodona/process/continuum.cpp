@@ -72,7 +72,8 @@ std::array<double, 6> Continuum::flavour_weights(double s, double screening) con
   std::array<double, 6> weights{};
   for (int quark = pdg::down; quark <= pdg::bottom; ++quark) {
     const int only = config_.continuum_flavour;
-    if (only == 0 ? quark <= config_.heaviest_quark : quark == only) weights[quark] = strengths(quark, s, screening).total;
+    if (only == 0 ? quark <= config_.heaviest_quark : quark == only)
+      weights[quark] = strengths(quark, s, screening).total;
   }
   return weights;
 }
@@ -84,7 +85,7 @@ double Continuum::qcd_factor(double s) const {
 
 /// The Born cross section, with the QCD factor of the full energy.
 double Continuum::without_photon(double s, double screening) const {
- const std::array<double, 6> weights = flavour_weights(s, screening);
+  const std::array<double, 6> weights = flavour_weights(s, screening);
   return 4 * pi * square(alpha_em_) / s * mb_gev2 * pb_per_mb * qcd_factor(s_) *
          std::accumulate(weights.begin(), weights.end(), 0.0);
 }
@@ -95,7 +96,9 @@ void Continuum::tabulate_photons() {
   const auto [lowest, highest] = config_.photon_x;
   // Vertex correction, vacuum polarization and soft photons; those see the slope of the cross section too.
   const double born = cross_section_;
-  cross_section_ = without_photon(s_, model_.couplings.alpha_em(s_) / alpha_em_) + born * 2 * alpha_em_ / pi * ((collinear - 1) * (std::log(lowest) - lowest) + 0.75 * collinear + pi * pi / 6 - 1);
+  cross_section_ =
+      without_photon(s_, model_.couplings.alpha_em(s_) / alpha_em_) +
+      born * 2 * alpha_em_ / pi * ((collinear - 1) * (std::log(lowest) - lowest) + 0.75 * collinear + pi * pi / 6 - 1);
   constexpr int soft_bins = 100;
   for (int bin = 0; bin < soft_bins; ++bin) {
     const double x = lowest * (bin + 0.5) / soft_bins;

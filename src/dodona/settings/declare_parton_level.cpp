@@ -36,7 +36,7 @@ void declare_final_shower(Declarer& declare) {
                  "Whether opening angles must fall");
   declare.choice(at(&C::energy_fraction), "final_shower.energy_fraction", "MSTJ(43)", EnergyFraction::global,
                  {{"local_constrained", EnergyFraction::local_constrained},
-                  
+
                   {"global_constrained", EnergyFraction::global_constrained},
                   {"global", EnergyFraction::global}},
                  "z in the frame of the grandmother or of the system; constrained: of the massive daughters");

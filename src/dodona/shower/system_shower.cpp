@@ -128,12 +128,13 @@ void SystemShower::shower_partons(Record& record, IndexRange partons, double lar
                                   Rng& rng) const {
   const Vec4 total = record.momentum(partons);
   const double mass = total.mass();
-  const bool is_pair = partons.size() == 2 && is_fermion(record[partons.first].id) &&
-                            is_fermion(record[partons.first + 1].id);
+  const bool is_pair =
+      partons.size() == 2 && is_fermion(record[partons.first].id) && is_fermion(record[partons.first + 1].id);
   tree.clear();
   for (int index = partons.first; index < partons.last; ++index) {
     tree.push_back(shower_initiator(record[index], boost_to_rest(record[index].p, total, mass)));
-    if (is_pair && pdg::is_quark(record[index].id)) tree.back().correction = {config_.corrections ? Kind::vector_to_quarks : Kind::switched_off, 1};
+    if (is_pair && pdg::is_quark(record[index].id))
+      tree.back().correction = {config_.corrections ? Kind::vector_to_quarks : Kind::switched_off, 1};
     tree.back().corrects_photon = is_pair && config_.corrections;
   }
   decay_.evolve_system(tree, 0, largest_mass, record, rng);

@@ -116,7 +116,9 @@ double TimelikeEvolution::coupling_ratio(const Trial& trial, double offset2) con
   if (config_.coupling == ShowerCoupling::fixed) return 1;
   int flavours = 3;
   while (flavours < config_.heaviest_quark && trial.mass2 > pair_threshold2_[flavours + 1]) ++flavours;
-  const double scale2 = config_.coupling == ShowerCoupling::pt ? trial.z * (1 - trial.z) * trial.mass2 : std::max(0.25 * (trial.mass2 - offset2), square(lowest_pt_));
+  const double scale2 = config_.coupling == ShowerCoupling::pt
+                            ? trial.z * (1 - trial.z) * trial.mass2
+                            : std::max(0.25 * (trial.mass2 - offset2), square(lowest_pt_));
   return 1 / (b0(flavours) * std::log(scale2 / lambda2_) * highest_alpha_s_over_2pi_);
 }
 
@@ -167,7 +169,8 @@ TimelikeEvolution::Trial TimelikeEvolution::next_gluon_emission(const ShowerPart
   const auto acceptance = [&](double q2) {
     trial = {q2 + offset2, 1 - z_min * std::exp(rng.uniform() * log_range), pdg::gluon};
     if (!is_allowed_qcd(quark, trial)) return 0.0;
-    const double kernel = quark.correction.kind <= DecayCorrection::Kind::switched_off ? 0.5 * (1 + square(trial.z))
+    const double kernel = quark.correction.kind <= DecayCorrection::Kind::switched_off
+                              ? 0.5 * (1 + square(trial.z))
                               : gluon_emission_weight(quark.correction, three_body_point(quark, trial.mass2, trial.z));
     return kernel * coupling_ratio(trial, offset2);
   };
