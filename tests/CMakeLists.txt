@@ -1,6 +1,7 @@
 find_package(GTest REQUIRED)
 find_library(HEPMC3_LIBRARY HepMC3 REQUIRED)
 find_library(FASTJET_LIBRARY fastjet REQUIRED)
+find_library(FASTJET_PLUGINS_LIBRARY fastjetplugins REQUIRED)
 include(GoogleTest)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
@@ -11,5 +12,5 @@ target_compile_options(dodona_tests PRIVATE -O1)
 target_compile_definitions(dodona_tests PRIVATE
   DODONA_COMMAND="$<TARGET_FILE:dodona>" DODONA_ROOT="${PROJECT_SOURCE_DIR}")
 target_link_libraries(dodona_tests PRIVATE dodona::dodona fmt::fmt nlohmann_json::nlohmann_json ZLIB::ZLIB
-  PkgConfig::zstd ${HEPMC3_LIBRARY} ${FASTJET_LIBRARY} GTest::gmock_main)
+  PkgConfig::zstd ${HEPMC3_LIBRARY} ${FASTJET_PLUGINS_LIBRARY} ${FASTJET_LIBRARY} GTest::gmock_main)
 gtest_discover_tests(dodona_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 240)

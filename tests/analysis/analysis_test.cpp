@@ -1,4 +1,5 @@
 #include <fastjet/ClusterSequence.hh>
+#include <fastjet/JadePlugin.hh>
 #include "dodona/core/samplers.hpp"
 #include "dodona/core/units.hpp"
 #include "support.hpp"
@@ -44,21 +45,6 @@ TEST(EventShapes, OfThreeSymmetricJets) {
   EXPECT_NE(error_of([] { thrust({}); }), "");
 }
 
-/// The JADE measure in the E scheme, step by step on the jets of FastJet.
-std::size_t jade_count(std::vector<fastjet::PseudoJet> jets, double limit2) {
-  for (;;) {
-    std::pair<double, std::pair<std::size_t, std::size_t>> closest{limit2, {0, 0}};
-    for (std::size_t i = 0; i < jets.size(); ++i) {
-      for (std::size_t j = 0; j < i; ++j)
-        closest = std::min(closest, {2 * jets[i].e() * jets[j].e() * (1 - cos_theta(jets[i], jets[j])), {j, i}});
-    }
-    const auto [j, i] = closest.second;
-    if (i == 0) return jets.size();
-    jets[j] += jets[i];
-    jets.erase(jets.begin() + static_cast<std::ptrdiff_t>(i));
-  }
-}
-
 TEST(ClusterJets, AgreeWithFastJet) {
   for (const Event& event : generator_of(lep, "23:alloff; 23:onifany 1 2 5").events(100)) {
     const std::vector<Vec4> momenta = final_momenta(event.particles);
@@ -66,11 +52,13 @@ TEST(ClusterJets, AgreeWithFastJet) {
     particles.reserve(momenta.size());
     for (const Vec4& p : momenta) particles.emplace_back(p.x, p.y, p.z, p.e);
     const fastjet::ClusterSequence durham(particles, fastjet::JetDefinition(fastjet::ee_kt_algorithm));
+    const fastjet::JadePlugin plugin;
+    const fastjet::ClusterSequence jade(particles, fastjet::JetDefinition(&plugin));
     const std::vector<Jet> jets = cluster_jets(momenta, JetMeasure::durham, 1, 4);
     const std::vector<fastjet::PseudoJet> expected = sorted_by_E(durham.exclusive_jets(4));
     for (std::size_t i = 0; i < 4; ++i) ASSERT_NEAR(jets.at(i).p.x, expected[i].px(), 1e-9);
     ASSERT_EQ(cluster_jets(momenta, JetMeasure::durham, 0.01).size(), durham.n_exclusive_jets_ycut(0.01));
-    ASSERT_EQ(cluster_jets(momenta, JetMeasure::jade, 0.02).size(), jade_count(particles, 0.02 * durham.Q2()));
+    ASSERT_EQ(cluster_jets(momenta, JetMeasure::jade, 0.02).size(), jade.n_exclusive_jets_ycut(0.02));
   }
 }
 

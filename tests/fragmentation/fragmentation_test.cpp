@@ -43,6 +43,29 @@ TEST(Strings, GiveALeadingMesonAsOftenAsTheReference) {
   }
 }
 
+TEST(Reconnection, JoinsTheStringsOfTwoBosonsAsOftenAsTheReference) {
+  const auto is_reconnected = [](const Event& event) {
+    const Record& record = event.particles;
+    std::map<int, int> colours_of_boson;
+    for (const Particle& parton : record) {
+      const Particle* ancestor = &parton;
+      while (parton.is_final() && ancestor->id != 24 && !ancestor->mothers.empty())
+        ancestor = &record[ancestor->mothers.first];
+      if (!parton.is_final() || ancestor->id != 24) continue;
+      ++colours_of_boson[parton.colour];
+      --colours_of_boson[parton.anticolour];
+    }
+    return std::ranges::any_of(colours_of_boson, [](const auto& tag) { return tag.second != 0; }) ? 1 : 0;
+  };
+  const std::string pairs =
+      "beams.a e+; beams.b e-; beams.cm_energy 189; MSEL 0; MSUB(25)=1; 24:offifany 11 13 15; MSTP(111)=0";
+  // From 3000 events of PYTHIA 6.4.28 each.
+  for (const auto& [model, share] : {std::pair{0, 0.0}, {1, 0.326}, {2, 0.296}, {3, 0.270}, {5, 0.919}, {11, 1.0}}) {
+    EXPECT_TRUE(has_mean(generator_of(pairs, fmt::format("MSTP(115)={}", model)), 2000, is_reconnected, share, 0.02))
+        << model;
+  }
+}
+
 TEST(BoseEinstein, RaisesTheNumberOfClosePairsByLambda) {
   const auto close_pairs = [](const char* more) {
     double pairs = 0;

@@ -75,7 +75,7 @@ INSTANTIATE_TEST_SUITE_P(
         "beams.a p; beams.b p; beams.a_momentum 4000; beams.b_momentum 1580; MSEL 11",
         "beams.a p; beams.b p; beams.cm_energy 7000; MSEL 5",
         "beams.a e+; beams.b e-; beams.cm_energy 189; MSEL 0; MSUB(25)=1; MSTP(115)=12; MSTJ(51)=2",
-        "beams.a e+; beams.b e-; beams.cm_energy 189; MSEL 0; MSUB(25)=1; MSTP(115)=1; MSTJ(43)=1; MSTJ(16)=0",
+        "beams.a e+; beams.b e-; beams.cm_energy 189; MSEL 0; MSUB(25)=1; MSTP(115)=11; MSTJ(43)=1; MSTJ(16)=0",
         "source ee_continuum; beams.cm_energy 120; MSTJ(107)=1; MSTJ(101)=1; MSTJ(1)=2; MSTJ(3)=4",
         "source onium; beams.cm_energy 9.46; MSTJ(51)=1; MSTJ(54)=-1; MSTJ(24)=3",
         "source gun; gun.add 21 0 5 5; gun.add 21 0 -5 5; gun.add 21 0.1 0 -0.2; gun.add 21 3 0 -9",
@@ -128,6 +128,8 @@ TEST(Run, HasFewOverweightEvents) {
 
 TEST(Generator, SaysWhichSettingsHaveNoEffect) {
   EXPECT_THAT(generator_of(lep, "MSUB(2)=1").info().notes, testing::Contains(testing::HasSubstr("MSUB")));
+  EXPECT_THAT(generator_of(lep, "MSTJ(3)=1").info().notes,
+              testing::Contains(testing::HasSubstr("fragmentation = independent")));
   EXPECT_THAT(generator_of(lhc, "CKIN(3)=1").info().notes, testing::Contains(testing::HasSubstr("minimum-bias")));
 }
 

@@ -127,8 +127,9 @@ Choice by_overlap(const Pair& pair, const ReconnectionConfig& config, Rng& rng) 
     sum += weight;
     if (weight > 0 && rng.uniform() * sum < weight) choice = {a, b};
   }
-  return rng.accept(-std::expm1(-config.overlap_strength * unit_of_strength * f_r * f_r * f_r * f_t * sum / points)) ? choice
-                                                                                                  : std::nullopt;
+  return rng.accept(-std::expm1(-config.overlap_strength * unit_of_strength * f_r * f_r * f_r * f_t * sum / points))
+             ? choice
+             : std::nullopt;
 }
 
 Choice choose(const Pair& pair, const ReconnectionConfig& config, Rng& rng) {

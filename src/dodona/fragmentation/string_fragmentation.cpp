@@ -119,7 +119,7 @@ int StringFragmentation::fragment_leg(int flavour, double energy, Workspace& wor
     if (is_too_early(end, next, rng)) continue;
     const std::optional<Vec4> p = end.advance(workspace.sheet, next.mass, next.z, next.pt);
     if (p && !is_on_shell(*p, next.mass)) return 0;
-if (!p || p->e > energy) return pdg::is_quark(end.flavour.id) ? end.flavour.id : 0;
+    if (!p || p->e > energy) return pdg::is_quark(end.flavour.id) ? end.flavour.id : 0;
     energy -= p->e;
     end.flavour = next.step.next;
     workspace.hadrons[0].push_back({next.step.hadron, next.mass, *p});
@@ -199,9 +199,11 @@ bool StringFragmentation::fragment(Ends ends, double mass, Workspace& workspace,
 double StringFragmentation::stop_mass(const Ends& ends, int side, int new_flavour, Rng& rng) const {
   // Around a popcorn meson only one quark of the diquark is new.
   const bool is_popcorn = pdg::is_diquark(new_flavour) && pdg::is_diquark(ends[side].flavour.id);
-  const double masses = constituent_mass(ends[0].flavour.id) + constituent_mass(ends[1].flavour.id) +
-                        config_.stop_new_flavour * constituent_mass(new_flavour) * (is_popcorn ? 0.5 : 1);
-  return (config_.stop_mass + masses) * (1 + config_.stop_smearing * (2 * rng.uniform() - 1));
+  const double end_masses = constituent_mass(ends[0].flavour.id) + constituent_mass(ends[1].flavour.id);
+  const double masses = end_masses + config_.stop_new_flavour * constituent_mass(new_flavour) * (is_popcorn ? 0.5 : 1);
+  // What is left at the mass of a cluster gives two hadrons in any case.
+  return std::max((config_.stop_mass + masses) * (1 + config_.stop_smearing * (2 * rng.uniform() - 1)),
+                  config_.cluster_mass + end_masses);
 }
 
 /// For a heavy hadron, z is rescaled to the range that the remaining mass allows. Nothing is returned if that leaves

@@ -26,6 +26,23 @@ std::unique_ptr<const EventSource> make_source(const Stages& stages) {
   return std::make_unique<CollisionSource>(stages);
 }
 
+/// One note for each group of settings that a card sets without using their model.
+void note_idle_settings(const Config& config, std::vector<std::string>& notes) {
+  const auto unless = [&](bool is_used, const std::string& group, std::string_view need) {
+    const auto first = config.origins.lower_bound(group);
+    if (is_used || first == config.origins.end() || !first->first.starts_with(group)) return;
+    notes.push_back(fmt::format("{} has no effect: all {}* settings need {}", first->second, group, need));
+  };
+  for (const char* group : {"process.", "cuts.", "initial_shower.", "interactions.", "remnants.", "reconnection."}) {
+    unless(config.source == Source::collisions, group, "source = collisions");
+  }
+  unless(config.source == Source::gun, "gun.", "source = gun");
+  unless(config.source == Source::onium, "onium.", "source = onium");
+  unless(config.source >= Source::ee_continuum, "ee_continuum.", "source = ee_continuum or onium");
+  unless(config.fragmentation == FragmentationModel::independent, "independent.", "fragmentation = independent");
+  unless(config.bose_einstein.shape != CorrelationShape::none, "bose_einstein.", "a bose_einstein.shape");
+}
+
 Failure commonest(const FailureCounts& counts) {
   Failure worst = Failure::none;
   for (std::size_t kind = 0; kind < failure_kinds; ++kind) {
@@ -44,8 +61,7 @@ class Generator::Implementation {
     info.notes = settings.notes();
     info.notes.insert(info.notes.end(), stages.model.particles.notes().begin(), stages.model.particles.notes().end());
     source_->describe(info);
-    if (!stages.config.gun.empty() && stages.config.source != Source::gun)
-      info.notes.emplace_back("gun.add has no effect: it needs source = gun");
+    note_idle_settings(stages.config, info.notes);
     if (!stages.conserves())
       info.notes.emplace_back(
           "these independent jets do not conserve four-momentum, so events are not checked; see "

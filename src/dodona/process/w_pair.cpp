@@ -90,7 +90,9 @@ Subprocess w_pair_production(const Model& model) {
     const double flux = pi * square(k.alpha_em) * k.beta / (8 * k.s) / (line == 1 ? 3 : 1);
     // The phase space has shapes of fixed width, but the rate of a decay grows with the squared mass.
     const double off_shell = square(k.mass[0] * k.mass[1] / square(model.particles.mass(pdg::w_boson)));
-    return Terms{{open * flux * off_shell * amplitude.summed(), {pdg::w_boson, -pdg::w_boson}, {{{line, 0}, {0, line}, {0, 0}, {0, 0}}}}};
+    return Terms{{open * flux * off_shell * amplitude.summed(),
+                  {pdg::w_boson, -pdg::w_boson},
+                  {{{line, 0}, {0, line}, {0, 0}, {0, 0}}}}};
   };
   // At most 1, by the Cauchy-Schwarz inequality.
   const auto decay_weight = [&model](const Record& hard) {

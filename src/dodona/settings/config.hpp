@@ -104,7 +104,7 @@ struct CutConfig {
 enum class Branchings : std::uint8_t { none = 0, qcd = 1, qcd_and_qed = 2, quarks_only = 3 };
 
 enum class Coherence : std::uint8_t { none = 1, angular_ordering = 2 };
-enum class EnergyFraction : std::uint8_t { local_constrained = 1, local = 2, global_constrained = 3, global = 4 };
+enum class EnergyFraction : std::uint8_t { local_constrained = 1, global_constrained = 3, global = 4 };
 enum class ShowerCoupling : std::uint8_t { fixed = 0, mass = 1, pt = 2 };
 enum class Azimuth : std::uint8_t { uniform = 0, polarization = 1, interference = 2, both = 3 };
 enum class GluonModel : std::uint8_t { qcd = 0, abelian = 2 };

@@ -205,7 +205,7 @@ void FinalShower::prepare_daughters(const ShowerParton& mother, std::span<Shower
     daughter.energy = fraction * mother.energy;
     daughter.largest_mass = std::min(mother.mass, fraction * mother.divided_energy());
     daughter.cone = cone;
-    if (config_.energy_fraction <= EnergyFraction::local) daughter.local_mass = mother.mass;
+    if (config_.energy_fraction == EnergyFraction::local_constrained) daughter.local_mass = mother.mass;
     if (daughter.id == pdg::gluon) daughter.polarization = production_polarization(mother.id, fraction);
   }
   // Each leaves room for the effective mass of its sister.
