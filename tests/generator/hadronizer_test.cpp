@@ -87,14 +87,13 @@ TEST(Hadronizer, ConservesEverythingInRandomSinglets) {
        {"", "MSTJ(19)=1; MSTJ(12)=4; MSTJ(11)=2; MSTJ(13)=1; PARJ(17)=0.3", "MSTJ(19)=2; MSTJ(1)=2; MSTJ(3)=2"}) {
     Hadronizer hadronizer(settings_of(card));
     RandomSystems systems(hadronizer);
-    int heavy_failures = 0;
     for (int system = 0; system < 2000; ++system) {
       const Record partons = systems.next(system % 4);
       const auto [momentum, quarks] = conserved(partons);
       Record record = partons;
       if (failed(hadronizer.fragment(record))) {
         ASSERT_TRUE(record == partons);
-        heavy_failures += momentum.mass() > 40 ? 1 : 0;
+        ASSERT_LT(momentum.mass(), 40) << card << system;
         continue;
       }
       const auto [new_momentum, new_quarks] = conserved(record);
@@ -107,7 +106,6 @@ TEST(Hadronizer, ConservesEverythingInRandomSinglets) {
             << card << system;
       }
     }
-    EXPECT_LT(heavy_failures, 10) << card;
   }
 }
 

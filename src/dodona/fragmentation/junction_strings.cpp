@@ -161,7 +161,7 @@ std::optional<JunctionStrings::Remainder> JunctionStrings::fragment_two_legs(con
     if (remainder.quarks[i] == 0) return std::nullopt;
     for (const StringFragmentation::Hadron& hadron : workspace.hadrons[0]) {
       remainder.hadrons.push_back({.id = hadron.id,
-                                   .p = boost_from_rest(hadron.p, velocity, 1),
+                                   .p = on_shell(boost_from_rest(hadron.p, velocity, 1), hadron.mass),
                                    .mass = hadron.mass,
                                    .vertex = record[legs[i].partons[0]].vertex});
       left -= remainder.hadrons.back().p;
@@ -197,8 +197,9 @@ Failure JunctionStrings::reduce(Record& record, Legs legs, StringFragmentation::
     const int diquark = pdg::sign(a) * pdg::diquark(pdg::unsigned_id(a), pdg::unsigned_id(b),
                                                     a == b || rng.accept(vector_diquark_share_) ? 1 : 0);
     const double lightest = third_mass + constituent_mass(diquark) + lightest_string_;
-    if (!remainder->hadrons.empty() && ((remainder->p + third).mass() < lightest || dot(remainder->p, third) <= 0))
-      continue;
+    const Vec4 last_string = remainder->p + third;
+    const bool is_sound = last_string.e > 0 && last_string.mass() > lightest && dot(remainder->p, third) > 0;
+    if (!remainder->hadrons.empty() && !is_sound) continue;
 
     const int first = record.size();
     for (const int i : {0, 1}) {

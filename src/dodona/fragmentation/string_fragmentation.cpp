@@ -113,13 +113,14 @@ int StringFragmentation::fragment_leg(int flavour, double energy, Workspace& wor
   workspace.sheet.build(workspace.partons, false);
   workspace.hadrons[0].clear();
   StringEnd end = start_at(workspace.sheet, 0, flavours_.start_jet(flavour, rng));
-  for (;;) {
+  // An original diquark cannot enter the junction, so it gives its baryon whatever the energy.
+  for (bool must_go_on = pdg::is_diquark(flavour);; must_go_on = must_go_on && pdg::is_diquark(end.flavour.id)) {
     Break next{flavours_.step(end.flavour, rng, end.gamma == 0)};
     choose_momenta(end, next, rng);
     if (is_too_early(end, next, rng)) continue;
     const std::optional<Vec4> p = end.advance(workspace.sheet, next.mass, next.z, next.pt);
     if (p && !is_on_shell(*p, next.mass)) return 0;
-    if (!p || p->e > energy) return pdg::is_quark(end.flavour.id) ? end.flavour.id : 0;
+    if (!p || (p->e > energy && !must_go_on)) return pdg::is_quark(end.flavour.id) ? end.flavour.id : 0;
     energy -= p->e;
     end.flavour = next.step.next;
     workspace.hadrons[0].push_back({next.step.hadron, next.mass, *p});
