@@ -24,36 +24,38 @@ Vec4 signed_sum(std::span<const Vec4> momenta, const Vec4& axis) {
   return sum;
 }
 
-/// The best plane between two hemispheres can be turned until it holds two of the momenta, or one if all lie in a
-/// plane across `normal`. Tilting it slightly from there decides on which side they fall.
-Vec4 longest_signed_sum(std::span<const Vec4> momenta, const Vec4& normal, bool is_planar) {
-  Vec4 best = signed_sum(momenta, momenta[0]);
-  const auto try_around = [&](const Vec4& a, const Vec4& b) {
-    const Vec4 axis = cross3(a, b);
-    if (axis.p2() < 1e-20 * a.p2() * b.p2()) return;
-    const Vec4 to_a = cross3(b, axis);  // changes the side of a and keeps b in the plane
-    const Vec4 to_b = cross3(axis, a);
-    std::array<Vec4, 4> sums{};
-    Vec4 off_plane;
-    for (const Vec4& p : momenta) {
-      const double height = dot3(p, axis);
-      if (height * height > 1e-22 * p.p2() * axis.p2()) {
-        off_plane += std::copysign(1.0, height) * p;
-        continue;
-      }
-      // Among momenta in the plane, the line of a divides; those along it follow the tilt towards a.
-      const double across = dot3(p, to_b);
-      const bool is_along_a = across * across <= 1e-22 * p.p2() * to_b.p2();
-      for (std::size_t tilt = 0; tilt < sums.size(); ++tilt) {
-        const double side = is_along_a ? (tilt < 2 ? 1 : -1) * dot3(p, to_a) : (tilt % 2 == 0 ? 1 : -1) * across;
-        sums[tilt] += std::copysign(1.0, side) * p;
-      }
-    }
-    for (const Vec4& sum : sums) best = std::ranges::max(best, off_plane + sum, {}, &Vec4::p2);
+/// The longest signed sum for the plane through a and b, tilted slightly so that the momenta in it take a side.
+Vec4 longest_near_plane(std::span<const Vec4> momenta, const Vec4& a, const Vec4& b) {
+  const Vec4 axis = cross3(a, b);
+  if (axis.p2() <= 1e-20 * a.p2() * b.p2()) return {};
+  const Vec4 across_a = cross3(axis, a);
+  const auto side = [](const Vec4& p, const Vec4& normal) {
+    const double height = dot3(p, normal);
+    return height * height > 1e-22 * p.p2() * normal.p2() ? std::copysign(1.0, height) : 0;
   };
-  for (std::size_t i = 0; i < momenta.size(); ++i) {
-    if (is_planar) try_around(momenta[i], normal);
-    for (std::size_t j = 0; j < momenta.size() && !is_planar; ++j) try_around(momenta[i], momenta[j]);
+  Vec4 off_plane;
+  Vec4 in_plane;
+  Vec4 on_line;
+  for (const Vec4& p : momenta) {
+    if (const double sign = side(p, axis); sign != 0) {
+      off_plane += sign * p;
+    } else if (side(p, across_a) != 0) {
+      in_plane += side(p, across_a) * p;
+    } else {
+      on_line += side(p, a) * p;
+    }
+  }
+  return std::ranges::max({off_plane + in_plane + on_line, off_plane + in_plane - on_line,
+                           off_plane - in_plane + on_line, off_plane - in_plane - on_line},
+                          {}, &Vec4::p2);
+}
+
+/// The best plane between two hemispheres can be turned until it holds one of the momenta and one of `pivots`: the
+/// momenta again, or the normal of a plane in which they all lie.
+Vec4 longest_signed_sum(std::span<const Vec4> momenta, std::span<const Vec4> pivots) {
+  Vec4 best = signed_sum(momenta, momenta[0]);
+  for (const Vec4& a : momenta) {
+    for (const Vec4& b : pivots) best = std::ranges::max(best, longest_near_plane(momenta, a, b), {}, &Vec4::p2);
   }
   return best;
 }
@@ -81,9 +83,9 @@ Thrust thrust(std::span<const Vec4> momenta) {
   std::vector<Vec4> across = moving(momenta);
   double total = 0;
   for (const Vec4& p : across) total += p.p();
-  const Vec4 axis = direction(longest_signed_sum(across, {}, false));
+  const Vec4 axis = direction(longest_signed_sum(across, across));
   for (Vec4& p : across) p -= dot3(p, axis) * axis;
-  const Vec4 widest = longest_signed_sum(across, axis, true);
+  const Vec4 widest = longest_signed_sum(across, {&axis, 1});
   const Vec4 major = widest.p() > 1e-9 * total ? direction(widest) : Lorentz::z_to(axis) * Vec4{1, 0, 0, 0};
   const Vec4 minor = cross3(axis, major);
   const auto value = [&](const Vec4& n) { return dot3(signed_sum(momenta, n), n) / total; };

@@ -16,8 +16,10 @@ HWY_BEFORE_NAMESPACE();
 namespace dodona::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
+namespace {
+
 // xoshiro256++: D. Blackman and S. Vigna, ACM Trans. Math. Softw. 47 (2021) 36.
-static void fill_block(std::uint64_t* state, double* block) {
+void fill_block(std::uint64_t* state, double* block) {
   const hn::CappedTag<std::uint64_t, Rng::lanes> words;
   const hn::Rebind<double, decltype(words)> reals;
   const auto exponent_of_one = hn::Set(words, 0x3FF0000000000000ULL);
@@ -46,6 +48,7 @@ static void fill_block(std::uint64_t* state, double* block) {
   }
 }
 
+}  // namespace
 }  // namespace dodona::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -44,6 +44,15 @@ double compensation_factor(const Movers& movers, double total) {
   return factor;
 }
 
+template <class Visit>
+void for_each_identical_pair(const std::vector<Mover>& movers, const Visit& visit) {
+  for (std::size_t i = 0; i < movers.size(); ++i) {
+    for (std::size_t j = 0; j < i && movers[i].species >= 0; ++j) {
+      if (movers[j].species == movers[i].species) visit(i, j);
+    }
+  }
+}
+
 /// The least product of three masses along a chain through four particles.
 double shortest_chain(std::array<const Mover*, 4> four) {
   std::array<std::array<double, 4>, 4> masses{};
@@ -157,20 +166,13 @@ void BoseEinstein::operator()(Record& record) const {
   if (movers.size() < 3) return;
   const double mass = total.mass();
   for (Mover& mover : movers) mover.p = on_shell(boost_to_rest(mover.p, total, mass), mover.mass);
-  const auto for_each_identical_pair = [&](const auto& visit) {
-    for (std::size_t i = 0; i < movers.size(); ++i) {
-      for (std::size_t j = 0; j < i && movers[i].species >= 0; ++j) {
-        if (movers[j].species == movers[i].species) visit(i, j);
-      }
-    }
-  };
   if (config_.compensation < Compensation::global && config_.spare_close_pairs) {
-    for_each_identical_pair([&](std::size_t i, std::size_t j) {
+    for_each_identical_pair(movers, [&](std::size_t i, std::size_t j) {
       const double isolation = -std::expm1(-relative_q2(movers[i], movers[j]) / square(config_.q_width));
       for (const std::size_t n : {i, j}) movers[n].isolation = std::min(movers[n].isolation, isolation);
     });
   }
-  for_each_identical_pair([&](std::size_t i, std::size_t j) { attract(movers, i, j); });
+  for_each_identical_pair(movers, [&](std::size_t i, std::size_t j) { attract(movers, i, j); });
 
   for (Mover& mover : movers) mover.p += mover.attraction;
   const double factor = compensation_factor(movers, mass);

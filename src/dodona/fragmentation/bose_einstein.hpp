@@ -3,7 +3,6 @@
 #include <array>
 #include <vector>
 
-#include "dodona/core/failure.hpp"
 #include "dodona/core/record.hpp"
 #include "dodona/particles/particle_table.hpp"
 

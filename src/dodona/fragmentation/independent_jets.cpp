@@ -61,6 +61,12 @@ bool align_jets(Hadrons& hadrons, const std::vector<Vec4>& partons) {
   return true;
 }
 
+bool restore_momentum(Hadrons& hadrons, const std::vector<Vec4>& partons, double mass, Conservation scheme) {
+  if (scheme == Conservation::by_jet && !align_jets(hadrons, partons)) return false;
+  share_imbalance(hadrons, scheme);
+  return scale_to_energy(hadrons, mass);
+}
+
 }  // namespace
 
 IndependentJets::IndependentJets(const Config& config, const FlavourSelector& flavours, const ParticleTable& particles)
@@ -181,9 +187,7 @@ Failure IndependentJets::operator()(Record& record, IndexRange partons, Rng& rng
     }
     if (hadrons.size() < 2 || (scheme > Conservation::none && !restore_flavour(record, partons, hadrons, rng)))
       continue;
-    if (scheme == Conservation::by_jet && !align_jets(hadrons, at_rest)) continue;
-    if (conserves_all(scheme)) share_imbalance(hadrons, scheme);
-    if (conserves_all(scheme) && !scale_to_energy(hadrons, mass)) continue;
+    if (conserves_all(scheme) && !restore_momentum(hadrons, at_rest, mass, scheme)) continue;
 
     const int first = record.size();
     for (const Hadron& hadron : hadrons) {

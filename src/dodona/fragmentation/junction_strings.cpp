@@ -77,6 +77,24 @@ Vec4 balance(const std::array<Vec4, 3>& pulls, Vec4 velocity) {
   return velocity;
 }
 
+/// Replaces the last junction and its first two legs by hadrons, and by a diquark that ends the third.
+void write_legs(Record& record, const Legs& legs, const std::vector<Particle>& hadrons, int diquark, const Vec4& p) {
+  const int first = record.size();
+  for (const int i : {0, 1}) {
+    for (const int index : legs[i].partons) record.add_copy(index);
+  }
+  const IndexRange mothers{first, record.size()};
+  for (const Particle& hadron : hadrons) record.add(hadron);
+  record.add({.id = diquark,
+              .colour = diquark < 0 ? legs[2].tag : 0,
+              .anticolour = diquark > 0 ? legs[2].tag : 0,
+              .p = p,
+              .mass = std::copysign(std::sqrt(std::abs(p.mass2())), p.mass2()),
+              .vertex = record[first].vertex});
+  record.add_vertex(mothers, Status::fragmented, mothers.last);
+  record.junctions().pop_back();
+}
+
 }  // namespace
 
 /// Two legs after their fragmentation, in the frame of the record.
@@ -201,21 +219,7 @@ Failure JunctionStrings::reduce(Record& record, Legs legs, StringFragmentation::
     const bool is_sound = last_string.e > 0 && last_string.mass() > lightest && dot(remainder->p, third) > 0;
     if (!remainder->hadrons.empty() && !is_sound) continue;
 
-    const int first = record.size();
-    for (const int i : {0, 1}) {
-      for (const int index : legs[i].partons) record.add_copy(index);
-    }
-    const IndexRange mothers{first, record.size()};
-    for (const Particle& hadron : remainder->hadrons) record.add(hadron);
-    const double mass2 = remainder->p.mass2();
-    record.add({.id = diquark,
-                .colour = a < 0 ? legs[2].tag : 0,
-                .anticolour = a > 0 ? legs[2].tag : 0,
-                .p = remainder->p,
-                .mass = std::copysign(std::sqrt(std::abs(mass2)), mass2),
-                .vertex = record[first].vertex});
-    record.add_vertex(mothers, Status::fragmented, mothers.last);
-    record.junctions().pop_back();
+    write_legs(record, legs, remainder->hadrons, diquark, remainder->p);
     return Failure::none;
   }
   return Failure::string_did_not_close;
