@@ -5,8 +5,9 @@
 #include <array>
 
 #include "dodona/core/error.hpp"
-#include "dodona/particles/particle_table.hpp"
+#include "dodona/particles/table_text.hpp"
 #include "dodona/settings/declaration.hpp"
+#include "dodona/settings/settings.hpp"
 #include "dodona/settings/text.hpp"
 
 namespace dodona {
@@ -70,6 +71,17 @@ std::string describe_particle(std::string_view name) {
     for (const int product : channel.products)
       text += fmt::format(" {}", particles.name(id > 0 ? product : particles.conjugate(product)));
     text += '\n';
+  }
+  return text;
+}
+
+std::string particle_table_text(const std::string& card, const std::vector<std::string>& names) {
+  const ParticleTable particles((card.empty() ? Settings() : read_card(card)).config().particle_edits);
+  std::string text;
+  const auto add = [&](const Species& species) { text += format_particle(species, particles.channels(species)); };
+  for (const std::string& name : names) add(particles[particles.id_of(name)]);
+  for (const Species& species : particles.all()) {
+    if (names.empty() && species.id != 0) add(species);
   }
   return text;
 }

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace dodona {
 
@@ -10,5 +11,8 @@ std::string describe_settings(std::string_view word);
 
 /// `dodona particle NAME`.
 std::string describe_particle(std::string_view name);
+
+/// The particle table as a card leaves it, in the format of PYUPDA. Without names it is the whole table.
+std::string particle_table_text(const std::string& card, const std::vector<std::string>& names);
 
 }  // namespace dodona

@@ -46,6 +46,11 @@ int dispatch(int argc, char** argv) {
   settings->add_option("word", word, "Part of a name, of a PYTHIA 6 name or of the help text");
   CLI::App* particle = app.add_subcommand("particle", "Show a particle and its decay channels");
   particle->add_option("name", word, "Name or PDG code")->required();
+  std::string card;
+  std::vector<std::string> names;
+  CLI::App* table = app.add_subcommand("table", "Print particles and their decays in the format of PYUPDA");
+  table->add_option("names", names, "Names or PDG codes; all particles by default");
+  table->add_option("--card", card, "A card whose changes are applied first");
 
   try {
     app.parse(argc, argv);
@@ -53,7 +58,9 @@ int dispatch(int argc, char** argv) {
     return app.exit(error) == 0 ? 0 : 2;
   }
   if (*run) return dodona::run_command(run_arguments);
-  fmt::print("{}", *settings ? dodona::describe_settings(word) : dodona::describe_particle(word));
+  if (*settings) fmt::print("{}", dodona::describe_settings(word));
+  if (*particle) fmt::print("{}", dodona::describe_particle(word));
+  if (*table) fmt::print("{}", dodona::particle_table_text(card, names));
   return 0;
 }
 

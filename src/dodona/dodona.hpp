@@ -8,6 +8,7 @@
 #include "dodona/analysis/statistics.hpp"
 #include "dodona/core/error.hpp"
 #include "dodona/core/event.hpp"
+#include "dodona/core/hooks.hpp"
 #include "dodona/generator/generator.hpp"
 #include "dodona/generator/hadronizer.hpp"
 #include "dodona/generator/run.hpp"

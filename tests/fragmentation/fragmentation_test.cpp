@@ -83,7 +83,7 @@ TEST(BoseEinstein, RaisesTheNumberOfClosePairsByLambda) {
 
 TEST(FlavourSelector, SuppressesStrangenessAndConservesCharge) {
   const ParticleTable particles;
-  const FlavourSelector flavours(Settings().config().flavour, particles);
+  const FlavourSelector flavours(Settings().config(), particles);
   Rng rng(2);
   double strange = 0;
   double down = 0;

@@ -71,7 +71,10 @@ std::vector<Jet> fill_cells(std::span<const Vec4> momenta, const CellFinder& fin
   }
   std::vector<Jet> cells;
   cells.reserve(grid.size());
-  for (const auto& [place, cell] : grid) cells.push_back(cell);
+  for (auto& [place, cell] : grid) {
+    if (finder.response) cell.p *= std::max(0.0, finder.response(cell.p.pt(), cell.p.eta())) / cell.p.pt();
+    if (cell.p.pt() > finder.cell_et) cells.push_back(cell);
+  }
   std::ranges::stable_sort(cells, std::greater(), [](const Jet& cell) { return cell.p.pt2(); });
   return cells;
 }
@@ -97,6 +100,21 @@ std::vector<Jet> cluster_jets(std::span<const Vec4> momenta, JetMeasure measure,
   }
   std::ranges::stable_sort(jets, std::greater(), [](const Jet& jet) { return jet.p.e; });
   return jets;
+}
+
+std::function<double(double, double)> gaussian_smearing(std::function<double()> uniform, double resolution,
+                                                        bool in_energy, double largest_factor) {
+  if (!uniform || !(resolution >= 0) || !(largest_factor > 1))
+    throw Error("smearing needs random numbers, a resolution of 0 or more, and a largest factor above 1");
+  return [=, uniform = std::move(uniform)](double et, double eta) {
+    const double width = resolution * std::sqrt(in_energy ? et / std::cosh(eta) : et);
+    for (int tries = 0; tries < 100'000; ++tries) {
+      const double radius = std::sqrt(-2 * std::log(uniform()));
+      const double smeared = et + width * radius * std::cos(2 * pi * uniform());
+      if (smeared > 0 && smeared < largest_factor * et) return smeared;
+    }
+    return et;
+  };
 }
 
 std::vector<Jet> cell_jets(std::span<const Vec4> momenta, const CellFinder& finder) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -29,7 +30,16 @@ struct CellFinder {
   double radius = 1;
   double seed_et = 1.5;
   double jet_et = 7;
+  /// Cells below this E_T are dropped, after any smearing.
+  double cell_et = 0;
+  /// What a cell measures for its true E_T and its pseudorapidity, such as `gaussian_smearing`. Empty for no change.
+  std::function<double(double et, double eta)> response{};
 };
+
+/// A response of width resolution * sqrt(E_T), or resolution * sqrt(E) with `in_energy`. It stays between 0 and
+/// `largest_factor` times the true value. `uniform` gives random numbers between 0 and 1.
+std::function<double(double, double)> gaussian_smearing(std::function<double()> uniform, double resolution = 0.5,
+                                                        bool in_energy = false, double largest_factor = 2);
 
 /// Cones around the hottest cells, in falling E_T. A jet is the sum of its cells, each massless and at its centre.
 std::vector<Jet> cell_jets(std::span<const Vec4> momenta, const CellFinder& finder = {});

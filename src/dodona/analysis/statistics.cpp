@@ -5,6 +5,16 @@
 #include "dodona/core/units.hpp"
 
 namespace dodona {
+namespace {
+
+bool is_from_decay(const Record& record, const Particle& particle) {
+  for (IndexRange mothers = particle.mothers; !mothers.empty(); mothers = record[mothers.first].mothers) {
+    if (record[mothers.first].status == Status::decayed) return true;
+  }
+  return false;
+}
+
+}  // namespace
 
 void fill_energy_correlation(Histogram& histogram, std::span<const Vec4> momenta, double weight) {
   double visible = 0;
@@ -42,11 +52,28 @@ std::array<double, 4> factorial_moments(std::span<const Vec4> momenta, double y_
 void add_yields(std::map<int, Yield>& yields, const Record& record, double weight) {
   for (const Particle& particle : record) {
     if (!particle.is_final() && particle.status != Status::decayed) continue;
-    const Particle* ancestor = &particle;
-    do ancestor = ancestor->mothers.empty() ? nullptr : &record[ancestor->mothers.first];
-    while (ancestor != nullptr && ancestor->status != Status::decayed);
-    (ancestor == nullptr ? yields[particle.id].primary : yields[particle.id].secondary) += weight;
+    (is_from_decay(record, particle) ? yields[particle.id].secondary : yields[particle.id].primary) += weight;
   }
+}
+
+std::vector<int> final_state(const Record& record) {
+  std::vector<int> ids;
+  for (const Particle& particle : record) {
+    if (particle.is_final()) ids.push_back(particle.id);
+  }
+  std::ranges::sort(ids);
+  return ids;
+}
+
+int parton_multiplicity(const Record& record) {
+  int count = 0;
+  for (const Particle& particle : record) {
+    if (!particle.is_coloured() || is_from_decay(record, particle)) continue;
+    if (particle.is_final() || particle.status == Status::fragmented) ++count;
+    // A parton that a cluster or a junction hands on is counted once.
+    if (!particle.mothers.empty() && record[particle.mothers.first].status == Status::fragmented) --count;
+  }
+  return count;
 }
 
 }  // namespace dodona

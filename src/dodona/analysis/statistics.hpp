@@ -3,6 +3,7 @@
 #include <array>
 #include <map>
 #include <span>
+#include <vector>
 
 #include "dodona/analysis/histogram.hpp"
 #include "dodona/core/record.hpp"
@@ -23,5 +24,12 @@ struct Yield {
 
 /// Adds the final and the decayed particles of one event, by their codes.
 void add_yields(std::map<int, Yield>& yields, const Record& record, double weight = 1);
+
+/// The sorted codes of the final particles: the key for a table of exclusive final states.
+std::vector<int> final_state(const Record& record);
+
+/// The quarks, diquarks and gluons that fragmented, or that are final: the parton multiplicity after the showers.
+/// Those from the decays of hadrons do not count.
+int parton_multiplicity(const Record& record);
 
 }  // namespace dodona

@@ -52,6 +52,14 @@ class Lorentz {
     return result;
   }
 
+  /// The rotation about z that takes +x to the unit vector `azimuth`.
+  static Lorentz x_to(const Vec4& azimuth) {
+    Lorentz result;
+    result.columns_[0] = {azimuth.x, azimuth.y, 0, 0};
+    result.columns_[1] = {-azimuth.y, azimuth.x, 0, 0};
+    return result;
+  }
+
   [[nodiscard]] Lorentz inverse() const {
     const auto& [x, y, z, e] = columns_;
     Lorentz result;

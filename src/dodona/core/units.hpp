@@ -10,6 +10,9 @@ inline constexpr double pi = std::numbers::pi;
 inline constexpr double mb_gev2 = 0.389380;
 inline constexpr double pb_per_mb = 1e9;
 
+/// hbar c.
+inline constexpr double fm_gev = 0.197327;
+
 /// Colour factors of SU(3).
 inline constexpr double c_f = 4.0 / 3;
 inline constexpr double c_a = 3;

@@ -70,20 +70,21 @@ std::string_view fault_of_matrix_element(const DecayChannel& channel, std::size_
 
 std::string_view ChannelKinematics::fault_of(const DecayChannel& channel) const {
   const int code = channel.matrix_element;
-  SmallVector<int, 5> colours;
+  Ids colours;
   int net_colour = 0;
   for (const int id : channel.products) {
     if (id == spectator_code) return "";  // only the built-in heavy hadrons have one
     if (pdg::unsigned_id(id) == random_flavour_code && !converts_quarks(code))
       return "a random flavour needs code 11 to 30";
-    if (particles_[id].is_resonance) return "a resonance cannot be made in such a decay";
+    if (particles_[id].is_resonance()) return "a resonance cannot be made in such a decay";
     const int colour = pdg::unsigned_id(id) == random_flavour_code ? pdg::sign(id) : particles_.colour(id);
     if (colour != 0) colours.push_back(colour);
     if (colour != 2) net_colour += colour;
   }
   if (net_colour != 0 || colours.size() == 1) return "its products form no colour singlet";
   const bool in_pairs = colours.empty() || (colours[0] + colours[1] == 0 && std::ranges::count(colours, 2) == 0);
-  if (converts_quarks(code)) return in_pairs && !colours.empty() ? "" : "it needs one or two pairs of quarks";
+  if (converts_quarks(code))
+    return in_pairs && !colours.empty() && colours.size() <= 4 ? "" : "it needs one or two pairs of quarks";
   return fault_of_matrix_element(channel, colours.size(), in_pairs);
 }
 

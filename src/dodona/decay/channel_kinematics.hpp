@@ -27,7 +27,7 @@ class ChannelKinematics {
   [[nodiscard]] std::string_view fault_of(const DecayChannel& channel) const;
 
  private:
-  using Ids = SmallVector<int, 5>;
+  using Ids = SmallVector<int, 10>;
 
   [[nodiscard]] Ids product_ids(int parent, const DecayChannel& channel) const;
   bool choose_masses(const Ids& ids, double mass, DecayProducts& products, Rng& rng) const;

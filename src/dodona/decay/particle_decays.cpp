@@ -24,18 +24,35 @@ std::optional<VectorAlignment> alignment_of(const Record& record, int index) {
   return VectorAlignment{direction(boost_to_rest(mother.p, vector.p, vector.mass)), sister == pdg::photon};
 }
 
+/// Looks past copies, emissions and the recoil of a shower, in which a particle keeps its place among its sisters.
+int true_mother(const Record& record, int index) {
+  for (const int id = record[index].id; !record[index].mothers.empty();) {
+    const IndexRange mothers = record[index].mothers;
+    const bool is_recoil = record[mothers.first].status == Status::outgoing;
+    index = mothers.first + (is_recoil ? index - record[mothers.first].daughters.first : 0);
+    if (record[index].id != id) return index;
+  }
+  return -1;
+}
+
 }  // namespace
 
-ParticleDecays::ParticleDecays(const DecayConfig& config, const FlavourSelector& flavours,
+ParticleDecays::ParticleDecays(const Config& config, const Hooks& hooks, const FlavourSelector& flavours,
                                const ParticleTable& particles)
-    : config_(config),
+    : config_(config.decays),
+      hooks_(hooks),
       particles_(particles),
-      kinematics_(config, flavours, particles),
+      kinematics_(config_, flavours, particles),
       channels_(particles.all().size()) {
+  if ((config_.external != ExternalDecays::off) != static_cast<bool>(hooks.decay)) {
+    throw Error(config.origin_of("decays.external") +
+                (hooks.decay ? ": is off, so the decay hook would never be called"
+                             : ": needs a program that gives a decay hook (docs/library.md)"));
+  }
   for (const Species& species : particles.all()) {
-    const bool is_ordinary = pdg::is_hadron(species.id) || pdg::is_lepton(species.id);
-    if (!config.on || !species.may_decay || species.is_resonance || !is_ordinary) continue;
-    if (config.region == DecayRegion::by_lifetime && species.ctau > config.longest_ctau) continue;
+    const bool is_ordinary = pdg::is_hadron(species.id) || pdg::is_lepton(species.id) || species.is_added;
+    if (config_.mode == Decays::off || !species.may_decay || species.is_resonance() || !is_ordinary) continue;
+    if (config_.region == DecayRegion::by_lifetime && species.ctau > config_.longest_ctau) continue;
     channels_[species.index][0] = open_channels(species.id);
     if (species.has_antiparticle()) channels_[species.index][1] = open_channels(-species.id);
   }
@@ -69,7 +86,7 @@ bool ParticleDecays::is_inside_region(const Vec4& vertex) const {
 
 int ParticleDecays::id_after_mixing(int id, double lifetimes, Rng& rng) const {
   const int code = pdg::unsigned_id(id);
-  if (!config_.b_mixing || (code != pdg::b_zero && code != pdg::b_strange)) return id;
+  if (config_.b_mixing == BMixing::off || (code != pdg::b_zero && code != pdg::b_strange)) return id;
   const double x = code == pdg::b_zero ? config_.b_d_mixing : config_.b_s_mixing;
   return rng.accept(square(std::sin(0.5 * x * lifetimes))) ? -id : id;
 }
@@ -84,27 +101,66 @@ Failure ParticleDecays::operator()(Record& record, int index, Rng& rng) const {
 
   if (!is_inside_region(vertex)) return Failure::none;
 
+  const int first = record.size();
+  if (!add_external_products(record, index, rng) && !add_products(record, index, id, rng)) return Failure::decay_closed;
+  bool has_partons = false;
+  for (int product = first; product < record.size(); ++product) {
+    record[product].vertex = vertex;
+    has_partons = has_partons || particles_[record[product].id].colour != 0;
+  }
+  record[index].lifetime = lifetimes * ctau;
+  record.add_vertex(IndexRange::only(index), Status::decayed, first);
+  const auto colour_of = [&](int code) { return particles_.colour(code); };
+  return !has_partons || connect_in_order(record, {first, record.size()}, colour_of) ? Failure::none
+                                                                                     : Failure::not_a_colour_singlet;
+}
+
+bool ParticleDecays::add_products(Record& record, int index, int id, Rng& rng) const {
   constexpr int most_tries = 200;
+  const Vec4 p = record[index].p;
+  const double mass = record[index].mass;
   DecayProducts products;
   for (int tries = 0; tries < most_tries; ++tries) {
     const DecayChannel& channel = *channels_of(id)(rng);
     const bool is_aligned = channel.matrix_element == static_cast<int>(DecayMode::vector_to_pseudoscalars);
     if (!kinematics_(id, mass, channel, is_aligned ? alignment_of(record, index) : std::nullopt, products, rng))
       continue;
-
-    const int first = record.size();
-    bool has_partons = false;
-    for (const DecayProduct& product : products) {
-      record.add({.id = product.id, .p = boost_from_rest(product.p, p, mass), .mass = product.mass, .vertex = vertex});
-      has_partons = has_partons || particles_[product.id].colour != 0;
-    }
-    record[index].lifetime = lifetimes * ctau;
-    record.add_vertex(IndexRange::only(index), Status::decayed, first);
-    const auto colour_of = [&](int code) { return particles_.colour(code); };
-    return !has_partons || connect_in_order(record, {first, record.size()}, colour_of) ? Failure::none
-                                                                                       : Failure::not_a_colour_singlet;
+    for (const DecayProduct& product : products)
+      record.add({.id = product.id, .p = boost_from_rest(product.p, p, mass), .mass = product.mass});
+    return true;
   }
-  return Failure::decay_closed;
+  return false;
+}
+
+bool ParticleDecays::add_external_products(Record& record, int index, Rng& rng) const {
+  const Particle parent = record[index];
+  if (config_.external == ExternalDecays::off ||
+      (config_.external != ExternalDecays::all && pdg::unsigned_id(parent.id) != pdg::tau))
+    return false;
+  const int mother = true_mother(record, index);
+  if (mother < 0 && config_.external == ExternalDecays::taus_with_mother) return false;
+  const std::vector<Particle> products = hooks_.decay({record, index, mother, [&rng] { return rng.uniform(); }});
+  if (products.empty()) return false;
+
+  const auto refuse = [&](std::string_view fault) {
+    throw Error(fmt::format("the decay hook gave {} for a {}", fault, particles_.name(parent.id)));
+  };
+  Vec4 missing = parent.p;
+  int missing_charge3 = particles_.charge3(parent.id);
+  for (const Particle& product : products) {
+    if (particles_.find(product.id) == nullptr || particles_[product.id].is_resonance())
+      refuse(fmt::format("the code {}, which is unknown or a resonance,", product.id));
+    missing -= product.p;
+    missing_charge3 -= particles_.charge3(product.id);
+    record.add({.id = product.id, .p = product.p, .mass = product.mass, .spin = product.spin});
+  }
+  if (missing_charge3 != 0) refuse("products of another charge");
+  // What single precision leaves over goes to the hardest product.
+  if (!(missing.p() + std::abs(missing.e) <= 1e-5 * parent.p.e)) refuse("products of another four-momentum");
+  std::max_element(record.end() - std::ssize(products), record.end(), [](const Particle& a, const Particle& b) {
+    return a.p.e < b.p.e;
+  })->p += missing;
+  return true;
 }
 
 bool ParticleDecays::showers(const Record& record, int index) const {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "dodona/core/failure.hpp"
-#include "dodona/core/record.hpp"
+#include "dodona/core/hooks.hpp"
 #include "dodona/decay/channel_kinematics.hpp"
 
 namespace dodona {
@@ -13,7 +13,8 @@ namespace dodona {
 class ParticleDecays {
  public:
   /// Throws `Error` if a particle that must decay has no open channel, or one that cannot be generated.
-  ParticleDecays(const DecayConfig& config, const FlavourSelector& flavours, const ParticleTable& particles);
+  ParticleDecays(const Config& config, const Hooks& hooks, const FlavourSelector& flavours,
+                 const ParticleTable& particles);
 
   [[nodiscard]] bool is_unstable(int id) const { return !channels_of(id).empty(); }
 
@@ -32,7 +33,11 @@ class ParticleDecays {
   [[nodiscard]] bool is_inside_region(const Vec4& vertex) const;
   int id_after_mixing(int id, double lifetimes, Rng& rng) const;
 
+  bool add_external_products(Record& record, int index, Rng& rng) const;
+  bool add_products(Record& record, int index, int id, Rng& rng) const;
+
   DecayConfig config_;
+  const Hooks& hooks_;
   const ParticleTable& particles_;
   ChannelKinematics kinematics_;
   std::vector<std::array<Channels, 2>> channels_;

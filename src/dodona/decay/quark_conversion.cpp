@@ -36,8 +36,8 @@ QuarkConversion::Ends QuarkConversion::choose_ends(const Quarks& quarks, Rng& rn
 /// A Gaussian of mean c + n / 4 and variance c, for n quarks and c = c1 ln(free mass / c2).
 int QuarkConversion::sample_count(const Ends& ends, double mass, double extra, Rng& rng) const {
   constexpr double binding = 0.2;  // each quark or diquark counts this much less than its mass (manual 14.4)
-  for (const auto [id, curtain] : ends)
-    mass -= (pdg::is_diquark(id) ? particles_.mass(id) : constituent_mass(id)) - binding;
+  for (const EndFlavour& end : ends)
+    mass -= (pdg::is_diquark(end.id) ? particles_.mass(end.id) : constituent_mass(end.id)) - binding;
   const double c = config_.multiplicity_slope * std::log(std::max(1.1, mass / config_.multiplicity_scale)) + extra;
   return static_cast<int>(
       std::lround(c + 0.25 * static_cast<double>(ends.size()) + std::sqrt(c) * random_gaussian(rng)));

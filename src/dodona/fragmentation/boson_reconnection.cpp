@@ -10,8 +10,6 @@
 namespace dodona {
 namespace {
 
-constexpr double fm_gev = 0.1973;
-
 struct Piece {
   std::array<Vec4, 2> ends;  ///< the momenta at its colour and its anticolour end
   int holder;                ///< the parton with its anticolour
@@ -163,13 +161,9 @@ bool BosonReconnection::operator()(Record& record, int first, Rng& rng) const {
   const Lorentz frame = Lorentz::to_rest(total, total.mass());
   Pair pair;
   for (const int i : {0, 1}) {
-    // A boson off its mass shell lives shorter: tau = m / |m^2 - M^2 + i m^2 Gamma / M|.
     const Particle& boson = record[bosons[i]];
-    const double mass2 = square(boson.mass);
-    const double nominal = model_.particles.mass(boson.id);
-    const double propagator =
-        1 / std::hypot(mass2 - square(nominal), mass2 * model_.resonances.nominal_width(boson.id) / nominal);
-    pair[i] = {fm_gev * propagator * random_exponential(rng) * (frame * boson.p), pieces_of(record, bosons[i], frame)};
+    pair[i] = {model_.resonances.mean_flight(boson.id, boson.mass) * random_exponential(rng) * (frame * boson.p),
+               pieces_of(record, bosons[i], frame)};
   }
   const Choice choice = choose(pair, config_, rng);
   if (choice) std::swap(record[(*choice)[0]->holder].anticolour, record[(*choice)[1]->holder].anticolour);

@@ -6,7 +6,7 @@
 
 namespace dodona {
 
-/// Colour rearrangement between the strings of two W bosons (manual 12.4.2).
+/// Colour rearrangement between the strings of two W or Z bosons (manual 12.4.2).
 class BosonReconnection {
  public:
   BosonReconnection(const ReconnectionConfig& config, const Model& model) : config_(config), model_(model) {}

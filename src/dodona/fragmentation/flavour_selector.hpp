@@ -1,53 +1,49 @@
 #pragma once
 
 #include <array>
-#include <vector>
+#include <memory>
 
-#include "dodona/core/alias_table.hpp"
+#include "dodona/fragmentation/flavour_rules.hpp"
 #include "dodona/particles/particle_table.hpp"
 
 namespace dodona {
-
-/// The quark or diquark at the end of a string.
-struct EndFlavour {
-  int id = 0;
-  /// Of a diquark that must give a popcorn meson before its baryon: the quark that stays in it. Otherwise 0.
-  int curtain = 0;
-};
 
 /// The chance of spin 1 for two unequal quarks that are joined into a diquark.
 inline double vector_diquark_share(const FlavourConfig& config) {
   return 1 - 1 / (1 + 3 * config.vector_diquark_suppression);
 }
 
-/// Chooses the flavour of a string break and the hadron that it closes, in the simple popcorn model (manual 12.1).
-/// Each old flavour has one table of both choices together.
+/// Whether a string rejects some of the diquarks that it draws.
+inline bool suppresses_early_diquarks(const FlavourConfig& config) {
+  return config.baryon_model >= BaryonModel::late_popcorn;
+}
+
+/// Chooses the flavour of a string break and the hadron that it closes (manual 12.1). Each old flavour has one table of
+/// both choices together.
 class FlavourSelector {
  public:
-  struct Step {
-    int hadron;
-    EndFlavour next;  ///< what is left at the end of the string
-  };
+  using Step = FlavourStep;
+  /// Clusters and decays have no string to reject a diquark, so their tables hold the mean effect of that.
+  enum class Use : std::uint8_t { in_string, without_string };
 
-  /// Throws `Error` if the shares of the meson multiplets exceed 1.
-  FlavourSelector(const FlavourConfig& config, const ParticleTable& particles);
+  /// Throws `Error` for shares or weights that do not fit together.
+  FlavourSelector(const Config& config, const ParticleTable& particles, Use use = Use::in_string);
 
   /// The end that a parton forms. For a diquark this decides whether a meson comes before its baryon.
-  EndFlavour start(int parton, Rng& rng) const {
-    return {parton, pdg::is_diquark(parton) ? first_curtains_[diquark_index(parton)](rng) : 0};
-  }
+  EndFlavour start(int parton, Rng& rng) const { return start(first_ends_, parton, rng); }
 
   /// The same for the end of a string or jet, where a hadron that its SU(6) weight or the suppression of eta and eta'
   /// rejects reopens that decision.
-  EndFlavour start_jet(int parton, Rng& rng) const {
-    return {parton, pdg::is_diquark(parton) ? leading_curtains_[diquark_index(parton)](rng) : 0};
-  }
+  EndFlavour start_jet(int parton, Rng& rng) const { return start(leading_ends_, parton, rng); }
 
   /// `is_first` marks the break next to the original end of a string or jet.
   Step step(const EndFlavour& old, Rng& rng, bool is_first = false) const {
     const int index = table_index(old);
-    const auto [hadron, next] = (is_first && index <= pdg::bottom ? first_tables_[index] : tables_[index])(rng);
-    return old.id > 0 ? Step{hadron, next} : Step{particles_.conjugate(hadron), {-next.id, next.curtain}};
+    Step result = (is_first && index <= pdg::bottom ? first_tables_[index] : tables_[index])(rng);
+    if (old.id > 0) return result;
+    result.hadron = particles_.conjugate(result.hadron);
+    result.next.id = -result.next.id;
+    return result;
   }
 
   /// The colour triplet of a break far from any end, such as the first one in a closed string.
@@ -62,7 +58,8 @@ class FlavourSelector {
   }
 
  private:
-  using Steps = std::vector<Weighted<Step>>;
+  static constexpr int diquark_slots = 32;
+  using EndTables = std::array<AliasTable<EndFlavour>, diquark_slots>;
 
   static constexpr int diquark_index(int id) {
     const int heavier = pdg::heavier_of_diquark(id);
@@ -71,25 +68,41 @@ class FlavourSelector {
   /// Quarks come first; then, for each diquark, the tables without a meson and with either curtain quark.
   static constexpr int table_index(const EndFlavour& end) {
     if (!pdg::is_diquark(end.id)) return pdg::unsigned_id(end.id);
-    return 3 * diquark_index(end.id) + (end.curtain == 0 ? 0 : end.curtain == pdg::heavier_of_diquark(end.id) ? 1 : 2);
+    return 3 * (diquark_index(end.id) + (end.is_original ? diquark_slots : 0)) +
+           (end.curtain == 0                                 ? 0
+            : end.curtain == pdg::heavier_of_diquark(end.id) ? 1
+                                                             : 2);
+  }
+  static EndFlavour start(const EndTables& tables, int parton, Rng& rng) {
+    EndFlavour end = pdg::is_diquark(parton) ? tables[diquark_index(parton)](rng) : EndFlavour{};
+    end.id = parton;
+    return end;
   }
 
-  [[nodiscard]] double quark_weight(int quark) const;
-  [[nodiscard]] double tunnelling_weight(int curtain, int quark, int spin) const;
-  [[nodiscard]] double popcorn_side_weight(int curtain, int quark, int spin) const;
-  [[nodiscard]] double popcorn_side_sum(int curtain) const;
-  [[nodiscard]] double best_su6_weight(int diquark) const;
-  [[nodiscard]] Steps from_quark(int quark, double baryon_factor) const;
-  [[nodiscard]] Steps to_baryon(int diquark) const;
-  [[nodiscard]] Steps to_popcorn_meson(int diquark, int curtain) const;
-  [[nodiscard]] AliasTable<int> first_curtains(int diquark, bool is_reopened) const;
+  void tabulate(int diquark);
 
-  FlavourConfig config_;
+  std::unique_ptr<const FlavourRules> rules_;
   const ParticleTable& particles_;
-  std::array<AliasTable<Step>, 96> tables_;
+  std::array<AliasTable<Step>, std::size_t{6} * diquark_slots> tables_;
   std::array<AliasTable<Step>, 6> first_tables_;
-  std::array<AliasTable<int>, 32> first_curtains_;
-  std::array<AliasTable<int>, 32> leading_curtains_;
+  EndTables first_ends_;
+  EndTables leading_ends_;
+};
+
+/// The selectors for both uses, which are one and the same in most models.
+class Flavours {
+ public:
+  Flavours(const Config& config, const ParticleTable& particles) : in_string_(config, particles) {
+    if (!suppresses_early_diquarks(config.flavour)) return;
+    averaged_ = std::make_unique<FlavourSelector>(config, particles, FlavourSelector::Use::without_string);
+  }
+
+  [[nodiscard]] const FlavourSelector& in_string() const { return in_string_; }
+  [[nodiscard]] const FlavourSelector& without_string() const { return averaged_ ? *averaged_ : in_string_; }
+
+ private:
+  FlavourSelector in_string_;
+  std::unique_ptr<const FlavourSelector> averaged_;
 };
 
 }  // namespace dodona

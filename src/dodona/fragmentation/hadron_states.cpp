@@ -24,26 +24,16 @@ Su6Weights su6_weights(int quark, int diquark) {
   return heavier == lighter ? Su6Weights{0, 1} : Su6Weights{1.0 / 12, 2.0 / 3};
 }
 
-void add_multiplet(HadronStates& states, std::array<int, 2> flavours, int digits, double share,
-                   const FlavourConfig& config) {
-  const auto [quark, antiquark] = flavours;
-  const int heavier = std::max(quark, antiquark);
-  if (quark != antiquark || heavier > pdg::strange) {
-    // The code is positive if the heavier constituent has a positive charge.
-    const int sign = quark == antiquark || (heavier == quark) == (heavier % 2 == 0) ? 1 : -1;
-    states.push_back({sign * (100 * heavier + 10 * std::min(quark, antiquark) + digits), share});
-    return;
-  }
-  // eta and eta' are half strange; all other multiplets mix ideally.
-  const bool is_strange = quark == pdg::strange;
-  const double isoscalar = is_strange ? share : share / 2;
-  if (!is_strange) states.push_back({110 + digits, share / 2});
-  if (digits == 1) {
-    states.push_back({pdg::eta, isoscalar / 2 * config.eta_suppression});
-    states.push_back({pdg::eta_prime, isoscalar / 2 * config.eta_prime_suppression});
-  } else {
-    states.push_back({(is_strange ? 330 : 220) + digits, isoscalar});
-  }
+/// The neutral states of a light quark and its antiquark, for the two cumulative chances of the mixing.
+void add_mixed(HadronStates& states, std::array<double, 2> mixing, int digits, double share,
+               const FlavourConfig& config) {
+  const auto [heavier, heaviest] = mixing;
+  const bool is_pseudoscalar = digits == 1;
+  if (heavier < 1) states.push_back({110 + digits, share * (1 - heavier)});
+  if (heavier > heaviest)
+    states.push_back({220 + digits, share * (heavier - heaviest) * (is_pseudoscalar ? config.eta_suppression : 1)});
+  if (heaviest > 0)
+    states.push_back({330 + digits, share * heaviest * (is_pseudoscalar ? config.eta_prime_suppression : 1)});
 }
 
 }  // namespace
@@ -62,8 +52,14 @@ HadronStates meson_states(int quark, int antiquark, const FlavourConfig& config)
                                                  {20003, vector * config.triplet_axial_share},
                                                  {5, vector * config.tensor_share}}};
   HadronStates states;
-  for (const auto& [digits, share] : multiplets) {
-    if (share > 0) add_multiplet(states, {quark, antiquark}, digits, share, config);
+  for (std::size_t i = 0; i < multiplets.size(); ++i) {
+    const auto [digits, share] = multiplets[i];
+    if (share <= 0) continue;
+    if (quark == antiquark && quark <= pdg::strange) {
+      add_mixed(states, config.mixing[i][quark - 1], digits, share, config);
+    } else {
+      states.push_back({meson_code(quark, antiquark, digits), share});
+    }
   }
   return states;
 }
@@ -79,9 +75,21 @@ HadronStates baryon_states(int quark, int diquark, const FlavourConfig& config) 
     const bool scalar = pdg::spin_of_diquark(diquark) == 0;
     lambda_like = quark == a ? (scalar ? 1 : 0) : (scalar ? 0.25 : 0.75);
   }
-  return {{1000 * a + 100 * b + 10 * c + 2, octet * (1 - lambda_like)},
-          {1000 * a + 100 * c + 10 * b + 2, octet * lambda_like},
+  // In advanced popcorn, the spin-spin force that suppresses spin 3/2 also favours a Lambda over its three Sigmas.
+  double lambda_factor = 1;
+  double sigma_factor = 1;
+  if (config.baryon_model == BaryonModel::advanced_popcorn && a > b && a >= pdg::strange) {
+    const double ratio = 3 * config.decuplet_suppression / (1 + 2 * config.decuplet_suppression);
+    lambda_factor = 4 / (1 + 3 * ratio);
+    sigma_factor = ratio * lambda_factor;
+  }
+  return {{1000 * a + 100 * b + 10 * c + 2, octet * (1 - lambda_like) * sigma_factor},
+          {1000 * a + 100 * c + 10 * b + 2, octet * lambda_like * lambda_factor},
           {1000 * a + 100 * b + 10 * c + 4, decuplet * config.decuplet_suppression}};
+}
+
+HadronStates hadron_states(int quark, int partner, const FlavourConfig& config) {
+  return pdg::is_diquark(partner) ? baryon_states(quark, partner, config) : meson_states(quark, partner, config);
 }
 
 }  // namespace dodona

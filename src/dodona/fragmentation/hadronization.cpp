@@ -8,6 +8,8 @@ namespace {
 
 using Workspace = Hadronization::Workspace;
 constexpr int nobody = -1;
+/// As a last resort, two hadrons are sought until even the rarest light pair would have shown up.
+constexpr int persistent_tries = 2000;
 
 /// Follows a colour line from `start` to an anticolour end, or round a loop.
 bool trace(const Record& record, int start, Workspace& workspace) {
@@ -60,33 +62,36 @@ IndexRange line_up(Record& record, IndexRange singlet, const std::vector<int>& o
 
 }  // namespace
 
-Failure Hadronization::operator()(Record& record, int first, FragmentationModel model, Workspace& workspace,
-                                  Rng& rng) const {
-  if (model == FragmentationModel::none) return Failure::none;
-  if (first == 0) {
-    if (const Failure failure = junctions_(record, workspace.string, rng); failed(failure)) return failure;
-  }
-
-  // As a last resort, two hadrons are sought until even the rarest light pair would have shown up.
-  constexpr int persistent_tries = 2000;
-
-  // Clusters go first, the lightest before the others, since a collapse shifts the momenta of other singlets.
+/// The lightest goes first, since a collapse shifts the momenta of other singlets.
+Failure Hadronization::collapse_clusters(Record& record, int first, Workspace& workspace, Rng& rng) const {
   for (;;) {
     if (!find_singlets(record, first, workspace)) return Failure::not_a_colour_singlet;
     const auto lightest = std::ranges::min_element(workspace.singlets, {}, &Singlet::spare_mass);
-    if (lightest == workspace.singlets.end() || lightest->spare_mass >= config_.cluster_mass) break;
+    if (config_.clusters != Clusters::on || lightest == workspace.singlets.end() ||
+        lightest->spare_mass >= config_.cluster_mass)
+      return Failure::none;
     const IndexRange partons = line_up(record, lightest->partons, workspace.ordered);
     if (!clusters_.into_two(record, partons, config_.cluster_tries, rng) && !clusters_.into_one(record, partons, rng) &&
         !clusters_.into_two(record, partons, persistent_tries, rng)) {
       return Failure::below_hadron_threshold;
     }
   }
-  if (model == FragmentationModel::independent && !workspace.ordered.empty()) {
+}
+
+Failure Hadronization::operator()(Record& record, int first, FragmentationModel model, Workspace& workspace,
+                                  Rng& rng) const {
+  if (model == FragmentationModel::none) return Failure::none;
+  if (first == 0) {
+    if (const Failure failure = junctions_(record, workspace.string, rng); failed(failure)) return failure;
+  }
+  if (const Failure failure = collapse_clusters(record, first, workspace, rng); failed(failure)) return failure;
+  const bool as_jets = model == FragmentationModel::independent;
+  if (as_jets && !jets_.takes_singlets_apart() && !workspace.ordered.empty()) {
     return jets_(record, line_up(record, {0, static_cast<int>(workspace.ordered.size())}, workspace.ordered), rng);
   }
   for (const Singlet& singlet : workspace.singlets) {
     const IndexRange partons = line_up(record, singlet.partons, workspace.ordered);
-    if (failed(strings_(record, partons, workspace.string, rng)) &&
+    if (failed(as_jets ? jets_(record, partons, rng) : strings_(record, partons, workspace.string, rng)) &&
         !clusters_.into_two(record, partons, singlet.spare_mass < 3 ? persistent_tries : 0, rng)) {
       return Failure::string_did_not_close;
     }

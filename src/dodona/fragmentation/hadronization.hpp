@@ -23,18 +23,21 @@ class Hadronization {
     StringFragmentation::Workspace string;
   };
 
-  Hadronization(const Config& config, const FlavourSelector& flavours, const ParticleTable& particles)
+  Hadronization(const Config& config, const Flavours& flavours, const ParticleTable& particles)
       : config_(config.strings),
         strings_(config, flavours, particles),
         junctions_(config, strings_),
-        clusters_(config.strings, flavours, particles),
-        jets_(config, flavours, particles) {}
+        clusters_(config.strings, flavours.without_string(), particles),
+        jets_(config, flavours.in_string(), particles) {}
   Hadronization(const Hadronization&) = delete;
   Hadronization& operator=(const Hadronization&) = delete;
   ~Hadronization() = default;
 
   /// Looks at the entries from `first` on.
   Failure operator()(Record& record, int first, FragmentationModel model, Workspace& workspace, Rng& rng) const;
+
+  /// Turns only the singlets that are too light for a string into hadrons.
+  Failure collapse_clusters(Record& record, int first, Workspace& workspace, Rng& rng) const;
 
  private:
   StringConfig config_;

@@ -172,7 +172,7 @@ Failure IndependentJets::operator()(Record& record, IndexRange partons, Rng& rng
   const double mass = total.mass();
   std::vector<Vec4> at_rest;
   for (int i = partons.first; i < partons.last; ++i) at_rest.push_back(boost_to_rest(record[i].p, total, mass));
-  const Conservation scheme = config_.conservation;
+  const Conservation scheme = within_system(config_.conservation);
   Hadrons hadrons;
   for (int tries = 0; tries < 200; ++tries) {
     hadrons.clear();

@@ -23,6 +23,8 @@ class IndependentJets {
   /// Appends the hadrons of the partons. On failure the record is unchanged.
   Failure operator()(Record& record, IndexRange partons, Rng& rng) const;
 
+  [[nodiscard]] bool takes_singlets_apart() const { return config_.conservation > Conservation::flavour; }
+
  private:
   /// Appends hadrons along +z, from the light-cone momentum `plus`.
   void add_jet(int flavour, double plus, const StringConfig& breaks, std::vector<Hadron>& hadrons, Rng& rng) const;
@@ -40,9 +42,15 @@ class IndependentJets {
   const ParticleTable& particles_;
 };
 
+/// What a scheme does within each system, whichever those are.
+constexpr Conservation within_system(Conservation scheme) {
+  constexpr int schemes = static_cast<int>(Conservation::flavour);
+  return scheme > Conservation::flavour ? static_cast<Conservation>(static_cast<int>(scheme) - schemes) : scheme;
+}
+
 /// Whether independent jets conserve four-momentum and flavour.
 constexpr bool conserves_all(Conservation scheme) {
-  return scheme >= Conservation::by_energy && scheme <= Conservation::by_jet;
+  return scheme >= Conservation::by_energy && within_system(scheme) <= Conservation::by_jet;
 }
 
 }  // namespace dodona

@@ -52,11 +52,11 @@ void share_pt(std::array<StringEnd, 2>& ends, const Vec4& pt) {
 
 }  // namespace
 
-StringFragmentation::StringFragmentation(const Config& config, const FlavourSelector& flavours,
-                                         const ParticleTable& particles)
+StringFragmentation::StringFragmentation(const Config& config, const Flavours& flavours, const ParticleTable& particles)
     : config_(config.strings),
-      suppresses_early_diquarks_(config.flavour.baryon_model == BaryonModel::late_popcorn),
-      flavours_(flavours),
+      flavours_(flavours.in_string()),
+      typical_flavours_(flavours.without_string()),
+      breaks_(config, flavours_, particles),
       particles_(particles) {
   if (config_.z_function == ZFunction::by_flavour) config_.stop_mass = config_.by_flavour_stop_mass;
 }
@@ -112,12 +112,12 @@ int StringFragmentation::fragment_leg(int flavour, double energy, Workspace& wor
   merge_close_partons(workspace.partons, false, config_.merge_mass2);
   workspace.sheet.build(workspace.partons, false);
   workspace.hadrons[0].clear();
+  workspace.pending[0].clear();
   StringEnd end = start_at(workspace.sheet, 0, flavours_.start_jet(flavour, rng));
   // An original diquark cannot enter the junction, so it gives its baryon whatever the energy.
   for (bool must_go_on = pdg::is_diquark(flavour);; must_go_on = must_go_on && pdg::is_diquark(end.flavour.id)) {
-    Break next{flavours_.step(end.flavour, rng, end.gamma == 0)};
-    choose_momenta(end, next, rng);
-    if (is_too_early(end, next, rng)) continue;
+    StringBreak next = breaks_.choose_flavour(end, workspace.pending[0], rng);
+    if (!breaks_.choose_momenta(end, next, workspace.pending[0], rng)) continue;
     const std::optional<Vec4> p = end.advance(workspace.sheet, next.mass, next.z, next.pt);
     if (p && !is_on_shell(*p, next.mass)) return 0;
     if (!p || (p->e > energy && !must_go_on)) return pdg::is_quark(end.flavour.id) ? end.flavour.id : 0;
@@ -125,19 +125,6 @@ int StringFragmentation::fragment_leg(int flavour, double energy, Workspace& wor
     end.flavour = next.step.next;
     workspace.hadrons[0].push_back({next.step.hadron, next.mass, *p});
   }
-}
-
-void StringFragmentation::choose_momenta(const StringEnd& end, Break& next, Rng& rng) const {
-  next.mass = particles_.sample_mass(next.step.hadron, rng);
-  next.pt = break_pt(config_, rng);
-  next.mt2 = square(next.mass) + (end.pt - next.pt).pt2();
-  next.z = hadron_fraction(config_, end.flavour.id, next.step.next.id, next.mt2, rng);
-}
-
-/// A diquark needs a colour fluctuation before it, for which there is little room at an early time (manual 12.2.1).
-bool StringFragmentation::is_too_early(const StringEnd& end, const Break& next, Rng& rng) const {
-  return suppresses_early_diquarks_ && pdg::is_diquark(next.step.next.id) &&
-         rng.accept(std::pow(config_.early_diquark_base, (1 - next.z) * (end.gamma + next.mt2 / next.z)));
 }
 
 /// The first break of a loop lies in a piece chosen by its squared mass, at a typical proper time.
@@ -151,7 +138,7 @@ StringFragmentation::Ends StringFragmentation::cut_loop(Workspace& workspace, Rn
   // A step over a heavy cluster reaches the asymptotic distribution Gamma^a exp(-b Gamma).
   const double mass2 = piece_mass2(0);
   const double cluster_mass2 = std::min(25.0, 0.1 * mass2);
-  const EndFlavour flavour = flavours_.typical_break(rng);
+  const EndFlavour flavour = typical_flavours_.typical_break(rng);
   double z = 0;
   do z = hadron_fraction(config_, pdg::down, flavour.id, cluster_mass2, rng);
   while (z * mass2 <= cluster_mass2);
@@ -172,17 +159,17 @@ StringFragmentation::Ends StringFragmentation::cut_loop(Workspace& workspace, Rn
 /// Takes hadrons from either end at random, until little mass is left (manual 12.2.2).
 bool StringFragmentation::fragment(Ends ends, double mass, Workspace& workspace, Rng& rng) const {
   for (auto& hadrons : workspace.hadrons) hadrons.clear();
+  for (auto& pending : workspace.pending) pending.clear();
   Vec4 remainder{0, 0, 0, mass};
   for (;;) {
     const int side = next_side(ends[0].flavour, ends[1].flavour, rng);
     StringEnd& end = ends[side];
-    Break next{flavours_.step(end.flavour, rng, end.gamma == 0)};
+    StringBreak next = breaks_.choose_flavour(end, workspace.pending[side], rng);
     const FlavourSelector::Step& step = next.step;
     if (remainder.mass2() < square(stop_mass(ends, side, step.next.id, rng))) {
       return join(ends, side, step, remainder, workspace, rng);
     }
-    choose_momenta(end, next, rng);
-    if (is_too_early(end, next, rng)) continue;
+    if (!breaks_.choose_momenta(end, next, workspace.pending[side], rng)) continue;
     std::optional<double> z = next.z;
     if (is_heavy(end.flavour.id)) {
       z = rescaled_z(next.z, remainder.mass2(), next.mt2, step.next.id, ends[1 - side].flavour.id, next.pt.pt2());

@@ -6,7 +6,7 @@
 
 #include "dodona/core/failure.hpp"
 #include "dodona/core/record.hpp"
-#include "dodona/fragmentation/string_end.hpp"
+#include "dodona/fragmentation/break_sampler.hpp"
 
 namespace dodona {
 
@@ -23,9 +23,10 @@ class StringFragmentation {
     std::vector<Vec4> partons;
     StringSheet sheet;
     std::array<std::vector<Hadron>, 2> hadrons;  ///< from either end
+    std::array<BreakSampler::Pending, 2> pending;
   };
 
-  StringFragmentation(const Config& config, const FlavourSelector& flavours, const ParticleTable& particles);
+  StringFragmentation(const Config& config, const Flavours& flavours, const ParticleTable& particles);
 
   /// Appends the hadrons of the partons, which stand in colour order. On failure the record is unchanged.
   Failure operator()(Record& record, IndexRange partons, Workspace& workspace, Rng& rng) const;
@@ -41,17 +42,6 @@ class StringFragmentation {
  private:
   using Ends = std::array<StringEnd, 2>;
 
-  /// A break, with the hadron that it closes.
-  struct Break {
-    FlavourSelector::Step step;
-    double mass = 0;
-    Vec4 pt{};
-    double mt2 = 0;
-    double z = 0;
-  };
-
-  void choose_momenta(const StringEnd& end, Break& next, Rng& rng) const;
-  bool is_too_early(const StringEnd& end, const Break& next, Rng& rng) const;
   Ends open_ends(std::array<int, 2> flavours, Workspace& workspace, Rng& rng) const;
   Ends cut_loop(Workspace& workspace, Rng& rng) const;
   bool fragment(Ends ends, double mass, Workspace& workspace, Rng& rng) const;
@@ -62,8 +52,9 @@ class StringFragmentation {
             Rng& rng) const;
 
   StringConfig config_;
-  bool suppresses_early_diquarks_;
   const FlavourSelector& flavours_;
+  const FlavourSelector& typical_flavours_;
+  BreakSampler breaks_;
   const ParticleTable& particles_;
 };
 

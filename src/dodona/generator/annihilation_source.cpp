@@ -65,7 +65,8 @@ Failure AnnihilationSource::make_parton_level(const HardChoice& /*choice*/, Even
   if (stages_.config.annihilation.qcd == ContinuumQcd::shower && stages_.config.final_shower.on) {
     stages_.system_shower.shower_daughters(record, record[0].daughters.last - 1, workspace.tree, workspace.rng);
   }
-  return Failure::none;
+  return stages_.config.annihilation.hadronize == ContinuumEnd::off ? stages_.collapse_clusters(record, workspace)
+                                                                    : Failure::none;
 }
 
 }  // namespace dodona

@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "dodona/generator/event_source.hpp"
-#include "dodona/process/continuum.hpp"
-#include "dodona/process/onium.hpp"
+#include "dodona/process/annihilation/continuum.hpp"
+#include "dodona/process/annihilation/onium.hpp"
 
 namespace dodona {
 
@@ -16,7 +16,7 @@ class AnnihilationSource final : public EventSource {
   void describe(RunInfo& info) const override;
   Failure make_hard_process(HardChoice& choice, Event& event, Workspace& workspace) const override;
   Failure make_parton_level(const HardChoice& choice, Event& event, Workspace& workspace) const override;
-  [[nodiscard]] bool hadronizes() const override { return stages_.config.annihilation.hadronize; }
+  [[nodiscard]] bool hadronizes() const override { return stages_.config.annihilation.hadronize == ContinuumEnd::on; }
   void boost_to_laboratory(Event& /*event*/) const override {}
 
  private:

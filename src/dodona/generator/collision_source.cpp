@@ -42,7 +42,7 @@ CollisionSource::CollisionSource(const Stages& stages)
       initial_shower_(stages.config, stages.model, beams_, initial_shower_coupling(stages), stages.scattering_shower),
       interaction_colours_(stages.config, stages.model.particles),
       reconnection_(stages.config.reconnection, stages.model),
-      remnants_(stages.config, beams_, stages.flavours, stages.model.particles) {
+      remnants_(stages.config, beams_, stages.flavours.without_string(), stages.model.particles) {
   if (!selection_.minimum_bias) {
     hard_sampler_ = std::make_unique<HardSampler>(selection_.subprocesses, stages.config, stages.model, beams_);
   }

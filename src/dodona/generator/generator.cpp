@@ -40,6 +40,9 @@ void note_idle_settings(const Config& config, std::vector<std::string>& notes) {
   unless(config.source == Source::onium, "onium.", "source = onium");
   unless(config.source >= Source::ee_continuum, "ee_continuum.", "source = ee_continuum or onium");
   unless(config.fragmentation == FragmentationModel::independent, "independent.", "fragmentation = independent");
+  unless(config.flavour.baryon_model == BaryonModel::advanced_popcorn, "advanced_popcorn.",
+         "that flavour.baryon_model");
+  unless(config.flavour.uses_weights, "flavour_weights.", "flavour.uses_weights = on");
   unless(config.bose_einstein.shape != CorrelationShape::none, "bose_einstein.", "a bose_einstein.shape");
 }
 
@@ -55,7 +58,8 @@ Failure commonest(const FailureCounts& counts) {
 
 class Generator::Implementation {
  public:
-  explicit Implementation(const Settings& settings) : stages(settings.config()), source_(make_source(stages)) {
+  Implementation(const Settings& settings, Hooks hooks)
+      : stages(settings.config(), std::move(hooks)), source_(make_source(stages)) {
     info.seed = stages.config.seed;
     info.settings = settings.card();
     info.notes = settings.notes();
@@ -128,7 +132,8 @@ class Generator::Implementation {
   std::unique_ptr<const EventSource> source_;
 };
 
-Generator::Generator(const Settings& settings) : implementation_(std::make_shared<Implementation>(settings)) {}
+Generator::Generator(const Settings& settings, Hooks hooks)
+    : implementation_(std::make_shared<Implementation>(settings, std::move(hooks))) {}
 
 const RunInfo& Generator::info() const { return implementation_->info; }
 

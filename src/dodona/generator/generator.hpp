@@ -5,7 +5,7 @@
 #include <memory>
 #include <string_view>
 
-#include "dodona/core/event.hpp"
+#include "dodona/core/hooks.hpp"
 #include "dodona/core/run_info.hpp"
 #include "dodona/settings/settings.hpp"
 
@@ -22,7 +22,7 @@ enum class Depth : std::uint8_t { hard_process, full };
 class Generator {
  public:
   /// Checks the settings and integrates the cross sections. Throws `Error` if they allow no events.
-  explicit Generator(const Settings& settings);
+  explicit Generator(const Settings& settings, Hooks hooks = {});
 
   [[nodiscard]] const RunInfo& info() const;
   /// Such as "pi+"; empty for an unknown code.

@@ -16,7 +16,8 @@ void check(const GunShot& shot, const Stages& stages) {
   }
   const bool is_ordinary = pdg::unsigned_id(id) <= pdg::top || (pdg::is_lepton(id) && pdg::unsigned_id(id) <= 16) ||
                            id == pdg::gluon || id == pdg::photon || pdg::is_diquark(id) ||
-                           (pdg::is_hadron(id) && stages.model.particles.mass(id) > 0) || Resonances::is_known(id);
+                           (pdg::is_hadron(id) && stages.model.particles.mass(id) > 0) || Resonances::is_known(id) ||
+                           stages.model.particles[id].is_added;
   if (!is_ordinary) {
     throw Error(fmt::format("{}: {} is not available in this version", shot.origin, stages.model.particles.name(id)));
   }

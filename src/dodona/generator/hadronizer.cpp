@@ -11,8 +11,8 @@ namespace dodona {
 
 class Hadronizer::Implementation {
  public:
-  Implementation(const Settings& settings, std::function<double()> engine)
-      : stages(settings.config()), engine_(std::move(engine)) {
+  Implementation(const Settings& settings, std::function<double()> engine, Hooks hooks)
+      : stages(settings.config(), std::move(hooks)), engine_(std::move(engine)) {
     workspace.rng.reset(stages.config.seed, 0);
   }
 
@@ -46,8 +46,8 @@ class Hadronizer::Implementation {
   std::function<double()> engine_;
 };
 
-Hadronizer::Hadronizer(const Settings& settings, std::function<double()> engine)
-    : implementation_(std::make_unique<Implementation>(settings, std::move(engine))) {}
+Hadronizer::Hadronizer(const Settings& settings, std::function<double()> engine, Hooks hooks)
+    : implementation_(std::make_unique<Implementation>(settings, std::move(engine), std::move(hooks))) {}
 Hadronizer::Hadronizer(Hadronizer&&) noexcept = default;
 Hadronizer& Hadronizer::operator=(Hadronizer&&) noexcept = default;
 Hadronizer::~Hadronizer() = default;

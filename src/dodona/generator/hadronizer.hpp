@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "dodona/core/failure.hpp"
-#include "dodona/core/record.hpp"
+#include "dodona/core/hooks.hpp"
 #include "dodona/settings/settings.hpp"
 
 namespace dodona {
@@ -17,7 +17,7 @@ namespace dodona {
 class Hadronizer {
  public:
   /// `engine` gives uniform numbers from 0 to 1. Without one, the numbers follow from the seed of the settings.
-  explicit Hadronizer(const Settings& settings = {}, std::function<double()> engine = {});
+  explicit Hadronizer(const Settings& settings = {}, std::function<double()> engine = {}, Hooks hooks = {});
   Hadronizer(Hadronizer&&) noexcept;
   Hadronizer& operator=(Hadronizer&&) noexcept;
   ~Hadronizer();

@@ -101,7 +101,7 @@ void check_colours(const Record& record, const ParticleTable& particles) {
 void check_decay(const Record& record, int index, const ParticleTable& particles) {
   if (!record[index].is_final()) return;
   const Species& species = particles[record[index].id];
-  if (species.is_resonance && species.may_decay)
+  if (species.is_resonance() && species.may_decay)
     refuse(record, index, "is a resonance; use source = gun to decay it, or set may_decay = off");
 }
 

@@ -4,16 +4,17 @@
 
 namespace dodona {
 
-Stages::Stages(Config settings)
+Stages::Stages(Config settings, Hooks user_hooks)
     : config(std::move(settings)),
+      hooks(std::move(user_hooks)),
       model(config, proton_set_lambda(config.pdf)),
-      flavours(config.flavour, model.particles),
+      flavours(config, model.particles),
       scattering_shower(config, shower_lambda(config.final_shower.lambda, false), model.particles),
       decay_shower(config, shower_lambda(config.final_shower.lambda_in_decays, true), model.particles),
       system_shower(config, model, scattering_shower, decay_shower),
       hadronization_(config, flavours, model.particles),
-      bose_einstein_(config.bose_einstein, model.particles),
-      decays_(config.decays, flavours, model.particles) {}
+      bose_einstein_(config.bose_einstein, model),
+      decays_(config, hooks, flavours.without_string(), model.particles) {}
 
 double Stages::shower_lambda(double own, bool in_decay) const {
   const LambdaSource source = config.couplings.lambda_source;
@@ -29,6 +30,10 @@ Failure Stages::fragment(Record& record, Workspace& workspace) const {
   return hadronization_(record, 0, config.fragmentation, workspace.hadronization, workspace.rng);
 }
 
+Failure Stages::collapse_clusters(Record& record, Workspace& workspace) const {
+  return hadronization_.collapse_clusters(record, 0, workspace.hadronization, workspace.rng);
+}
+
 Failure Stages::decay(Record& record, int index, Workspace& workspace) const {
   if (!record[index].is_final() || !decays_.is_unstable(record[index].id)) return Failure::none;
   const int first_product = record.size();
@@ -36,7 +41,9 @@ Failure Stages::decay(Record& record, int index, Workspace& workspace) const {
   if (const Failure failure = decays_(record, index, workspace.rng); failed(failure)) return failure;
   if (record.colour_end() == colours_before) return Failure::none;
   if (decays_.showers(record, index)) system_shower.shower_daughters(record, index, workspace.tree, workspace.rng);
-  return hadronization_(record, first_product, FragmentationModel::string, workspace.hadronization, workspace.rng);
+  const FragmentationModel fragmentation =
+      config.decays.mode == Decays::as_jets ? config.fragmentation : FragmentationModel::string;
+  return hadronization_(record, first_product, fragmentation, workspace.hadronization, workspace.rng);
 }
 
 Failure Stages::decay_all(Record& record, bool only_prompt, Workspace& workspace) const {
@@ -54,7 +61,7 @@ Failure Stages::hadronize(Record& record, Workspace& workspace) const {
   if (const Failure failure = fragment(record, workspace); failed(failure)) return failure;
   if (bose_einstein_.is_on()) {
     if (const Failure failure = decay_all(record, true, workspace); failed(failure)) return failure;
-    bose_einstein_(record);
+    bose_einstein_(record, workspace.rng);
   }
   return decay_all(record, false, workspace);
 }

@@ -26,20 +26,22 @@ struct Workspace {
 /// The tables and stages that every source of events needs.
 class Stages {
  public:
-  explicit Stages(Config settings);
+  Stages(Config settings, Hooks user_hooks);
 
   /// Fragments and decays all that the record holds, and all that comes of it.
   Failure hadronize(Record& record, Workspace& workspace) const;
 
   Failure fragment(Record& record, Workspace& workspace) const;
+  Failure collapse_clusters(Record& record, Workspace& workspace) const;
   /// One step of a decay chain, up to hadrons. Does nothing to a stable entry.
   Failure decay(Record& record, int index, Workspace& workspace) const;
   /// False for the schemes of independent fragmentation that leave four-momentum unbalanced.
   [[nodiscard]] bool conserves() const;
 
   const Config config;
+  const Hooks hooks;
   const Model model;
-  const FlavourSelector flavours;
+  const Flavours flavours;
   /// Timelike showers differ in their Lambda: after a scattering, and in a decay.
   const FinalShower scattering_shower;
   const FinalShower decay_shower;

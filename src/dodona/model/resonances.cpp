@@ -103,6 +103,12 @@ double Resonances::width(int id, const Scale& scale) const {
   return sum;
 }
 
+/// tau = m / |m^2 - M^2 + i m^2 Gamma / M|.
+double Resonances::mean_flight(int id, double mass) const {
+  const double nominal = particles_.mass(id);
+  return fm_gev / std::hypot(square(mass) - square(nominal), square(mass) * nominal_width(id) / nominal);
+}
+
 double Resonances::threshold(int id) const {
   if (!decays(id)) return 0;
   double lowest = std::numeric_limits<double>::infinity();

@@ -48,6 +48,8 @@ class Resonances {
   [[nodiscard]] double open_share(int id) const { return decays(id) ? entry(id).open[id > 0 ? 0 : 1] : 1; }
   /// Whether its mass is drawn from a Breit-Wigner shape where a process or a decay makes it.
   [[nodiscard]] bool is_broad(int id) const { return is_known(id) && entry(id).broad; }
+  /// The mean place of its decay over its four-momentum, in fm / GeV. Off the mass shell it lives shorter.
+  [[nodiscard]] double mean_flight(int id, double mass) const;
   /// The lowest mass at which a channel is open; 0 if it does not decay.
   [[nodiscard]] double threshold(int id) const;
 

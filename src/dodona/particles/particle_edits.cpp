@@ -37,6 +37,10 @@ bool selects(std::string_view rule, std::vector<int> wanted, const DecayChannel&
 }  // namespace
 
 void ParticleTable::apply(const ParticleEdit& edit) {
+  if (edit.target >= ParticleEdit::Target::update) {
+    read_table(edit);
+    return;
+  }
   if (edit.target == ParticleEdit::Target::name_or_code) {
     edit_species(species_[(*this)[id_of(edit.subject)].index], edit);
     return;
@@ -58,11 +62,11 @@ void ParticleTable::apply(const ParticleEdit& edit) {
 void ParticleTable::edit_species(Species& species, const ParticleEdit& edit) {
   const std::string& property = edit.property;
   const auto note_for_resonance = [&](const char* reason) {
-    if (species.is_resonance) notes_.push_back(edit.origin + " has no effect: " + reason);
+    if (species.is_resonance()) notes_.push_back(edit.origin + " has no effect: " + reason);
   };
   if (property == "mass") {
     if ((species.id == pdg::gluon || species.id == pdg::photon) && one_value(edit) != 0) throw Error("must be 0");
-    if (species.is_resonance && one_value(edit) <= 0) throw Error("must be positive");
+    if (species.is_resonance() && one_value(edit) <= 0) throw Error("must be positive");
     species.mass = non_negative_value(edit);
   } else if (property == "width") {
     species.width = non_negative_value(edit);
@@ -127,7 +131,7 @@ void ParticleTable::edit_channel(DecayChannel& channel, const ParticleEdit& edit
     channel.state = static_cast<ChannelSwitch>(state);
     return;
   }
-  if (parent.is_resonance) {
+  if (parent.is_resonance()) {
     if (edit.property != "branching_ratio") throw Error("the channels of a resonance are fixed in this version");
     notes_.push_back(edit.origin + " has no effect: the branching ratios of a resonance are calculated");
   } else if (edit.property == "branching_ratio") {
@@ -146,7 +150,7 @@ void ParticleTable::edit_channel(DecayChannel& channel, const ParticleEdit& edit
 
 void ParticleTable::check_channels(const Species& species) const {
   constexpr int spectator = 81;
-  if (species.is_resonance) return;
+  if (species.is_resonance()) return;
   if (species.width > 0 && species.mass_window > species.mass) {
     throw Error(
         fmt::format("the mass window of {} reaches below zero; lower {}:mass_window", species.name, species.id));
@@ -156,7 +160,7 @@ void ParticleTable::check_channels(const Species& species) const {
     int charge3_left = species.charge3;
     for (const int id : channel.products) charge3_left -= charge3(id);
     if (charge3_left != 0 || channel.products.empty() || std::ranges::count(channel.products, 0) > 0) {
-      throw Error(fmt::format("decay channel {} of {} {}; check its KFDP lines", channel.number, species.name,
+      throw Error(fmt::format("decay channel {} of {} {}; check its products", channel.number, species.name,
                               charge3_left != 0 ? "does not conserve charge" : "lacks a product"));
     }
   }

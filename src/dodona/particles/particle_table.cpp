@@ -26,7 +26,7 @@ Species read_species(DataReader& reader) {
   if (reader.skip("width")) species.width = reader.number<double>();
   if (reader.skip("window")) species.mass_window = reader.number<double>();
   if (reader.skip("ctau")) species.ctau = reader.number<double>();
-  if (reader.skip("resonance")) species.is_resonance = reader.number<int>() != 0;
+  if (reader.skip("resonance")) species.width_mode = reader.number<int>();
   species.may_decay = reader.skip("decays");
   if (reader.skip("channels")) species.first_channel = reader.number<int>();
   return species;
@@ -74,13 +74,17 @@ void ParticleTable::read_built_in() {
     const Species species = read_species(reader);
     parent = species.index;
     species_[parent] = species;
-    if (species.id < direct_codes) {
-      index_by_code_[species.id] = static_cast<std::int16_t>(parent);
-    } else {
-      index_of_high_codes_.emplace_back(species.id, parent);
-    }
+    enter_code(species);
   }
   std::ranges::sort(index_of_high_codes_);
+}
+
+void ParticleTable::enter_code(const Species& species) {
+  if (species.id < direct_codes) {
+    index_by_code_[species.id] = static_cast<std::int16_t>(species.index);
+  } else {
+    index_of_high_codes_.emplace_back(species.id, species.index);
+  }
 }
 
 int ParticleTable::search(int code) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -19,6 +20,8 @@ enum class ChannelSwitch : std::int8_t {
   on = 1,
   particle_only = 2,
   antiparticle_only = 3,
+  first_of_pair = 4,   ///< for one of two equal or conjugate resonances
+  second_of_pair = 5,  ///< for the other
 };
 
 /// One decay of a particle; its antiparticle decays into the conjugates (manual 14.4).
@@ -27,7 +30,7 @@ struct DecayChannel {
   ChannelSwitch state = ChannelSwitch::absent;
   int matrix_element = 0;
   double branching_ratio = 0;
-  SmallVector<int, 5> products;
+  SmallVector<int, 10> products{};
 
   [[nodiscard]] bool exists() const { return state != ChannelSwitch::absent; }
   [[nodiscard]] bool is_open_for(int parent) const {
@@ -41,21 +44,26 @@ struct Species {
   int index = 0;  ///< KC of PYTHIA 6
   int id = 0;
   std::string_view name;
-  std::string_view antiname;  ///< empty if it is its own antiparticle
+  std::string_view antiname{};  ///< empty if it is its own antiparticle
   int charge3 = 0;
   int colour = 0;  ///< 0 singlet, 1 triplet, -1 antitriplet, 2 octet
   double mass = 0;
   double width = 0;
-  double mass_window = 0;     ///< largest deviation from the nominal mass
-  double ctau = 0;            ///< mm
-  bool is_resonance = false;  ///< its widths are calculated, and it decays with the hard process
+  double mass_window = 0;  ///< largest deviation from the nominal mass
+  double ctau = 0;         ///< mm
+  int width_mode = 0;      ///< MWID of PYTHIA 6
+  bool is_added = false;   ///< by a card
   bool may_decay = false;
   int first_channel = 0;
   int channel_count = 0;
   double window_angle = 0;  ///< atan(2 window / width), which bounds the Breit-Wigner
 
+  /// Its widths are calculated, and it decays with the hard process.
+  [[nodiscard]] bool is_resonance() const { return width_mode != 0; }
   [[nodiscard]] bool has_antiparticle() const { return !antiname.empty(); }
 };
+
+struct ListedParticle;
 
 /// The particles and decay channels, numbered as in PYTHIA 6.
 class ParticleTable {
@@ -94,6 +102,11 @@ class ParticleTable {
   [[nodiscard]] int index_of(int code) const { return code < direct_codes ? index_by_code_[code] : search(code); }
   [[nodiscard]] int search(int code) const;
   void read_built_in();
+  void enter_code(const Species& species);
+  void read_table(const ParticleEdit& edit);
+  /// Returns its index.
+  int place(Species species);
+  void check_products(const ListedParticle& particle) const;
   void apply(const ParticleEdit& edit);
   void edit_species(Species& species, const ParticleEdit& edit);
   void edit_channel(DecayChannel& channel, const ParticleEdit& edit);
@@ -106,6 +119,7 @@ class ParticleTable {
   std::vector<std::int16_t> index_by_code_;
   std::vector<std::pair<int, int>> index_of_high_codes_;  ///< sorted
   std::vector<std::string> notes_;
+  std::vector<std::shared_ptr<const std::string>> texts_;  ///< hold the names from files
 };
 
 /// The constituent mass of a quark up to b, or the sum of two for a diquark (manual 13.2.1).

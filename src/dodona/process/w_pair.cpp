@@ -2,7 +2,8 @@
 
 #include "dodona/core/lorentz.hpp"
 #include "dodona/core/units.hpp"
-#include "dodona/model/spinors.hpp"
+#include "dodona/model/amplitude/bosons.hpp"
+#include "dodona/model/amplitude/fermions.hpp"
 
 namespace dodona {
 namespace {
@@ -15,9 +16,9 @@ class WPairAmplitude {
       : first_(fermion % 2 == 0 ? 0 : 1),
         bosons_{p[2 + first_], p[3 - first_]},
         exchanged_(p[0] - bosons_[0]),
-        in_(left_handed(p[0])),
-        out_(left_handed(p[1])),
-        current_(left_handed_current(p[1], p[0])) {
+        in_(u_spinors(p[0])[0]),
+        out_(bar(v_spinors(p[1])[1])),
+        current_(current(out_, in_)) {
     const double sin2 = model.couplings.sin2_theta_w();
     const double s = (p[0] + p[1]).mass2();
     const double z_mass = model.particles.mass(pdg::z_boson);
@@ -34,10 +35,10 @@ class WPairAmplitude {
     const ComplexVec4& a = polarizations[first_];
     const ComplexVec4& b = polarizations[1 - first_];
     const auto three_bosons = [&](const ComplexVec4& current) {
-      return dot(a, b) * dot(current, {bosons_[0] - bosons_[1]}) + 2.0 * dot(a, {bosons_[1]}) * dot(current, b) -
-             2.0 * dot(b, {bosons_[0]}) * dot(current, a);
+      return dot(a, b) * dot(current, bosons_[0] - bosons_[1]) + 2.0 * dot(a, bosons_[1]) * dot(current, b) -
+             2.0 * dot(b, bosons_[0]) * dot(current, a);
     };
-    const Complex exchange = overlap(out_, slashed(b, 1, slashed({exchanged_}, -1, slashed(a, 1, in_))));
+    const Complex exchange = out_ * slash(b, slash(exchanged_, slash(a, in_)));
     return std::norm(t_channel_ * exchange + left_ * three_bosons(current_)) +
            std::norm(right_ * three_bosons({current_.real, -1 * current_.imaginary}));
   }
@@ -58,8 +59,8 @@ class WPairAmplitude {
   int first_;                   ///< which W the fermion emits
   std::array<Vec4, 2> bosons_;  ///< that one, then the other
   Vec4 exchanged_;
-  Spinor in_;
-  Spinor out_;
+  Ket in_;
+  Bra out_;
   ComplexVec4 current_;
   double t_channel_;
   Complex left_;
@@ -71,9 +72,9 @@ ComplexVec4 decay_polarization(const Record& hard, int boson) {
   const Particle& w = hard[boson];
   const int fermion = w.daughters.first + (hard[w.daughters.first].id > 0 ? 0 : 1);
   const Vec4 p = on_shell(direction(boost_to_rest(hard[fermion].p, w.p, w.mass)), 0);
-  const ComplexVec4 current = left_handed_current(p, reversed(p));
+  const ComplexVec4 j = current(bar(u_spinors(p)[0]), v_spinors(reversed(p))[1]);
   const auto moved = [&](const Vec4& part) { return boost_from_rest((1 / std::sqrt(8.0)) * part, w.p, w.mass); };
-  return {moved(current.real), moved(current.imaginary)};
+  return {moved(j.real), moved(j.imaginary)};
 }
 
 }  // namespace

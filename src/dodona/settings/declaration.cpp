@@ -36,7 +36,8 @@ auto shown(const Field<T>& field) {
 }
 
 std::string option_name(const std::vector<Option>& options, int number) {
-  return std::string(std::ranges::find(options, number, &Option::number)->name);
+  const auto option = std::ranges::find(options, number, &Option::number);
+  return option != options.end() ? std::string(option->name) : std::to_string(number);
 }
 
 int parse_option(Text text, const std::vector<Option>& options, const std::string& allowed) {
@@ -91,12 +92,25 @@ void Declarer::add_choice(const std::function<void(Config&, int)>& store, const 
        shown_by([=](Config& config) { return option_name(options, load(config)); })});
 }
 
+void Declarer::numbered_choice(const Field<int>& field, Text name, Text alias, int initial,
+                               const std::vector<Option>& options, Window range, Text help) {
+  choice(field, name, alias, initial, options, help);
+  Declaration& declaration = table_.back();
+  declaration.allowed += ", or " + describe_range(range);
+  declaration.assign = [=, by_name = declaration.assign](Config& config, Text text, Text origin) {
+    if (text.find_first_of("+-0123456789") != 0) return by_name(config, text, origin);
+    field(config) = checked(parse_integer(text), range);
+  };
+  declaration.show = shown_by([=](Config& config) { return option_name(options, field(config)); });
+}
+
 const std::vector<Declaration>& declarations() {
   static const std::vector<Declaration> table = [] {
     Declarer declare;
     declare_run(declare);
     declare_hard_process(declare);
     declare_parton_level(declare);
+    declare_flavour(declare);
     declare_hadron_level(declare);
     declare_hadron_options(declare);
     declare_annihilation(declare);

@@ -21,7 +21,11 @@ struct Declaration {
   /// Throws `Error` with the cause if the text is no allowed value. `origin` names the place in the card.
   std::function<void(Config&, std::string_view text, std::string_view origin)> assign;
   std::function<std::string(const Config&)> show;
+  /// Its value is a file. `assign` gets the lines of that, each after a `line_mark`, which a card may also give.
+  bool takes_file = false;
 };
+
+inline constexpr char line_mark = '|';
 
 const std::vector<Declaration>& declarations();
 
@@ -78,6 +82,10 @@ class Declarer {
                options, help);
   }
 
+  /// Any whole number of a range, some of which have names.
+  void numbered_choice(const Field<int>& field, Text name, Text alias, int initial, const std::vector<Option>& options,
+                       Window range, Text help);
+
   void add(Declaration declaration) { table_.push_back(std::move(declaration)); }
   std::vector<Declaration> finish() { return std::move(table_); }
 
@@ -91,6 +99,7 @@ class Declarer {
 void declare_run(Declarer& declare);
 void declare_hard_process(Declarer& declare);
 void declare_parton_level(Declarer& declare);
+void declare_flavour(Declarer& declare);
 void declare_hadron_level(Declarer& declare);
 void declare_hadron_options(Declarer& declare);
 void declare_annihilation(Declarer& declare);

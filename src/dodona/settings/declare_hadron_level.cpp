@@ -3,56 +3,6 @@
 namespace dodona {
 namespace {
 
-void declare_flavour(Declarer& declare) {
-  using C = FlavourConfig;
-  const auto at = [](auto member) { return field(&Config::flavour, member); };
-  constexpr Window factor{0, 10};
-  declare.choice(
-      at(&C::baryon_model), "flavour.baryon_model", "MSTJ(12)", BaryonModel::popcorn,
-      {{"none", BaryonModel::none},
-       {"diquark", BaryonModel::diquark},
-       {"popcorn", BaryonModel::popcorn},
-       {"su6_popcorn", BaryonModel::su6_popcorn},
-       {"late_popcorn", BaryonModel::late_popcorn}},
-      "su6_popcorn lets the SU(6) weights lower the baryon rate; late_popcorn also suppresses early diquarks");
-  declare.real(at(&C::first_baryon_suppression), "flavour.first_baryon_suppression", "PARJ(19)", 1, probability,
-               "Factor on the diquark rate in the break next to a quark end");
-  declare.real(at(&C::diquark_suppression), "flavour.diquark_suppression", "PARJ(1)", 0.1, factor,
-               "Rate of diquark pairs over quark pairs in string breaks");
-  declare.real(at(&C::strange_suppression), "flavour.strange_suppression", "PARJ(2)", 0.3, factor,
-               "Rate of s over u quarks in string breaks");
-  declare.real(at(&C::strange_diquark_suppression), "flavour.strange_diquark_suppression", "PARJ(3)", 0.4, {1e-6, 10},
-               "Further suppression of each s quark in a diquark");
-  declare.real(at(&C::vector_diquark_suppression), "flavour.vector_diquark_suppression", "PARJ(4)", 0.05, {1e-6, 10},
-               "Suppression of spin-1 diquarks, spin counting aside");
-  declare.real(at(&C::popcorn_rate), "flavour.popcorn_rate", "PARJ(5)", 0.5, {0, 100},
-               "Rate of a meson between baryon and antibaryon; 0.5 gives one about half the time");
-  declare.real(at(&C::popcorn_strange_pair), "flavour.popcorn_strange_pair", "PARJ(6)", 0.5, factor,
-               "Suppression of an s pair shared by the baryons around such a meson");
-  declare.real(at(&C::popcorn_strange_meson), "flavour.popcorn_strange_meson", "PARJ(7)", 0.5, factor,
-               "Suppression of an s quark in such a meson");
-  declare.real(at(&C::light_vector_share), "flavour.light_vector_share", "PARJ(11)", 0.5, probability,
-               "Share of spin 1 among mesons of u and d quarks");
-  declare.real(at(&C::strange_vector_share), "flavour.strange_vector_share", "PARJ(12)", 0.6, probability,
-               "Share of spin 1 among strange mesons");
-  declare.real(at(&C::heavy_vector_share), "flavour.heavy_vector_share", "PARJ(13)", 0.75, probability,
-               "Share of spin 1 among charm and bottom mesons");
-  declare.real(at(&C::singlet_axial_share), "flavour.singlet_axial_share", "PARJ(14)", 0, probability,
-               "Share of L = 1 among mesons of quark spin 0");
-  declare.real(at(&C::scalar_share), "flavour.scalar_share", "PARJ(15)", 0, probability,
-               "Share of L = 1, J = 0 among mesons of quark spin 1");
-  declare.real(at(&C::triplet_axial_share), "flavour.triplet_axial_share", "PARJ(16)", 0, probability,
-               "Share of L = 1, J = 1 among mesons of quark spin 1");
-  declare.real(at(&C::tensor_share), "flavour.tensor_share", "PARJ(17)", 0, probability,
-               "Share of L = 1, J = 2 among mesons of quark spin 1");
-  declare.real(at(&C::decuplet_suppression), "flavour.decuplet_suppression", "PARJ(18)", 1, {1e-6, 10},
-               "Factor on the SU(6) weight of spin-3/2 baryons");
-  declare.real(at(&C::eta_suppression), "flavour.eta_suppression", "PARJ(25)", 1, probability,
-               "Chance that an eta is kept");
-  declare.real(at(&C::eta_prime_suppression), "flavour.eta_prime_suppression", "PARJ(26)", 0.4, probability,
-               "Chance that an eta' is kept");
-}
-
 void declare_strings(Declarer& declare) {
   using C = StringConfig;
   const auto at = [](auto member) { return field(&Config::strings, member); };
@@ -69,6 +19,10 @@ void declare_strings(Declarer& declare) {
                "Strength of Bowler's softening for c and b ends");
   declare.real(at(&C::cluster_mass), "strings.cluster_mass", "PARJ(32)", 1, {0, 10},
                "A singlet with less mass than this above its quarks makes one or two hadrons (GeV)");
+  declare.choice(
+      at(&C::clusters), "strings.clusters", "MSTJ(14)", Clusters::on,
+      {{"unchecked", Clusters::unchecked}, {"off", Clusters::off}, {"on", Clusters::on}},
+      "Unless on, such a singlet is treated as any other, and its event fails if it is too light for two hadrons");
   declare.integer(at(&C::cluster_tries), "strings.cluster_tries", "MSTJ(17)", 2, {1, 1000},
                   "Tries to find two hadrons before such a singlet collapses into one");
   declare.real(at(&C::stop_mass), "strings.stop_mass", "PARJ(33)", 0.8, {0, 10},
@@ -82,7 +36,7 @@ void declare_strings(Declarer& declare) {
   declare.flag(at(&C::endpoint_pt), "strings.endpoint_pt", "MSTJ(13)", false,
                "The ends of a string without gluons get opposite pT, as from a break");
   declare.real(at(&C::early_diquark_base), "strings.early_diquark_base", "PARF(192)", 0.5, {0, 0.99},
-               "With late_popcorn, a diquark at the squared proper time Gamma (GeV^2) is kept with 1 - base^Gamma");
+               "From late_popcorn on, a diquark at the squared proper time Gamma (GeV^2) is kept with 1 - base^Gamma");
   declare.choice(
       at(&C::cluster_model), "strings.cluster_model", "MSTJ(16)", ClusterModel::near_recoil,
       {{"isotropic", ClusterModel::isotropic},
@@ -141,7 +95,16 @@ void declare_decay_region(Declarer& declare) {
 void declare_decays(Declarer& declare) {
   using C = DecayConfig;
   const auto at = [](auto member) { return field(&Config::decays, member); };
-  declare.flag(at(&C::on), "decays.on", "MSTJ(21)", true, "Unstable hadrons and leptons decay", 2);
+  declare.choice(
+      at(&C::mode), "decays.on", "MSTJ(21)", Decays::on,
+      {{"off", Decays::off}, {"as_jets", Decays::as_jets}, {"on", Decays::on}},
+      "Unstable hadrons and leptons decay; their partons form strings, or with as_jets follow `fragmentation`");
+  declare.choice(at(&C::external), "decays.external", "MSTJ(28)", ExternalDecays::off,
+                 {{"off", ExternalDecays::off},
+                  {"taus_with_mother", ExternalDecays::taus_with_mother},
+                  {"taus", ExternalDecays::taus},
+                  {"all", ExternalDecays::all}},
+                 "Which unstable particles are first offered to the decay hook of a program");
   declare.choice(at(&C::mass_shape), "decays.mass_shape", "MSTJ(24)", MassShape::quadratic_for_bosons,
                  {{"fixed", MassShape::fixed},
                   {"linear", MassShape::linear},
@@ -149,7 +112,9 @@ void declare_decays(Declarer& declare) {
                   {"quadratic", MassShape::quadratic}},
                  "Breit-Wigner shape in m or in m^2, for particles that no hard process makes");
   declare.flag(at(&C::parton_showers), "decays.parton_showers", "MSTJ(23)", true, "Partons from onium decays shower");
-  declare.flag(at(&C::b_mixing), "decays.b_mixing", "MSTJ(26)", true, "Neutral B mesons oscillate", 2);
+  declare.choice(at(&C::b_mixing), "decays.b_mixing", "MSTJ(26)", BMixing::on,
+                 {{"off", BMixing::off}, {"unmarked", BMixing::unmarked}, {"on", BMixing::on}},
+                 "Neutral B mesons oscillate; unmarked is the same as on, since the record has no mark for it");
   declare.real(at(&C::b_d_mixing), "decays.b_d_mixing", "PARJ(76)", 0.7, non_negative, "Delta m / Gamma of the B0");
   declare.real(at(&C::b_s_mixing), "decays.b_s_mixing", "PARJ(77)", 10, non_negative, "Delta m / Gamma of the B_s0");
   declare.real(at(&C::multiplicity_slope), "decays.multiplicity_slope", "PARJ(61)", 4.5, {0.1, 20},
@@ -173,8 +138,7 @@ void declare_hadron_level(Declarer& declare) {
                  {{"none", FragmentationModel::none},
                   {"string", FragmentationModel::string},
                   {"independent", FragmentationModel::independent}},
-                 "How partons become hadrons; partons from particle decays always form strings");
-  declare_flavour(declare);
+                 "How partons become hadrons; for those from particle decays see decays.on");
   declare_strings(declare);
   declare_z_functions(declare);
   declare_decay_region(declare);

@@ -38,8 +38,13 @@ void declare_independent(Declarer& declare) {
                   {"by_mass", Conservation::by_mass},
                   {"equal", Conservation::equal},
                   {"by_jet", Conservation::by_jet},
-                  {"flavour", Conservation::flavour}},
-                 "How hadrons share the missing momentum; flavour restores flavour alone");
+                  {"flavour", Conservation::flavour},
+                  {"singlet_by_energy", Conservation::singlet_by_energy},
+                  {"singlet_by_mass", Conservation::singlet_by_mass},
+                  {"singlet_equal", Conservation::singlet_equal},
+                  {"singlet_by_jet", Conservation::singlet_by_jet},
+                  {"singlet_flavour", Conservation::singlet_flavour}},
+                 "How hadrons share the missing momentum; flavour restores flavour alone; singlet: in each one apart");
   declare.real(at(&C::stop_energy), "independent.stop_energy", "PARJ(31)", 0.1, {0.001, 10},
                "E + p that is left when a jet ends (GeV)");
   declare.real(at(&C::gluon_pt_factor), "independent.gluon_pt_factor", "PARJ(22)", 1, {0, 10},
@@ -75,6 +80,20 @@ void declare_bose_einstein(Declarer& declare) {
   declare.real(at(&C::strength), "bose_einstein.strength", "PARJ(92)", 1, {0, 10}, "lambda, the enhancement at Q = 0");
   declare.real(at(&C::q_width), "bose_einstein.q_width", "PARJ(93)", 0.2, {0.01, 5},
                "Its width in Q, the inverse of the source radius (GeV)");
+  declare.choice(
+      at(&C::pairs), "bose_einstein.pairs", "MSTJ(53)", CorrelatedPairs::all,
+      {{"local_compensation", CorrelatedPairs::local_compensation},
+       {"all", CorrelatedPairs::all},
+       {"same_source", CorrelatedPairs::same_source},
+       {"different_sources", CorrelatedPairs::different_sources}},
+      "Pairs that attract; a source is a W or Z, or a string if source_width > 0. local: neighbours share its source");
+  declare.flag(at(&C::in_pair_frame), "bose_einstein.in_pair_frame", "MSTJ(55)", false,
+               "A shift follows the relative momentum in the rest frame of its pair, not of the event");
+  declare.flag(at(&C::adds_boson_distance), "bose_einstein.adds_boson_distance", "MSTJ(56)", false,
+               "The distance between the decays of two W or Z bosons adds to the radius of mixed pairs");
+  declare.real(
+      at(&C::source_width), "bose_einstein.source_width", "PARJ(94)", 0, any_value,
+      "Its inverse adds to the radius of pairs from two strings; if negative, to the distance of two bosons (GeV)");
 }
 
 void declare_reconnection(Declarer& declare) {
@@ -89,7 +108,7 @@ void declare_reconnection(Declarer& declare) {
                   {"shortest", M::shortest},
                   {"intermediate", M::intermediate},
                   {"instantaneous", M::instantaneous}},
-                 "Colour rearrangement between two W bosons: the scenarios I, II, II' and GH, and two toy models");
+                 "Colour rearrangement between two W or Z bosons: the scenarios I, II, II' and GH, and two toy models");
   declare.real(at(&C::string_lifetime), "reconnection.string_lifetime", "PARP(115)", 1.5, {0.01, 100},
                "Mean proper time until a string breaks (fm)");
   declare.real(at(&C::string_radius), "reconnection.string_radius", "PARP(116)", 0.5, {0.01, 100},

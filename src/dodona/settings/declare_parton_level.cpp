@@ -14,9 +14,11 @@ void declare_final_shower(Declarer& declare) {
   const auto at = [](auto member) { return field(&Config::final_shower, member); };
   std::vector<Option> options = branching_options();
   options.emplace_back("quarks_only", Branchings::quarks_only);
+  options.emplace_back("more_photons", Branchings::more_photons);
   declare.flag(at(&C::on), "final_shower.on", "MSTP(71)", true, "Showers after the hard process and resonance decays");
-  declare.choice(at(&C::branchings), "final_shower.branchings", "MSTJ(41)", Branchings::qcd_and_qed, options,
-                 "What any timelike shower may emit; with quarks_only, leptons emit no photons");
+  declare.choice(
+      at(&C::branchings), "final_shower.branchings", "MSTJ(41)", Branchings::qcd_and_qed, options,
+      "What any timelike shower may emit; quarks_only: no photons from leptons; more_photons: by photon_factor");
   declare.real(at(&C::lambda_in_decays), "final_shower.lambda_in_decays", "PARJ(81)", 0.29, lambdas,
                "Lambda of showers in decays, gamma*/Z included (GeV)");
   declare.real(at(&C::lambda), "final_shower.lambda", "PARP(72)", 0.25, lambdas,
@@ -31,29 +33,82 @@ void declare_final_shower(Declarer& declare) {
                "Highest squared mass in the shower, over the Q^2 of a 2 -> 2 process");
   declare.integer(at(&C::heaviest_quark), "final_shower.heaviest_quark", "MSTJ(45)", 5, {0, 5},
                   "Heaviest quark that a gluon may split into");
+}
+
+void declare_final_shower_variants(Declarer& declare) {
+  using C = FinalShowerConfig;
+  const auto at = [](auto member) { return field(&Config::final_shower, member); };
   declare.choice(at(&C::coherence), "final_shower.coherence", "MSTJ(42)", Coherence::angular_ordering,
-                 {{"none", Coherence::none}, {"angular_ordering", Coherence::angular_ordering}},
-                 "Whether opening angles must fall");
+                 {{"none", Coherence::none},
+                  {"angular_ordering", Coherence::angular_ordering},
+                  {"massive", Coherence::massive},
+                  {"free_pairs", Coherence::free_pairs},
+                  {"intermediate", Coherence::intermediate},
+                  {"intermediate_massive", Coherence::intermediate_massive},
+                  {"intermediate_free_pairs", Coherence::intermediate_free_pairs}},
+                 "Angles must fall; massive: narrowed by masses; free_pairs: but for g -> q qbar; intermediate: but "
+                 "for first partons");
   declare.choice(at(&C::energy_fraction), "final_shower.energy_fraction", "MSTJ(43)", EnergyFraction::global,
                  {{"local_constrained", EnergyFraction::local_constrained},
-
+                  {"local", EnergyFraction::local},
                   {"global_constrained", EnergyFraction::global_constrained},
                   {"global", EnergyFraction::global}},
                  "z in the frame of the grandmother or of the system; constrained: of the massive daughters");
-  declare.choice(at(&C::coupling), "final_shower.coupling", "MSTJ(44)", ShowerCoupling::pt,
-                 {{"fixed", ShowerCoupling::fixed}, {"mass", ShowerCoupling::mass}, {"pt", ShowerCoupling::pt}},
-                 "alpha_s is couplings.fixed_alpha_s, or runs with m^2 / 4 or with pT^2");
+  declare.choice(
+      at(&C::coupling), "final_shower.coupling", "MSTJ(44)", ShowerCoupling::pt,
+      {{"fixed", ShowerCoupling::fixed},
+       {"mass", ShowerCoupling::mass},
+       {"pt", ShowerCoupling::pt},
+       {"pair_mass", ShowerCoupling::pair_mass},
+       {"massive_pt", ShowerCoupling::massive_pt},
+       {"massive_pt_and_pair_mass", ShowerCoupling::massive_pt_and_pair_mass}},
+      "alpha_s is couplings.fixed_alpha_s, or runs with m^2 / 4 or pT^2; pair_mass: m^2 / 4 for g -> q qbar alone");
   declare.choice(at(&C::azimuth), "final_shower.azimuth", "MSTJ(46)", Azimuth::both,
                  {{"uniform", Azimuth::uniform},
                   {"polarization", Azimuth::polarization},
                   {"interference", Azimuth::interference},
                   {"both", Azimuth::both}},
                  "What shapes the azimuth of a branching");
-  declare.flag(at(&C::corrections), "final_shower.corrections", "MSTJ(47)", true,
-               "Emissions follow the first-order matrix element", 3);
+  declare.numbered_choice(
+      at(&C::corrections), "final_shower.corrections", "MSTJ(47)", 3, {{"off", 0}, {"on", 3}}, {0, 29},
+      "Emissions follow the first-order matrix element of the decay; from 6 on, always the one with that code");
+  declare.real(at(&C::parity_mixing), "final_shower.parity_mixing", "PARJ(80)", 0.5, probability,
+               "Share of the coupling without gamma5, for the codes 14, 19, 24 and 29");
   declare.choice(at(&C::gluon_model), "final_shower.gluon_model", "MSTJ(49)", GluonModel::qcd,
-                 {{"qcd", GluonModel::qcd}, {"abelian", GluonModel::abelian}},
-                 "abelian is a toy model with C_F = 1, N_C = 0 and T_R = 3");
+                 {{"qcd", GluonModel::qcd}, {"scalar", GluonModel::scalar}, {"abelian", GluonModel::abelian}},
+                 "Toy models: a gluon of spin 0, or one with C_F = 1, N_C = 0 and T_R = 3");
+  declare.real(at(&C::scalar_to_gluons), "final_shower.scalar_to_gluons", "PARJ(87)", 0, {0, 100},
+               "Kernel of g -> g g for a scalar gluon");
+  declare.real(at(&C::scalar_to_quarks), "final_shower.scalar_to_quarks", "PARJ(88)", 0, {0, 100},
+               "Kernel of g -> q qbar for a scalar gluon, for each flavour");
+}
+
+void declare_final_shower_limits(Declarer& declare) {
+  using C = FinalShowerConfig;
+  const auto at = [](auto member) { return field(&Config::final_shower, member); };
+  declare.real(at(&C::photon_factor), "final_shower.photon_factor", "PARJ(84)", 0, {0, 1000},
+               "Factor on the rate of photons, with more_photons");
+  declare.choice(at(&C::width_veto), "final_shower.width_veto", "MSTJ(40)", WidthVeto::none,
+                 {{"none", WidthVeto::none}, {"hard", WidthVeto::hard}, {"soft", WidthVeto::soft}},
+                 "Removes the emissions of quarks above or below the energy final_shower.veto_width");
+  declare.real(at(&C::veto_width), "final_shower.veto_width", "PARJ(89)", 0, non_negative, "That energy (GeV)");
+  declare.flag(at(&C::limits_first_angles), "final_shower.limits_first_angles", "MSTJ(48)", false,
+               "The first branchings of a pair stay below final_shower.first_angle_a and _b");
+  for (const std::size_t i : {0, 1}) {
+    declare.real([i](Config& config) -> double& { return config.final_shower.first_angles[i]; },
+                 i == 0 ? "final_shower.first_angle_a" : "final_shower.first_angle_b", i == 0 ? "PARJ(85)" : "PARJ(86)",
+                 10, {1e-6, unlimited}, "Largest opening angle for this one of the two partons");
+  }
+  declare.choice(
+      at(&C::first_cone), "final_shower.first_cone", "MSTJ(50)", FirstCone::both,
+      {{"none", FirstCone::none},
+       {"azimuth", FirstCone::azimuth},
+       {"angle", FirstCone::angle},
+       {"both", FirstCone::both},
+       {"azimuth_in_decays", FirstCone::azimuth_in_decays},
+       {"angle_in_decays", FirstCone::angle_in_decays},
+       {"both_in_decays", FirstCone::both_in_decays}},
+      "What a colour line from the initial state limits in a first branching; in_decays: also one from a resonance");
 }
 
 void declare_initial_shower(Declarer& declare) {
@@ -123,6 +178,8 @@ void declare_remnants(Declarer& declare) {
 
 void declare_parton_level(Declarer& declare) {
   declare_final_shower(declare);
+  declare_final_shower_variants(declare);
+  declare_final_shower_limits(declare);
   declare_initial_shower(declare);
   declare_interactions(declare);
   declare_remnants(declare);

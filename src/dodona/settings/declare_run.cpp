@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 
 #include "dodona/core/error.hpp"
@@ -35,6 +36,16 @@ std::string show_shots(const Config& config) {
   return fmt::format("{}", fmt::join(shots, ", "));
 }
 
+void declare_table(Declarer& declare, ParticleEdit::Target target, const char* name, const char* help) {
+  const auto assign = [target](Config& config, std::string_view text, std::string_view origin) {
+    std::string lines(text.substr(1));
+    std::ranges::replace(lines, line_mark, '\n');
+    config.particle_edits.push_back({target, lines, "", {}, std::string(origin)});
+  };
+  declare.add({name, "", "", "a file in the format of PYUPDA, relative to the card", help, assign,
+               [](const Config&) { return std::string(); }, true});
+}
+
 }  // namespace
 
 void declare_run(Declarer& declare) {
@@ -49,6 +60,11 @@ void declare_run(Declarer& declare) {
   declare.add({"gun.add", "", "", "ID PX PY PZ",
                "One more particle or parton on its mass shell (GeV); partons stand in colour order", add_shot,
                show_shots});
+
+  declare_table(declare, ParticleEdit::Target::update, "particles.update",
+                "New and changed particles with their decays, as PYUPDA(3) reads them");
+  declare_table(declare, ParticleEdit::Target::replacement, "particles.replace",
+                "A whole particle table, as PYUPDA(2) reads it");
 
   const auto beams = [](auto member) { return field(&Config::beams, member); };
   constexpr Window energies{0, 1e12};

@@ -80,7 +80,8 @@ std::string_view bookkeeping_reason(const LegacyElement& element) {
   }
   if (is_any_of("mstu(21) mstu(22)")) return "every event is checked, and failures are counted without a stop";
   if (is_any_of("mstu(4) mstu(5) mstp(126)")) return "the event record grows as needed";
-  if (is_any_of("mstu(16) mstp(125) mstp(128)")) return "the event record always keeps the full history";
+  if (is_any_of("mstu(16) mstj(115) mstp(125) mstp(128)")) return "the event record always keeps the full history";
+  if (is_any_of("mstu(20) mstu(123) mstj(116) parj(139)")) return "all tables are made once, at start-up";
   return "";
 }
 
@@ -105,6 +106,13 @@ std::optional<ParticleEdit> legacy_particle_edit(const LegacyElement& element, s
   }
   parse_integer(edit.subject);
   return edit;
+}
+
+std::optional<std::string> legacy_flavour_weight(const LegacyElement& element) {
+  if (element.array != "parf" || !in_run(element.indices, "201..1960")) return std::nullopt;
+  const int offset = parse_integer(element.indices[0]) - 201;
+  if (offset % 80 >= 75) return std::nullopt;
+  return fmt::format("{} {} {}", weighted_flavours[offset / 80], weighted_flavours[offset % 80 % 25], offset % 80 / 25);
 }
 
 std::vector<std::string> legacy_particle_keys() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -31,6 +32,14 @@ std::string_view bookkeeping_reason(const LegacyElement& element);
 
 /// The change of the particle table that PMAS, MDCY, MDME, BRAT or KFDP asks for; nothing for other arrays.
 std::optional<ParticleEdit> legacy_particle_edit(const LegacyElement& element, std::string_view value);
+
+/// The flavours that PARF(201) to PARF(1960) number from 1: quarks, diquarks, and the three neutral mesons.
+inline constexpr std::array weighted_flavours{1,    2,    3,    4,    5,    6,    1103, 2101, 2103,
+                                              2203, 3101, 3103, 3201, 3203, 3303, 4101, 4103, 4201,
+                                              4203, 4301, 4303, 4403, 111,  221,  331};
+
+/// "OLD NEW STATE" for one of those elements; nothing for any other.
+std::optional<std::string> legacy_flavour_weight(const LegacyElement& element);
 
 /// Patterns of the particle settings, to suggest for a mistyped key.
 std::vector<std::string> legacy_particle_keys();

@@ -2,11 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <cerrno>
+#include <algorithm>
 #include <cmath>
-#include <fstream>
-#include <iterator>
-#include <system_error>
 
 #include "dodona/core/error.hpp"
 #include "dodona/settings/card.hpp"
@@ -71,6 +68,7 @@ void Settings::read(std::string_view text, std::string_view name) {
 
 void Settings::assign(std::string_view key, std::string_view value, const std::string& origin) {
   const std::string place = fmt::format("{}{}", origin, key.substr(0, 100));
+  std::string included;
   const bool is_particle_edit = key.find(':') != std::string_view::npos;
   try {
     if (is_particle_edit) {
@@ -78,6 +76,7 @@ void Settings::assign(std::string_view key, std::string_view value, const std::s
       config_.particle_edits.back().origin = place;
     } else if (const Declaration* declaration = find_declaration(normal_key(key))) {
       if (value.empty()) throw Error(fmt::format("needs a value: {}", declaration->allowed));
+      if (declaration->takes_file) value = included = with_file_included(value);
       declaration->assign(config_, value, place);
       config_.origins[declaration->name] = place;
     } else {
@@ -89,6 +88,17 @@ void Settings::assign(std::string_view key, std::string_view value, const std::s
   card_ += fmt::format("{}{}{}\n", without_blanks(key), value.empty() ? "" : " = ", value);
 }
 
+/// The stored card must make the sample again, so it holds the lines of a file rather than its name.
+std::string Settings::with_file_included(std::string_view value) const {
+  if (value.starts_with(line_mark)) return std::string(value);
+  std::string lines = read_text_file(folder_ / value);
+  if (lines.find_first_of("|#!;") != std::string::npos || lines.find("//") != std::string::npos) {
+    throw Error(fmt::format("{}: must not hold any of | # ! ; //", value));
+  }
+  std::ranges::replace(lines, '\n', line_mark);
+  return fmt::format("{}{}", line_mark, fmt::join(split(lines, " \t"), " "));
+}
+
 void Settings::assign_undeclared(const std::string& key, std::string_view value, const std::string& origin) {
   const auto element = LegacyElement::parse(key);
   if (!element) throw Error(unknown_setting(key));
@@ -97,11 +107,15 @@ void Settings::assign_undeclared(const std::string& key, std::string_view value,
     const int on = parse_integer(value);
     if (on != 0 && on != 1) throw Error("must be 0 or 1");
     find_declaration(on == 1 ? "process.enable" : "process.disable")->assign(config_, element->indices[0], origin);
+  } else if (const auto flavours = legacy_flavour_weight(*element)) {
+    find_declaration("flavour_weights.add")
+        ->assign(config_, fmt::format("{} {}", *flavours, parse_real(value)), origin);
+    config_.origins["flavour_weights.add"] = origin;
   } else if (auto edit = legacy_particle_edit(*element, value)) {
     edit->origin = origin;
     config_.particle_edits.push_back(*edit);
   } else if (const std::string_view reason = bookkeeping_reason(*element); !reason.empty()) {
-    parse_integer(value);
+    parse_real(value);
     notes_.push_back(fmt::format("{} has no effect: {}", origin, reason));
   } else if (const auto initial = legacy_default(*element)) {
     if (std::abs(parse_real(value) - *initial) > 1e-6 * std::abs(*initial)) {
@@ -119,25 +133,10 @@ std::string Settings::get(std::string_view key) const {
 }
 
 Settings read_card(const std::filesystem::path& path) {
-  std::error_code ignored;
-  if (std::filesystem::is_directory(path, ignored)) throw Error(fmt::format("{}: is a folder", path.string()));
-  std::ifstream file(path, std::ios::binary);
-  if (!file) throw Error(fmt::format("{}: cannot read: {}", path.string(), std::generic_category().message(errno)));
-
-  constexpr std::size_t largest_card = 16 << 20;
-  std::string bytes;
-  for (std::istreambuf_iterator<char> byte(file), end; byte != end; ++byte) {
-    bytes += *byte;
-    if (bytes.size() > largest_card) throw Error(fmt::format("{}: over 16 MiB, so not a card", path.string()));
-  }
-  std::string text;
-  try {
-    text = decode_text(bytes);
-  } catch (const Error& error) {
-    throw Error(fmt::format("{}: {}", path.string(), error.what()));
-  }
   Settings settings;
-  settings.read(text, path.string());
+  settings.folder_ = path.parent_path();
+  settings.read(read_text_file(path), path.string());
+  settings.folder_.clear();
   return settings;
 }
 

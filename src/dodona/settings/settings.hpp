@@ -34,12 +34,16 @@ class Settings {
   [[nodiscard]] const Config& config() const { return config_; }
 
  private:
+  friend Settings read_card(const std::filesystem::path& path);
+
   void assign(std::string_view key, std::string_view value, const std::string& origin);
+  [[nodiscard]] std::string with_file_included(std::string_view value) const;
   void assign_undeclared(const std::string& key, std::string_view value, const std::string& origin);
 
   Config config_;
   std::string card_;
   std::vector<std::string> notes_;
+  std::filesystem::path folder_;  ///< of the card that is being read
 };
 
 /// Reads a card file, in UTF-8, UTF-16 or Latin-1.

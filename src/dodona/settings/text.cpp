@@ -3,11 +3,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cerrno>
 #include <charconv>
 #include <cmath>
+#include <fstream>
+#include <iterator>
 #include <limits>
 #include <numeric>
 #include <optional>
+#include <system_error>
 
 #include "dodona/core/error.hpp"
 
@@ -169,6 +173,26 @@ std::string decode_text(std::string_view bytes) {
     if (const auto code = plain_form(codes[i])) append_utf8(text, *code);
   }
   return text;
+}
+
+std::string read_text_file(const std::filesystem::path& path) {
+  std::error_code ignored;
+  if (std::filesystem::is_directory(path, ignored)) throw Error(fmt::format("{}: is a folder", path.string()));
+  std::ifstream file(path, std::ios::binary);
+  if (!file) throw Error(fmt::format("{}: cannot read: {}", path.string(), std::generic_category().message(errno)));
+
+  constexpr std::size_t largest_file = 16 << 20;
+  std::string bytes;
+  for (std::istreambuf_iterator<char> byte(file), end; byte != end; ++byte) {
+    bytes += *byte;
+    if (bytes.size() > largest_file)
+      throw Error(fmt::format("{}: over 16 MiB, so not a card or a table", path.string()));
+  }
+  try {
+    return decode_text(bytes);
+  } catch (const Error& error) {
+    throw Error(fmt::format("{}: {}", path.string(), error.what()));
+  }
 }
 
 }  // namespace dodona

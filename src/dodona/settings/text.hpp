@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -26,5 +27,8 @@ std::string nearest(std::string_view word, const std::vector<std::string>& candi
 /// The bytes of a text file as UTF-8 with Unix line ends. Reads UTF-8, UTF-16 and Latin-1, with or without a
 /// byte-order mark, and turns typographic blanks and minus signs into plain ones.
 std::string decode_text(std::string_view bytes);
+
+/// The decoded text of a file of up to 16 MiB. Throws `Error` with its name.
+std::string read_text_file(const std::filesystem::path& path);
 
 }  // namespace dodona

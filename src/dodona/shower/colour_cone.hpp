@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "dodona/core/lorentz.hpp"
 #include "dodona/core/pdg.hpp"
 #include "dodona/core/record.hpp"
 #include "dodona/core/rng.hpp"
@@ -21,6 +22,21 @@ inline ColourCone colour_cone(const Record& hard, int index, Rng& rng) {
     if (hard[other].*line != parton.*line) continue;
     const Vec4& partner = hard[other].p;
     return {square(std::atan2(cross3(parton.p, partner).p(), dot3(parton.p, partner))), partner, true};
+  }
+  return {};
+}
+
+/// The cone of a quark from a coloured resonance, whose colour line comes from an incoming parton. It is given in the
+/// rest frame of the resonance.
+inline ColourCone decay_cone(const Record& hard, int index) {
+  const Particle& parton = hard[index];
+  const Particle& parent = hard[parton.mothers.first];
+  const auto line = parton.colour != 0 ? &Particle::colour : &Particle::anticolour;
+  for (const int other : {0, 1}) {
+    if (!parton.is_coloured() || hard[other].status != Status::incoming || hard[other].*line != parton.*line) continue;
+    const Vec4 own = boost_to_rest(parton.p, parent.p, parent.mass);
+    const Vec4 partner = boost_to_rest(hard[other].p, parent.p, parent.mass);
+    return {square(std::atan2(cross3(own, partner).p(), dot3(own, partner))), partner, true};
   }
   return {};
 }

@@ -1,5 +1,7 @@
 #include "dodona/shower/emission_weights.hpp"
 
+#include <array>
+
 #include "dodona/core/vec4.hpp"
 
 // The massive matrix elements are the spin sums of the two Feynman graphs, written as Born term times eikonal factor
@@ -7,45 +9,60 @@
 namespace dodona {
 namespace {
 
+using Kind = DecayCorrection::Kind;
+
 struct BornAndReal {
   double born;
   double real;
 };
 
-/// A vector current into two quarks. An axial current has the sign of m2 reversed.
-BornAndReal vector_current(double m1, double m2, double y1, double y2) {
+/// A singlet into two quarks. A coupling with gamma5 has the sign of m1 reversed.
+BornAndReal quark_pair(Kind kind, double m1, double m2, double y1, double y2) {
   const double r1 = m1 * m1;
   const double r2 = m2 * m2;
-  const double born = 2 - r1 - r2 - square(r1 - r2) + 6 * m1 * m2;
   const double eikonal = (1 - r1 - r2 - y1 - y2) / (y1 * y2) - r1 / (y1 * y1) - r2 / (y2 * y2);
-  return {born, born * eikonal + (1 + 0.5 * square(m1 - m2)) * (y1 / y2 + y2 / y1) + square(m1 - m2)};
+  const double collinear = y1 / y2 + y2 / y1;
+  if (kind == Kind::eikonal) return {1, eikonal};
+  if (kind == Kind::scalar_to_quarks) {
+    const double born = 1 - square(m1 + m2);
+    return {born, born * eikonal + 0.5 * collinear + 1};
+  }
+  const double born = 2 - r1 - r2 - square(r1 - r2) + 6 * m1 * m2;
+  return {born, born * eikonal + (1 + 0.5 * square(m1 - m2)) * collinear + square(m1 - m2)};
 }
 
-/// A quark of unit mass into a quark and a vector boson, by a V - A current.
-BornAndReal quark_decay(double m1, double m2, double y1, double y2) {
+/// A quark of unit mass into a quark and a boson.
+BornAndReal quark_decay(Kind kind, double m1, double m2, double y1, double y2) {
   const double r1 = m1 * m1;
   const double r2 = m2 * m2;
-  const double born = square(1 - r1) + r2 * (1 + r1) - 2 * r2 * r2;
   const double eikonal = (1 + r1 - r2 + y1 - y2) / (y1 * y2) - r1 / (y1 * y1) - 1 / (y2 * y2);
-  return {born, born * eikonal + (0.5 * (1 + r1) + r2) * (y1 / y2 + y2 / y1) - (1 + r1)};
+  const double collinear = y1 / y2 + y2 / y1;
+  if (kind == Kind::quark_to_quark_and_scalar) {
+    const double born = square(1 + m1) - r2;
+    return {born, born * eikonal + 0.5 * collinear - 1};
+  }
+  const double born = square(1 - r1) + r2 * (1 + r1 - 6 * m1) - 2 * r2 * r2;
+  return {born, born * eikonal + (0.5 * square(1 - m1) + r2) * collinear - square(1 - m1)};
 }
 
 }  // namespace
 
+DecayCorrection DecayCorrection::from_code(int code, double mixing) {
+  return {static_cast<Kind>(static_cast<int>(Kind::switched_off) + code / 5),
+          std::array{0.5, 1.0, 0.0, 0.5, mixing}[code % 5]};
+}
+
 double gluon_emission_weight(const DecayCorrection& correction, const ThreeBodyPoint& point) {
   const auto [m1, m2, y1, x3] = point;
+  const Kind kind = correction.kind;
+  const bool from_quark = kind == Kind::quark_to_quark_and_vector || kind == Kind::quark_to_quark_and_scalar;
+  const double y2 = from_quark ? x3 : x3 - y1;
   const double velocity = sqrt_kallen(1, m1 * m1, m2 * m2);
-  if (velocity == 0) return 0;
-  if (correction.kind == DecayCorrection::Kind::quark_to_quark_and_vector) {
-    const auto [born, real] = quark_decay(m1, m2, y1, x3);
-    return real / (born * velocity) * y1 * x3;
-  }
-  const double y2 = x3 - y1;
-  if (y2 <= 0) return 0;
-  const BornAndReal vector = vector_current(m1, m2, y1, y2);
-  const BornAndReal axial = vector_current(m1, -m2, y1, y2);
+  if (velocity == 0 || y2 <= 0) return 0;
+  const BornAndReal even = from_quark ? quark_decay(kind, m1, m2, y1, y2) : quark_pair(kind, m1, m2, y1, y2);
+  const BornAndReal odd = from_quark ? quark_decay(kind, -m1, m2, y1, y2) : quark_pair(kind, -m1, m2, y1, y2);
   const double share = correction.vector_share;
-  return std::lerp(axial.real, vector.real, share) / (std::lerp(axial.born, vector.born, share) * velocity) * y1 * y2;
+  return std::lerp(odd.real, even.real, share) / (std::lerp(odd.born, even.born, share) * velocity) * y1 * y2;
 }
 
 double photon_emission_weight(double radiator_x, double spectator_x, double radiator_charge, double spectator_charge) {

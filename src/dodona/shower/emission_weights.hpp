@@ -7,10 +7,21 @@ namespace dodona {
 
 /// The decay whose matrix element corrects gluon emission from its products (manual 10.2.6).
 struct DecayCorrection {
-  enum class Kind : std::uint8_t { none, switched_off, vector_to_quarks, quark_to_quark_and_vector };
+  enum class Kind : std::uint8_t {
+    none,
+    switched_off,
+    eikonal,
+    vector_to_quarks,
+    quark_to_quark_and_vector,
+    scalar_to_quarks,
+    quark_to_quark_and_scalar
+  };
   Kind kind = Kind::none;
-  /// Of the vector coupling in v^2 + a^2, for `vector_to_quarks`.
-  double vector_share = 1;
+  /// Of the coupling without gamma5, in the sum of both squares.
+  double vector_share = 0.5;
+
+  /// By its code in the table of manual 10.2.6, from 6 to 29. `mixing` is the share for the last code of each kind.
+  static DecayCorrection from_code(int code, double mixing);
 };
 
 /// A decay into radiator, spectator and gluon, in units of the decaying mass.

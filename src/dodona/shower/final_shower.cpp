@@ -39,7 +39,8 @@ Vec4 transverse_direction(const ShowerParton& parton, const Vec4& axis, const Ve
   // The emitted gluon, or the softer of two, is drawn towards the colour partner as the eikonal dipole has it:
   // 1 + (1 - h^2) / (1 + h^2 - 2 h cos phi), with h its angle over that of the partner.
   double attraction = 0;
-  if (parton.emitted == pdg::gluon && (effects >= Azimuth::interference || cone.is_from_scattering)) {
+  if (parton.emitted == pdg::gluon &&
+      (cone.is_from_scattering ? cone.shapes_azimuth : effects >= Azimuth::interference)) {
     const bool is_first = parton.id == pdg::gluon && parton.z < 0.5;
     const double h = (is_first ? 1 - parton.z : parton.z) * std::sqrt(opening_angle2(parton) / cone.angle2);
     attraction = (is_first ? 1 : -1) * std::min(0.95, h);
@@ -135,6 +136,7 @@ void FinalShower::evolve_system(ShowerTree& tree, int first, double largest_mass
   for (ShowerParton& parton : partons) parton.mass = parton.largest_mass = std::min(largest_mass, total_mass);
   if (partons.size() == 2) {
     for (const int i : {0, 1}) {
+      if (config_.limits_first_angles) partons[i].cone.imposed2 = square(config_.first_angles[i]);
       partons[i].pair_mass = total_mass;
       partons[i].spectator_mass = partons[1 - i].shell_mass;
       partons[i].spectator_charge3 = pdg::parton_charge3(partons[1 - i].id);
@@ -205,8 +207,10 @@ void FinalShower::prepare_daughters(const ShowerParton& mother, std::span<Shower
     daughter.energy = fraction * mother.energy;
     daughter.largest_mass = std::min(mother.mass, fraction * mother.divided_energy());
     daughter.cone = cone;
-    if (config_.energy_fraction == EnergyFraction::local_constrained) daughter.local_mass = mother.mass;
-    if (daughter.id == pdg::gluon) daughter.polarization = production_polarization(mother.id, fraction);
+    daughter.cone.imposed2 = HUGE_VAL;
+    if (config_.energy_fraction <= EnergyFraction::local) daughter.local_mass = mother.mass;
+    if (daughter.id == pdg::gluon && config_.gluon_model != GluonModel::scalar)
+      daughter.polarization = production_polarization(mother.id, fraction);
   }
   // Each leaves room for the effective mass of its sister.
   for (const int i : {0, 1}) {
@@ -214,6 +218,9 @@ void FinalShower::prepare_daughters(const ShowerParton& mother, std::span<Shower
         std::min(daughters[i].largest_mass, mother.mass - evolve_.effective_mass(daughters[1 - i], mother));
   }
   if (mother.id != pdg::gluon) {
+    daughters[0].is_primary = mother.is_primary;
+    if (mother.is_primary && mother.emitted == pdg::gluon && config_.coherence >= Coherence::intermediate)
+      daughters[0].cone.is_limit = false;
     daughters[0].correction = mother.correction;
     daughters[0].spectator_mass = mother.spectator_mass;
   }
@@ -228,7 +235,8 @@ void FinalShower::set_momenta(ShowerTree& tree, int index, Rng& rng) const {
   const bool is_local = mother.local_mass > 0;
   const Vec4& frame = tree[mother.mother].p;
   const Vec4 p = is_local ? boost_to_rest(mother.p, frame, mother.local_mass) : mother.p;
-  const Vec4 partner = is_local ? boost_to_rest(mother.cone.partner, frame, mother.local_mass) : mother.cone.partner;
+  // In a local frame the sister lies straight behind, and the motion of that frame marks their plane.
+  const Vec4 partner = is_local ? frame : mother.cone.partner;
 
   const Vec4 axis = direction(p);
   const double mass2 = square(mother.mass);

@@ -45,6 +45,7 @@ inline ShowerParton shower_initiator(const Particle& particle, const Vec4& p) {
           .anticolour = particle.anticolour,
           .shell_mass = particle.mass,
           .energy = p.e,
+          .is_primary = true,
           .p = p};
 }
 

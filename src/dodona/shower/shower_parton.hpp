@@ -19,10 +19,13 @@ struct ColourCone {
   bool is_from_scattering = false;
   /// Without angular ordering a cone only shapes the azimuth.
   bool is_limit = true;
+  bool shapes_azimuth = true;
+  /// A limit on the squared opening angle that the card sets.
+  double imposed2 = HUGE_VAL;
 
   [[nodiscard]] double largest_opening2(double z) const {
-    if (!is_limit) return HUGE_VAL;
-    return is_from_scattering ? angle2 / square(std::max(z, 1 - z)) : angle2;
+    if (!is_limit) return imposed2;
+    return std::min(imposed2, is_from_scattering ? angle2 / square(std::max(z, 1 - z)) : angle2);
   }
 };
 
@@ -42,6 +45,8 @@ struct ShowerParton {
   double energy = 0;
   double largest_mass = 0;
   ColourCone cone{};
+  /// On the line of one of the first partons.
+  bool is_primary = false;
   /// The degree to which a gluon is linearly polarized in its production plane.
   double polarization = 0;
 
@@ -66,6 +71,11 @@ struct ShowerParton {
   [[nodiscard]] double divided_energy() const { return local_mass > 0 ? local_energy : energy; }
   [[nodiscard]] bool branches() const { return emitted != 0; }
 };
+
+/// The factor by which masses narrow the squared opening angle of a QCD branching (manual 10.4, MSTJ(42)).
+inline double massive_narrowing(bool is_pair, double quark_mass2, double mass2, double z) {
+  return is_pair ? std::max(0.0, 1 - 4 * quark_mass2 / mass2) : 1 / square(1 + quark_mass2 / mass2 * (1 - z) / z);
+}
 
 /// pT^2 |p|^2 of a branching, for the squared masses of the daughters with the energy fractions z and 1 - z.
 inline double branching_pt2_p2(double mass2, double energy, double z, std::array<double, 2> daughters2) {

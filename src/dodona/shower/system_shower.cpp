@@ -1,6 +1,7 @@
 #include "dodona/shower/system_shower.hpp"
 
 #include <algorithm>
+#include <optional>
 
 #include "dodona/model/gamma_z.hpp"
 #include "dodona/shower/colour_cone.hpp"
@@ -11,6 +12,12 @@ namespace {
 using Kind = DecayCorrection::Kind;
 
 bool is_fermion(int id) { return pdg::is_quark(id) || pdg::is_lepton(id); }
+
+std::optional<DecayCorrection> fixed_correction(const FinalShowerConfig& config) {
+  if (config.corrections == 0) return DecayCorrection{Kind::switched_off};
+  return config.corrections > 5 ? std::optional(DecayCorrection::from_code(config.corrections, config.parity_mixing))
+                                : std::nullopt;
+}
 
 Particle moved(const Particle& source, const Lorentz& frame) {
   return {.id = source.id,
@@ -88,8 +95,8 @@ void SystemShower::shower_pair(const Job& job, int first_source, const Lorentz& 
   for (const int i : {0, 1}) {
     ShowerParton parton = shower_initiator(job.record[pair.first + i], to_rest * sources[i]->p);
     if (pdg::is_quark(parton.id)) parton.correction = correction(job.hard, first_source);
-    parton.corrects_photon = config_.corrections && is_fermion(sources[0]->id) && is_fermion(sources[1]->id);
-    if (!is_decay) parton.cone = colour_cone(job.hard, first_source + i, job.rng);
+    parton.corrects_photon = config_.corrections != 0 && is_fermion(sources[0]->id) && is_fermion(sources[1]->id);
+    parton.cone = first_cone(job.hard, first_source + i, is_decay, job.rng);
     job.tree.push_back(parton);
   }
   if (config_.on && (job.showers_decays || !is_decay))
@@ -106,9 +113,18 @@ void SystemShower::shower_pair(const Job& job, int first_source, const Lorentz& 
   }
 }
 
+ColourCone SystemShower::first_cone(const Record& hard, int source, bool is_decay, Rng& rng) const {
+  const int option = static_cast<int>(config_.first_cone);
+  if (option == 0 || (is_decay && config_.first_cone < FirstCone::azimuth_in_decays)) return {};
+  ColourCone cone = is_decay ? decay_cone(hard, source) : colour_cone(hard, source, rng);
+  cone.is_limit = option % 3 != static_cast<int>(FirstCone::azimuth);
+  cone.shapes_azimuth = option % 3 != static_cast<int>(FirstCone::angle);
+  return cone;
+}
+
 /// Where the source is no known decay, the pair takes the correction of its closest analogue (manual 10.2.6).
 DecayCorrection SystemShower::correction(const Record& hard, int first_source) const {
-  if (!config_.corrections) return {Kind::switched_off};
+  if (const auto fixed = fixed_correction(config_)) return *fixed;
   const Particle& product = hard[first_source];
   if (!pdg::is_quark(product.id) || !pdg::is_quark(hard[first_source + 1].id)) return {Kind::quark_to_quark_and_vector};
   if (product.mothers.size() != 1) return {Kind::vector_to_quarks, 1};
@@ -134,8 +150,8 @@ void SystemShower::shower_partons(Record& record, IndexRange partons, double lar
   for (int index = partons.first; index < partons.last; ++index) {
     tree.push_back(shower_initiator(record[index], boost_to_rest(record[index].p, total, mass)));
     if (is_pair && pdg::is_quark(record[index].id))
-      tree.back().correction = {config_.corrections ? Kind::vector_to_quarks : Kind::switched_off, 1};
-    tree.back().corrects_photon = is_pair && config_.corrections;
+      tree.back().correction = fixed_correction(config_).value_or(DecayCorrection{Kind::vector_to_quarks, 1});
+    tree.back().corrects_photon = is_pair && config_.corrections != 0;
   }
   decay_.evolve_system(tree, 0, largest_mass, record, rng);
   write_system(tree, partons, Lorentz::from_rest(total, mass), record);

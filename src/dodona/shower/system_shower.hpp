@@ -41,6 +41,7 @@ class SystemShower {
 
  private:
   void shower_pair(const Job& job, int first_source, const Lorentz& frame, double largest_mass, bool is_decay) const;
+  ColourCone first_cone(const Record& hard, int source, bool is_decay, Rng& rng) const;
   [[nodiscard]] DecayCorrection correction(const Record& hard, int first_source) const;
 
   FinalShowerConfig config_;

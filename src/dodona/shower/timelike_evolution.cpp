@@ -53,7 +53,13 @@ TimelikeEvolution::TimelikeEvolution(const Config& config, double lambda, const 
       alpha_em_over_2pi_(config.couplings.alpha_em_zero / (2 * pi)),
       highest_alpha_s_over_2pi_(config_.coupling == ShowerCoupling::fixed
                                     ? config.couplings.fixed_alpha_s / (2 * pi)
-                                    : 1 / (b0(5) * std::log(square(lowest_pt_) / lambda2_))) {
+                                    : 1 / (b0(5) * std::log(square(lowest_pt_) / lambda2_))),
+      has_massive_angles_(config_.coherence >= Coherence::massive && config_.coherence != Coherence::intermediate),
+      has_unordered_pairs_(config_.coherence == Coherence::free_pairs ||
+                           config_.coherence == Coherence::intermediate_free_pairs),
+      has_pairs_at_mass_(config_.coupling == ShowerCoupling::pair_mass ||
+                         config_.coupling == ShowerCoupling::massive_pt_and_pair_mass) {
+  if (config_.branchings == Branchings::more_photons) alpha_em_over_2pi_ *= config_.photon_factor;
   if (config_.gluon_model == GluonModel::abelian) {
     c_f_ = 1;
     c_a_ = 0;
@@ -66,11 +72,15 @@ TimelikeEvolution::TimelikeEvolution(const Config& config, double lambda, const 
 
 void TimelikeEvolution::operator()(ShowerParton& parton, Rng& rng) const {
   Trial next;
-  if (config_.branchings != Branchings::none) {
-    if (parton.id == pdg::gluon) next = next_from_gluon(parton, rng);
-    if (pdg::is_quark(parton.id)) next = next_gluon_emission(parton, rng);
+  if (config_.branchings != Branchings::none && (parton.id == pdg::gluon || pdg::is_quark(parton.id))) {
+    if (config_.gluon_model == GluonModel::scalar) {
+      next = next_scalar_branching(parton, rng);
+    } else {
+      next = parton.id == pdg::gluon ? next_from_gluon(parton, rng) : next_gluon_emission(parton, rng);
+    }
   }
   const bool emits_photons = config_.branchings == Branchings::qcd_and_qed ||
+                             config_.branchings == Branchings::more_photons ||
                              (config_.branchings == Branchings::quarks_only && pdg::is_quark(parton.id));
   if (emits_photons && pdg::parton_charge3(parton.id) != 0) {
     if (const Trial photon = next_photon_emission(parton, next.mass2, rng); photon.emitted != 0) next = photon;
@@ -80,17 +90,38 @@ void TimelikeEvolution::operator()(ShowerParton& parton, Rng& rng) const {
   parton.mass = parton.branches() ? std::sqrt(next.mass2) : parton.shell_mass;
 }
 
-/// The opening angle is at least 2 m / E.
-double TimelikeEvolution::highest_qcd_mass2(const ShowerParton& parton) {
+double TimelikeEvolution::narrowing(const ShowerParton& parton, const Trial& trial) const {
+  if (!has_massive_angles_) return 1;
+  const bool is_pair = pdg::is_quark(trial.emitted);
+  return massive_narrowing(is_pair, is_pair ? 0.25 * pair_threshold2_[trial.emitted] : square(parton.shell_mass),
+                           trial.mass2, trial.z);
+}
+
+bool TimelikeEvolution::has_pt_cut(const Trial& trial) const {
+  return config_.coupling >= ShowerCoupling::pt && !(has_pairs_at_mass_ && pdg::is_quark(trial.emitted));
+}
+
+/// What the width of a parent leaves of an emission at this energy.
+double TimelikeEvolution::width_veto(const ShowerParton& quark, const Trial& trial) const {
+  if (config_.width_veto == WidthVeto::none || !quark.is_primary || !pdg::is_quark(quark.id)) return 1;
+  const double energy2 = square((1 - trial.z) * energy_at(quark, trial.mass2));
+  return (config_.width_veto == WidthVeto::soft ? energy2 : square(config_.veto_width)) /
+         (energy2 + square(config_.veto_width));
+}
+
+/// The opening angle of massless partons is at least 2 m / E.
+double TimelikeEvolution::highest_qcd_mass2(const ShowerParton& parton) const {
   const double mass2 = square(parton.mass);
+  if (has_massive_angles_) return mass2;
   return std::min(mass2, 0.25 * parton.cone.largest_opening2(0.5) * square(energy_at(parton, mass2)));
 }
 
 /// A bound on z and 1 - z for all masses up to this one, from the lowest pT and the largest angle.
 double TimelikeEvolution::smallest_z(const ShowerParton& parton, double mass2) const {
   const double kinematic = lowest_pt_ / divided_energy_at(parton, mass2);
-  if (config_.coupling != ShowerCoupling::pt) return lower_z(std::min(0.25, square(kinematic)));
-  const double by_angle = lowest_pt_ / (energy_at(parton, mass2) * std::sqrt(parton.cone.largest_opening2(0.5)));
+  if (config_.coupling < ShowerCoupling::pt) return lower_z(std::min(0.25, square(kinematic)));
+  const double by_angle =
+      has_massive_angles_ ? 0 : lowest_pt_ / (energy_at(parton, mass2) * std::sqrt(parton.cone.largest_opening2(0.5)));
   return lower_z(std::min(0.25, std::max({square(lowest_pt_) / mass2, 0.5 * kinematic, by_angle})));
 }
 
@@ -104,21 +135,26 @@ bool TimelikeEvolution::is_kinematic(const ShowerParton& parton, const Trial& tr
          branching_pt2_p2(trial.mass2, energy, trial.z, {kept2, emitted2}) > 0;
 }
 
-bool TimelikeEvolution::is_allowed_qcd(const ShowerParton& parton, const Trial& trial) const {
-  const double sharing = trial.z * (1 - trial.z);
-  if (config_.coupling == ShowerCoupling::pt && sharing * trial.mass2 <= square(lowest_pt_)) return false;
-  // The opening angle is about m / (E sqrt(z (1 - z))).
-  return trial.mass2 < sharing * square(energy_at(parton, trial.mass2)) * parton.cone.largest_opening2(trial.z) &&
-         is_kinematic(parton, trial, divided_energy_at(parton, trial.mass2));
+/// The opening angle is about m / (E sqrt(z (1 - z))).
+bool TimelikeEvolution::is_ordered(const ShowerParton& parton, const Trial& trial) const {
+  if (has_unordered_pairs_ && pdg::is_quark(trial.emitted) && !parton.is_primary) return true;
+  return trial.mass2 * narrowing(parton, trial) <
+         trial.z * (1 - trial.z) * square(energy_at(parton, trial.mass2)) * parton.cone.largest_opening2(trial.z);
 }
 
-double TimelikeEvolution::coupling_ratio(const Trial& trial, double offset2) const {
+bool TimelikeEvolution::is_resolved(const ShowerParton& parton, const Trial& trial) const {
+  if (has_pt_cut(trial) && trial.z * (1 - trial.z) * trial.mass2 <= square(lowest_pt_)) return false;
+  return is_kinematic(parton, trial, divided_energy_at(parton, trial.mass2));
+}
+
+double TimelikeEvolution::coupling_ratio(const ShowerParton& parton, const Trial& trial, double offset2) const {
   if (config_.coupling == ShowerCoupling::fixed) return 1;
   int flavours = 3;
   while (flavours < config_.heaviest_quark && trial.mass2 > pair_threshold2_[flavours + 1]) ++flavours;
-  const double scale2 = config_.coupling == ShowerCoupling::pt
-                            ? trial.z * (1 - trial.z) * trial.mass2
-                            : std::max(0.25 * (trial.mass2 - offset2), square(lowest_pt_));
+  double scale2 = has_pt_cut(trial) ? trial.z * (1 - trial.z) * trial.mass2 : 0.25 * (trial.mass2 - offset2);
+  if (config_.coupling >= ShowerCoupling::massive_pt) scale2 *= square(1 - square(parton.shell_mass) / trial.mass2);
+  if (scale2 < square(lowest_pt_) && has_pt_cut(trial)) return 0;
+  scale2 = std::max(scale2, square(lowest_pt_));
   return 1 / (b0(flavours) * std::log(scale2 / lambda2_) * highest_alpha_s_over_2pi_);
 }
 
@@ -135,22 +171,29 @@ TimelikeEvolution::Trial TimelikeEvolution::next_from_gluon(const ShowerParton& 
   Trial trial;
   double z_min = 0;
   double log_range = 0;
+  double pair_z_min = 0;
   double to_gluons = 0;
   double to_quarks = 0;
   const auto rate = [&](double mass2) {
     z_min = smallest_z(gluon, mass2);
     log_range = std::log((1 - z_min) / z_min);
     to_gluons = 2 * c_a_ * log_range;
-    to_quarks = t_r_ * config_.heaviest_quark * (1 - 2 * z_min);
+    pair_z_min = has_pairs_at_mass_ ? 0 : z_min;
+    to_quarks = t_r_ * config_.heaviest_quark * (1 - 2 * pair_z_min);
     return highest_alpha_s_over_2pi_ * (to_gluons + to_quarks);
   };
   const auto acceptance = [&](double mass2) {
     if (rng.uniform() * (to_gluons + to_quarks) < to_gluons) {
       trial = {mass2, 1 / (1 + std::exp(rng.uniform(-log_range, log_range))), pdg::gluon};
-      return is_allowed_qcd(gluon, trial) ? square(1 - trial.z * (1 - trial.z)) * coupling_ratio(trial) : 0;
+      return is_allowed_qcd(gluon, trial) ? square(1 - trial.z * (1 - trial.z)) * coupling_ratio(gluon, trial) : 0;
     }
-    trial = {mass2, rng.uniform(z_min, 1 - z_min), 1 + rng.below(config_.heaviest_quark)};
-    return is_allowed_qcd(gluon, trial) ? quark_pair_weight(trial) * coupling_ratio(trial) : 0;
+    trial = {mass2, rng.uniform(pair_z_min, 1 - pair_z_min), 1 + rng.below(config_.heaviest_quark)};
+    if (!is_ordered(gluon, trial)) return 0.0;
+    const double kernel = quark_pair_weight(trial);
+    // Without a pT cut the kernel is 1 + cos^2 theta in the rest frame of the gluon, however slow that is.
+    if (has_pairs_at_mass_)
+      trial.z = 0.5 + (trial.z - 0.5) * clamped_sqrt(1 - mass2 / square(divided_energy_at(gluon, mass2)));
+    return is_resolved(gluon, trial) ? kernel * coupling_ratio(gluon, trial) : 0;
   };
   double scale = highest_qcd_mass2(gluon);
   return evolve_down(scale, pair_threshold2_[0], rng, rate, acceptance) ? trial : Trial{};
@@ -172,11 +215,30 @@ TimelikeEvolution::Trial TimelikeEvolution::next_gluon_emission(const ShowerPart
     const double kernel = quark.correction.kind <= DecayCorrection::Kind::switched_off
                               ? 0.5 * (1 + square(trial.z))
                               : gluon_emission_weight(quark.correction, three_body_point(quark, trial.mass2, trial.z));
-    return kernel * coupling_ratio(trial, offset2);
+    return kernel * coupling_ratio(quark, trial, offset2) * width_veto(quark, trial);
   };
   double scale = highest_qcd_mass2(quark) - offset2;
   return evolve_down(scale, threshold2(quark.shell_mass, lowest_pt_) - offset2, rng, rate, acceptance) ? trial
                                                                                                        : Trial{};
+}
+
+/// The kernels of a scalar gluon: (2 / 3) (1 - z) for a quark, and constants for a gluon (manual 10.2.5).
+TimelikeEvolution::Trial TimelikeEvolution::next_scalar_branching(const ShowerParton& parton, Rng& rng) const {
+  const bool is_gluon = parton.id == pdg::gluon;
+  const double offset2 = mass_offset2(parton);
+  const double total =
+      is_gluon ? config_.scalar_to_gluons + config_.heaviest_quark * config_.scalar_to_quarks : 2.0 / 3;
+  Trial trial;
+  const auto acceptance = [&](double q2) {
+    const bool is_pair = is_gluon && !rng.accept(config_.scalar_to_gluons / total);
+    trial = {q2 + offset2, rng.uniform(), is_pair ? 1 + rng.below(config_.heaviest_quark) : pdg::gluon};
+    if (!is_allowed_qcd(parton, trial) || (is_pair && trial.mass2 <= pair_threshold2_[trial.emitted])) return 0.0;
+    return (is_gluon ? 1 : 1 - trial.z) * coupling_ratio(parton, trial, offset2) * width_veto(parton, trial);
+  };
+  const auto rate = [&](double) { return highest_alpha_s_over_2pi_ * total; };
+  double scale = highest_qcd_mass2(parton) - offset2;
+  return evolve_down(scale, threshold2(parton.shell_mass, lowest_pt_) - offset2, rng, rate, acceptance) ? trial
+                                                                                                        : Trial{};
 }
 
 TimelikeEvolution::Trial TimelikeEvolution::next_photon_emission(const ShowerParton& fermion, double above_mass2,
@@ -194,7 +256,9 @@ TimelikeEvolution::Trial TimelikeEvolution::next_photon_emission(const ShowerPar
   const auto acceptance = [&](double q2) {
     trial = {q2 + offset2, 1 - z_min * std::exp(rng.uniform() * log_range), pdg::photon};
     if (!is_kinematic(fermion, trial, divided_energy_at(fermion, trial.mass2))) return 0.0;
-    const double kernel = 0.5 * (1 + square(trial.z));
+    if (trial.mass2 > trial.z * (1 - trial.z) * square(energy_at(fermion, trial.mass2)) * fermion.cone.imposed2)
+      return 0.0;
+    const double kernel = 0.5 * (1 + square(trial.z)) * width_veto(fermion, trial);
     if (!fermion.corrects_photon) return kernel;
     const double y = trial.mass2 / square(fermion.pair_mass);
     return kernel * photon_emission_weight(trial.z * (1 + y), 1 - y, charge, fermion.spectator_charge3 / 3.0);

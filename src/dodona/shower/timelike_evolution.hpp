@@ -49,11 +49,20 @@ class TimelikeEvolution {
   Trial next_gluon_emission(const ShowerParton& quark, Rng& rng) const;
   Trial next_photon_emission(const ShowerParton& fermion, double above_mass2, Rng& rng) const;
 
-  static double highest_qcd_mass2(const ShowerParton& parton);
+  Trial next_scalar_branching(const ShowerParton& parton, Rng& rng) const;
+
+  [[nodiscard]] double narrowing(const ShowerParton& parton, const Trial& trial) const;
+  [[nodiscard]] bool has_pt_cut(const Trial& trial) const;
+  [[nodiscard]] double width_veto(const ShowerParton& quark, const Trial& trial) const;
+  [[nodiscard]] double highest_qcd_mass2(const ShowerParton& parton) const;
   [[nodiscard]] double smallest_z(const ShowerParton& parton, double mass2) const;
   [[nodiscard]] bool is_kinematic(const ShowerParton& parton, const Trial& trial, double energy) const;
-  [[nodiscard]] bool is_allowed_qcd(const ShowerParton& parton, const Trial& trial) const;
-  [[nodiscard]] double coupling_ratio(const Trial& trial, double offset2 = 0) const;
+  [[nodiscard]] bool is_ordered(const ShowerParton& parton, const Trial& trial) const;
+  [[nodiscard]] bool is_resolved(const ShowerParton& parton, const Trial& trial) const;
+  [[nodiscard]] bool is_allowed_qcd(const ShowerParton& parton, const Trial& trial) const {
+    return is_ordered(parton, trial) && is_resolved(parton, trial);
+  }
+  [[nodiscard]] double coupling_ratio(const ShowerParton& parton, const Trial& trial, double offset2 = 0) const;
   [[nodiscard]] double quark_pair_weight(const Trial& trial) const;
 
   const ParticleTable& particles_;
@@ -62,6 +71,10 @@ class TimelikeEvolution {
   double lowest_pt_;
   double alpha_em_over_2pi_;
   double highest_alpha_s_over_2pi_;
+  /// Masses narrow the angles that must fall, and g -> q qbar may be free of that order and of the pT cut.
+  bool has_massive_angles_;
+  bool has_unordered_pairs_;
+  bool has_pairs_at_mass_;
   double c_f_ = c_f;
   double c_a_ = c_a;
   double t_r_ = t_r;

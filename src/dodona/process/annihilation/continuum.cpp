@@ -1,12 +1,12 @@
-#include "dodona/process/continuum.hpp"
+#include "dodona/process/annihilation/continuum.hpp"
 
-#include <complex>
 #include <numeric>
 
 #include "dodona/core/error.hpp"
 #include "dodona/core/lorentz.hpp"
 #include "dodona/core/samplers.hpp"
 #include "dodona/core/units.hpp"
+#include "dodona/model/amplitude/bosons.hpp"
 
 namespace dodona {
 namespace {
@@ -14,15 +14,18 @@ namespace {
 /// Above twice the quark mass, in GeV, so that the pair can make hadrons.
 constexpr double threshold_margin = 1;
 
-/// The integral of (x1^2 + x2^2) / ((1 - x1) (1 - x2)) over all 1 - x > y.
-double three_jet_integral(double y) {
-  if (y >= 1.0 / 3) return 0;
-  const double ratio = y / (1 - y);
-  double dilogarithm = 0;
-  double power = ratio;
-  for (int n = 1; power > 1e-12; ++n, power *= ratio) dilogarithm += power / (n * n);
-  return (3 - 6 * y) * std::log(y / (1 - 2 * y)) + 2 * square(std::log(ratio)) + 2.5 - 6 * y - 4.5 * y * y +
-         4 * dilogarithm - pi * pi / 3;
+/// To lowest order, but for the QCD factor of the quarks.
+double calculated_z_width(const AnnihilationConfig& config, const Model& model, double alpha_em, double qcd_factor) {
+  double sum = 0;
+  for (const int fermion : {1, 2, 3, 4, 5, 6, 11, 12, 13, 14, 15, 16}) {
+    const double ratio = 4 * square(model.particles.mass(fermion) / config.z_mass);
+    if (ratio >= 1) continue;
+    const double beta2 = includes(config, MassEffect::threshold) ? 1 - ratio : 1;
+    sum += (pdg::is_quark(fermion) ? 3 * qcd_factor : 1) * std::sqrt(beta2) *
+           (0.5 * (3 - beta2) * square(model.couplings.vector(fermion)) + beta2);
+  }
+  const double sin2 = model.couplings.sin2_theta_w();
+  return alpha_em * config.z_mass / (48 * sin2 * (1 - sin2)) * sum;
 }
 
 }  // namespace
@@ -30,20 +33,18 @@ double three_jet_integral(double y) {
 Continuum::Continuum(const Config& config, const Model& model, double energy)
     : config_(config.annihilation),
       model_(model),
-      alpha_s_(AlphaSOrder::first, config_.lambda, 5, 0, model.particles),
       alpha_em_(config.couplings.alpha_em_zero),
       s_(energy * energy),
-      cross_section_(without_photon(s_)) {
+      jets_(config, model.particles, s_),
+      qcd_factor_(jets_.total_factor(s_)) {
+  check_polarization(config);
+  if (config_.exchange == ContinuumExchange::calculated_width) {
+    config_.z_width = calculated_z_width(config_, model, alpha_em_, jets_.total_factor(square(config_.z_mass)));
+  }
+  cross_section_ = without_photon(s_) * jets_.generated_share(s_);
   if (!(cross_section_ > 0))
     throw Error(config.origin_of("beams.cm_energy") + ": no quark can be made at this energy and polarization");
-  if (config_.qcd != ContinuumQcd::three_partons) {
-    if (config_.radiative) tabulate_photons();
-    return;
-  }
-  const double cut = jet_resolution(config_, s_);
-  if (config_.radiative || cut > 0.3)
-    throw Error(config.origin_of("ee_continuum.qcd") + ": three_partons needs radiative = off, and room for the cuts");
-  cross_section_ *= alpha_s_(s_) / (2 * pi) * c_f * three_jet_integral(cut) / qcd_factor(s_);
+  if (config_.radiative) tabulate_photons();
 }
 
 Continuum::Strengths Continuum::strengths(int quark, double s, double screening) const {
@@ -51,20 +52,26 @@ Continuum::Strengths Continuum::strengths(int quark, double s, double screening)
   if (s <= square(2 * mass + threshold_margin)) return {};
   const Couplings& couplings = model_.couplings;
   const double sin2 = couplings.sin2_theta_w();
-  const std::complex<double> chi =
-      s / (16 * sin2 * (1 - sin2)) / std::complex(s - square(config_.z_mass), config_.z_mass * config_.z_width);
-  const double beta = std::sqrt(1 - 4 * mass * mass / s);
+  const Complex chi = config_.exchange == ContinuumExchange::photon
+                          ? 0
+                          : s / (16 * sin2 * (1 - sin2)) * propagator(s, config_.z_mass, config_.z_width);
+  const double beta = includes(config_, MassEffect::threshold) ? std::sqrt(1 - 4 * mass * mass / s) : 1;
   Strengths result;
+  std::array<std::array<Complex, 2>, 2> currents{};
   for (const int helicity : {-1, 1}) {  // of the electron; the positron has the opposite one
     const double share =
         0.5 * (1 + helicity * config_.electron_polarization) * (1 - helicity * config_.positron_polarization);
-    const std::complex<double> z = chi * (couplings.vector(pdg::electron) - helicity * Couplings::axial(pdg::electron));
-    const std::complex<double> vector = z * couplings.vector(quark) - screening * Couplings::charge(quark);
-    const std::complex<double> axial = z * static_cast<double>(helicity) * Couplings::axial(quark);
-    result.forward += share * std::norm(vector - axial);
-    result.backward += share * std::norm(vector + axial);
+    const Complex z = chi * (couplings.vector(pdg::electron) - helicity * Couplings::axial(pdg::electron));
+    const Complex vector = z * couplings.vector(quark) - screening * Couplings::charge(quark);
+    const Complex axial = z * Couplings::axial(quark);
+    currents[helicity > 0 ? 1 : 0] = {vector, axial};
+    (helicity > 0 ? result.angular.forward : result.angular.backward) += share * std::norm(vector - axial);
+    (helicity > 0 ? result.angular.backward : result.angular.forward) += share * std::norm(vector + axial);
+    result.axial += share * beta * beta * beta * std::norm(axial);
     result.total += share * beta * (0.5 * (3 - beta * beta) * std::norm(vector) + beta * beta * std::norm(axial));
   }
+  const auto [left, right] = currents;
+  result.angular.transverse = 2.0 * (right[0] * std::conj(left[0]) + right[1] * std::conj(left[1]));
   return result;
 }
 
@@ -78,15 +85,10 @@ std::array<double, 6> Continuum::flavour_weights(double s, double screening) con
   return weights;
 }
 
-double Continuum::qcd_factor(double s) const {
-  if (config_.qcd == ContinuumQcd::none) return 1;
-  return 1 + (config_.qcd == ContinuumQcd::shower ? model_.couplings.alpha_s(s) : alpha_s_(s)) / pi;
-}
-
 /// The Born cross section, with the QCD factor of the full energy.
 double Continuum::without_photon(double s, double screening) const {
   const std::array<double, 6> weights = flavour_weights(s, screening);
-  return 4 * pi * square(alpha_em_) / s * mb_gev2 * pb_per_mb * qcd_factor(s_) *
+  return 4 * pi * square(alpha_em_) / s * mb_gev2 * pb_per_mb * qcd_factor_ *
          std::accumulate(weights.begin(), weights.end(), 0.0);
 }
 
@@ -142,56 +144,20 @@ std::optional<Vec4> Continuum::sample_photon(Rng& rng) const {
   }
 }
 
-/// The energy fractions of quark, gluon and antiquark, if the event has three jets.
-std::optional<std::array<double, 3>> Continuum::sample_gluon(double s, double quark_mass, Rng& rng) const {
-  const bool is_forced = config_.qcd == ContinuumQcd::three_partons;
-  if (!is_forced && config_.qcd != ContinuumQcd::first_order) return std::nullopt;
-  const double strength = alpha_s_(s) / (2 * pi) * c_f / (1 + alpha_s_(s) / pi);
-  double cut = jet_resolution(config_, s);
-  // The leading logarithm of the three-jet rate, (alpha_s / pi) C_F ln^2(2 y), must not exceed 1.
-  if (!is_forced) cut = std::max(cut, 0.5 * std::exp(-std::sqrt(pi / (c_f * alpha_s_(s)))));
-  if (!is_forced && !rng.accept(strength * three_jet_integral(cut))) return std::nullopt;
-
-  const double mu = square(quark_mass) / s;
-  for (int tries = 0; tries < 1'000'000; ++tries) {
-    const double y1 = random_logarithmic(cut, 1 - 2 * cut, rng);
-    const double y2 = random_logarithmic(cut, 1 - 2 * cut, rng);
-    const double massless = square(1 - y1) + square(1 - y2);
-    if (1 - y1 - y2 < cut || !rng.accept(0.5 * massless)) continue;
-    const double reduction =
-        4 * mu * (y1 + y2) + 2 * mu * (y1 / y2 + y2 / y1) + 4 * mu * mu * square(y1 + y2) / (y1 * y2);
-    if (y1 * y2 * (1 - y1 - y2) > mu * square(y1 + y2) && !rng.accept(reduction / massless))
-      return std::array{1 - y1, y1 + y2, 1 - y2};
-    if (!is_forced) break;
-  }
-  return std::nullopt;
-}
-
 AnnihilationPartons Continuum::sample_partons(const Vec4& system, Rng& rng) const {
   const double s = system.mass2();
   const auto quark = static_cast<int>(random_index(flavour_weights(s), rng));
-  const double mass = model_.particles.mass(quark);
-  AnnihilationPartons partons{{.id = quark, .mass = mass}};
-  const auto fractions = sample_gluon(s, mass, rng);
-  if (fractions) partons.push_back({.id = pdg::gluon});
-  partons.push_back({.id = -quark, .mass = mass});
-  if (fractions) set_three_jet_momenta(partons, system.mass(), *fractions);
-  if (!fractions) set_two_jet_momenta(partons, system.mass());
-
-  // For massless quarks this form is exact with a gluon, and with a photon from the beams.
   const Strengths strength = strengths(quark, s);
-  const Vec4 electron = boost_to_rest({0, 0, 1, 1}, system, system.mass());
-  const Vec4 positron = boost_to_rest({0, 0, -1, 1}, system, system.mass());
-  const double highest = 4 * (strength.forward + strength.backward) *
-                         square(std::max(partons[0].p.e, partons.back().p.e)) *
-                         (square(electron.e) + square(positron.e));
-  while (config_.oriented) {
-    turn_at_random(partons, rng);
-    const Vec4 q = on_shell(partons[0].p, 0);
-    const Vec4 qbar = on_shell(partons.back().p, 0);
-    const double weight = strength.forward * (square(dot(q, positron)) + square(dot(qbar, electron))) +
-                          strength.backward * (square(dot(q, electron)) + square(dot(qbar, positron)));
-    if (rng.accept(weight / highest)) break;
+  AnnihilationPartons partons = jets_.sample(quark, s, strength.axial / strength.total, rng);
+  if (!config_.oriented) return partons;
+
+  const Orientation orientation(config_, system);
+  const bool is_massive = config_.exchange == ContinuumExchange::photon && includes(config_, MassEffect::orientation) &&
+                          is_first_order(config_);
+  if (is_massive || config_.gluon_model == GluonModel::scalar) {
+    orientation.turn(partons, quark_currents(partons, config_.gluon_model), rng);
+  } else {
+    orientation.turn(partons, strength.angular, rng);
   }
   return partons;
 }

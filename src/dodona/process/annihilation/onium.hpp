@@ -1,7 +1,8 @@
 #pragma once
 
+#include "dodona/core/rng.hpp"
 #include "dodona/model/model.hpp"
-#include "dodona/process/annihilation.hpp"
+#include "dodona/process/annihilation/partons.hpp"
 
 namespace dodona {
 
