@@ -8,8 +8,12 @@
 namespace dodona {
 namespace {
 
-double gamma_after(const StringEnd& end, const StringBreak& next) {
-  return (1 - next.z) * (end.gamma + next.mt2 / next.z);
+/// The area that the string has swept out in the past of a break. A heavy quark, which lags behind the light cone,
+/// takes some of it away.
+double area_before(const StringEnd& end, const StringBreak& next) {
+  const bool is_heavy = pdg::is_quark(end.flavour.id) && pdg::unsigned_id(end.flavour.id) >= pdg::charm;
+  const double lag = is_heavy ? -square(constituent_mass(end.flavour.id)) * std::log(next.z) : 0;
+  return std::max(0.0, (1 - next.z) * (end.gamma + next.mt2 / next.z) - lag);
 }
 
 }  // namespace
@@ -43,7 +47,7 @@ BreakSampler::Verdict BreakSampler::draw_system(StringEnd end, StringBreak& firs
   pending.clear();
   draw_momenta(end, first, rng);
   const bool is_new_diquark = !pdg::is_diquark(end.flavour.id) && pdg::is_diquark(first.step.next.id);
-  const double first_gamma = gamma_after(end, first);
+  const double first_gamma = area_before(end, first);
   double room = is_new_diquark ? room_for_fluctuation(first_gamma) : 1;
   if (is_new_diquark && !rng.accept(room)) return Verdict::too_early;
 
