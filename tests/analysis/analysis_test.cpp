@@ -108,5 +108,19 @@ TEST(Statistics, HaveTheirNormalization) {
   EXPECT_EQ(yields[22].secondary, 4);
 }
 
+TEST(CellFinder, SmearsWithTheGivenResolution) {
+  Rng rng(3);
+  const auto response = gaussian_smearing([&] { return rng.uniform(); }, 0.8);
+  const std::array momenta{Vec4{100, 0, 0, 100}};
+  const auto measured = [&] { return cell_jets(momenta, {.response = response})[0].p.pt(); };
+  EXPECT_TRUE(follows(measured, [](double et) { return std::exp(-0.5 * square((et - 100) / 8)); }, 50, 150));
+  EXPECT_THAT(cell_jets(momenta, {.cell_et = 101}), testing::IsEmpty());
+}
+
+TEST(FinalState, ListsTheSortedCodes) {
+  const Generator generator = generator_of("source gun; gun.add 211 0 0 1; gun.add -11 0 0 2");
+  EXPECT_THAT(final_state(generator.event(0).particles), testing::ElementsAre(-11, 211));
+}
+
 }  // namespace
 }  // namespace dodona

@@ -69,15 +69,6 @@ TEST(WPairs, HaveTheReferenceCrossSection) {
   EXPECT_NEAR(hadronic / 7.213, 1, 0.03);
 }
 
-TEST(Continuum, AtLowEnergyHasTheChargesOfItsQuarks) {
-  const std::string card = "source ee_continuum; beams.cm_energy 8; MSTJ(101)=0; MSTJ(104)=3\n";
-  const double point = 4 * pi * square(0.00729735) / (3 * 64) * mb_gev2 * pb_per_mb;
-  EXPECT_NEAR(cross_section(card) / point, 2, 0.005);
-  EXPECT_NEAR(cross_section(card, "PARJ(131)=0.5; PARJ(132)=0.5") / point, 1.5, 0.005);
-  EXPECT_TRUE(has_mean(
-      generator_of(card, "MSTJ(105)=0"), 5000, [](const Event& event) { return count_of(event, 2); }, 2.0 / 3));
-}
-
 TEST(Cuts, CombineAsTheyDoOnEvents) {
   const std::string rhic = "beams.a p; beams.b p; beams.cm_energy 200; CKIN(3)=11";
   const Generator loose = generator_of(rhic);

@@ -1,4 +1,7 @@
 #include "dodona/core/units.hpp"
+#include "dodona/model/amplitude/bosons.hpp"
+#include "dodona/model/amplitude/fermions.hpp"
+#include "dodona/shower/emission_weights.hpp"
 #include "dodona/shower/veto.hpp"
 #include "support.hpp"
 
@@ -43,6 +46,52 @@ TEST(FinalShower, EndsAtItsCutoff) {
   const auto gluons = [](const Event& event) { return count_of(event, pdg::gluon); };
   EXPECT_TRUE(has_mean(generator_of(lep, "MSTP(111)=0; PARJ(82)=95"), 500, gluons, 0));
   EXPECT_FALSE(has_mean(generator_of(lep, "MSTP(111)=0"), 500, gluons, 0, 3));
+}
+
+TEST(FinalShower, OptionsEachChangeTheEvents) {
+  const std::string partons = std::string(lep) + "MSTP(111)=0; PARJ(84)=20; PARJ(85)=0.5; PARJ(89)=5";
+  const Generator standard = generator_of(partons);
+  for (const char* option : {"MSTJ(40)=1", "MSTJ(40)=2", "MSTJ(41)=10", "MSTJ(42)=3", "MSTJ(42)=4", "MSTJ(42)=5",
+                             "MSTJ(42)=7", "MSTJ(43)=2", "MSTJ(44)=3", "MSTJ(44)=4", "MSTJ(47)=0", "MSTJ(47)=21",
+                             "MSTJ(48)=1", "MSTJ(49)=1"}) {
+    int changed = 0;
+    for (const Event& event : generator_of(partons, option).events(500)) {
+      changed += event == standard.event(event.number) ? 0 : 1;
+      ASSERT_EQ(event.retried.total() + event.discarded.total(), 0) << option;
+    }
+    EXPECT_GT(changed, 0) << option;
+  }
+}
+
+/// H -> Q Qbar g from its two graphs, over the Born term. A `parity` of -1 gives the pseudoscalar.
+double scalar_decay_ratio(const std::array<Vec4, 3>& p, double mass, double parity) {
+  const Chiral vertex{parity, 1};
+  double sum = 0;
+  for (const Ket& u : u_spinors(p[0], mass)) {
+    for (const Ket& v : v_spinors(p[1], mass)) {
+      for (const Vec4& gluon : polarizations(p[2])) {
+        sum += std::norm(bar(u) * slash(gluon, propagate(vertex * v, p[0] + p[2], mass)) +
+                         bar(u) * (vertex * propagate(slash(gluon, v), -1 * (p[1] + p[2]), mass)));
+      }
+    }
+  }
+  return sum / (2 * (1 - (2 + 2 * parity) * mass * mass));
+}
+
+TEST(DecayCorrections, OfAScalarAgreeWithItsAmplitudes) {
+  constexpr double mass = 0.2;
+  const Vec4 quark = on_shell({0.1, 0.2, 0.2, 0}, mass);
+  const Vec4 recoil = Vec4{0, 0, 0, 1} - quark;
+  const Vec4 gluon = boost_from_rest(on_shell(decay_momentum(recoil.mass(), mass, 0) * Vec4{0.6, 0, -0.8, 0}, 0), recoil,
+                                     recoil.mass());
+  const double y1 = 2 * dot(quark, gluon);
+  const double y2 = 2 * gluon.e - y1;
+  for (const double parity : {1, -1}) {
+    const double weight = gluon_emission_weight({DecayCorrection::Kind::scalar_to_quarks, 0.5 * (1 + parity)},
+                                                {mass, mass, y1, 2 * gluon.e});
+    const double ratio = scalar_decay_ratio({quark, recoil - gluon, gluon}, mass, parity);
+    EXPECT_NEAR(weight * std::sqrt(1 - 4 * mass * mass), 0.25 * ratio * y1 * y2, 1e-10);
+  }
 }
 
 TEST(InitialShower, GivesTheBosonPtAndKeepsItsMass) {
