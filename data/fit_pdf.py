@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
-"""Fits the compact form of a built-in proton set to its LHAPDF6 grid, and prints it.
+"""Fits the compact form of a built-in hadron set to its LHAPDF6 grid, and prints it.
 
-    fit_pdf.py GRID.dat LAMBDA4 "Source of the set" > data/NAME.txt
+    fit_pdf.py GRID.dat LAMBDA4 "Source of the set" > data/pdf/NAME.txt
 
 Between two flavour thresholds, ln(x f / h) is a double Chebyshev series in u = ln(x / (1 - x)^2) and
-t = ln ln(Q^2 / 0.04 GeV^2). The factor h is t - t_threshold for charm and bottom, and 1 otherwise.
+t = ln ln(Q^2 / 0.04 GeV^2). The factor h is t - t_threshold for a heavy quark that grows from zero, else 1.
+A flavour that crosses zero is "signed": its series is that of asinh(x f / 0.01).
 src/dodona/pdf/fitted_set.cpp reads the result.
 """
 import sys
@@ -18,9 +19,10 @@ Array = NDArray[np.float64]
 
 FLAVOURS = (21, 1, 2, -1, -2, 3, 4, 5)  # s, c and b equal their antiquarks
 X_MAX = 0.99
-TERMS_IN_U = 26
+TERMS_IN_U = (26, 56)  # the second where the first misses by 1 %
 FLOOR = 1e-9  # the fit follows x f down to here
 RELEVANT = 3e-4  # and gives less weight to values below this
+SIGNED_UNIT = 0.01
 
 
 @dataclass
@@ -61,23 +63,42 @@ def fill_gaps(u: Array, xf: Array) -> tuple[Array, Array]:
     return np.concatenate([u, extra]), np.concatenate([xf, interpolated])
 
 
-def fit(segment: Segment, flavour: int, t_threshold: float | None) -> Array:
-    """The Chebyshev coefficients, a row for each order in t."""
+def fit(segment: Segment, flavour: int, t_threshold: float, form: str, terms: int) -> tuple[float, Array]:
+    """The largest deviation, and the Chebyshev coefficients with a row for each order in t."""
+    signed = form == " signed"
     inside = segment.x <= X_MAX
     u_nodes, xf = fill_gaps(u_of(segment.x[inside]), np.maximum(segment.xf[flavour][inside], FLOOR))
     u, t = np.meshgrid(u_nodes, t_of(segment.q2), indexing="ij")
-    factor = np.ones_like(t) if t_threshold is None else t - t_threshold
+    factor = t - t_threshold if form == " grows" else np.ones_like(t)
     used = factor > 1e-6
-    terms_in_t = min(8, len(segment.q2) - 1)
+    terms_in_t = min(8, int(used[0].sum()))
     basis = chebvander2d(to_unit_interval(t[used], t_of(segment.q2)),  # type: ignore[no-untyped-call]
                          to_unit_interval(u[used], u_of(np.array([segment.x[0], X_MAX]))),
-                         [terms_in_t - 1, TERMS_IN_U - 1])
+                         [terms_in_t - 1, terms - 1])
     target = xf[used]
-    weight = np.clip(target / RELEVANT, 3e-3, 1)
-    solution = np.linalg.lstsq(basis * weight[:, None], np.log(target / factor[used]) * weight, rcond=None)[0]
-    deviation = np.abs(np.exp(basis @ solution) * factor[used] / target - 1)[target > 1e-3]
-    print(f"Q2 from {segment.q2[0]:.4g}, flavour {flavour}: within {deviation.max():.2%}", file=sys.stderr)
-    return np.asarray(solution.reshape(terms_in_t, TERMS_IN_U))
+    wanted = np.arcsinh(target / SIGNED_UNIT) if signed else np.log(target / factor[used])
+    weight = np.ones_like(target) if signed else np.clip(target / RELEVANT, 3e-3, 1)
+    for _ in range(12 if signed else 1):
+        solution = np.linalg.lstsq(basis * weight[:, None], wanted * weight, rcond=None)[0]
+        # Where the grid is cut off at zero, any negative value will do.
+        weight = np.where((target < 2 * FLOOR) & (basis @ solution < 0), 1e-3, 1)
+    fitted = SIGNED_UNIT * np.sinh(basis @ solution) if signed else np.exp(basis @ solution) * factor[used]
+    deviation = np.abs(fitted / target - 1)[target > 1e-3].max(initial=0)
+    return float(deviation), np.asarray(solution.reshape(terms_in_t, terms))
+
+
+def best_fit(segment: Segment, flavour: int, t_threshold: float) -> tuple[str, float, Array]:
+    """The first form that is within 1 %, or else the closest."""
+    xf = segment.xf[flavour]
+    starts_above_zero = t_threshold == t_of(segment.q2)[0] and xf[:, 0].max() > 0.01 * xf[:, -1].max()
+    forms = ("", " signed") if flavour not in (4, 5) or starts_above_zero else (" grows", " signed")
+    fits = []
+    for terms in TERMS_IN_U:
+        for form in forms:
+            fits.append((form, *fit(segment, flavour, t_threshold, form, terms)))
+            if fits[-1][1] < 0.01:
+                return fits[-1]
+    return min(fits, key=lambda candidate: candidate[1])
 
 
 def main() -> None:
@@ -92,11 +113,14 @@ def main() -> None:
         for flavour in FLAVOURS:
             if segment.xf[flavour].max() < RELEVANT:
                 continue
-            if flavour in (4, 5):
-                thresholds.setdefault(flavour, float(t_of(segment.q2)[0]))
-            print(f"flavour {flavour}")
-            for row in fit(segment, flavour, thresholds.get(flavour)):
-                print(*(round(1e4 * c) for c in row))
+            form, deviation, series = best_fit(segment, flavour, thresholds.setdefault(flavour, t_of(segment.q2)[0]))
+            print(f"Q2 from {segment.q2[0]:.4g}, flavour {flavour}: within {deviation:.2%}", file=sys.stderr)
+            print(f"flavour {flavour}{form}")
+            rows = np.rint(1e4 * series).astype(int)
+            while len(rows) > 1 and np.abs(rows[-1]).max() < 3:
+                rows = rows[:-1]
+            for row in rows:
+                print(*row)
 
 
 if __name__ == "__main__":

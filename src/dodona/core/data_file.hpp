@@ -10,6 +10,7 @@ namespace dodona {
 
 /// The text of a file of data/, which the build compiles in.
 std::string_view data_file(std::string_view name);
+bool has_data_file(std::string_view name);
 
 /// Reads the blank-separated words of a data file, a line at a time. `#` starts a comment line.
 class DataReader {

@@ -17,15 +17,37 @@ struct HardScattering {
   double scale = 0;            ///< of the parton distributions, in GeV
   double alpha_s = 0;
   double alpha_em = 0;
-  double m_hat = 0;
-  double pt_hat = 0;
+  double m_hat = 0;  ///< of the two incoming partons
+  double pt_hat = 0;  ///< in their rest frame; of the Higgs boson in a 2 -> 3 process
+  double m_central = 0;  ///< the same as m_hat, but without the two fermions of a 2 -> 3 process or a fusion
+  double t_hat = 0;
+  double u_hat = 0;
+  double cos_theta_hat = 0;
+  double rapidity = 0;  ///< of the partons, in the rest frame of the beams
+  double hardness = 0;  ///< the Q of the process before any factor; showers start from it
+  double alpha_s_scale = 0;
+  int term = 0;  ///< tells apart the colour flows and channels of a subprocess
+  IndexRange products{};  ///< in `Event::hard_process`
 
   friend bool operator==(const HardScattering&, const HardScattering&) = default;
 };
 
+/// What happened between the beams and the hard scattering. Arrays hold side a, then side b.
+struct BeamInformation {
+  std::array<int, 2> initiator_id{};  ///< the partons that start the initial-state showers
+  std::array<double, 2> initiator_x{};
+  std::array<double, 2> primordial_kt{};
+  std::array<double, 2> further_x{};  ///< what all further interactions take
+  double further_pt = 0;              ///< the scalar sum over their partons
+  double enhancement = 0;             ///< the activity at its impact parameter, over the mean
+  bool is_reconnected = false;        ///< the strings of two bosons
+
+  friend bool operator==(const BeamInformation&, const BeamInformation&) = default;
+};
+
 struct Event {
   std::int64_t number = 0;
-  /// 1, but for the rare event whose cross section exceeded the envelope of the sampler.
+  /// 1, but for a bias that the settings ask for, and for the rare overweight event. Its mean is 1.
   double weight = 1;
   /// The full history. In a collision the first two entries are the beams a and b.
   Record particles;
@@ -38,6 +60,9 @@ struct Event {
   FailureCounts retried;
   /// Hard processes that were given up on the way to this event.
   FailureCounts discarded;
+  /// Its cross section exceeded the envelope of the sampler; the weight holds the excess.
+  bool is_overweight = false;
+  BeamInformation beams;
 
   friend bool operator==(const Event&, const Event&) = default;
 };

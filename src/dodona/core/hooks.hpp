@@ -22,6 +22,11 @@ struct Hooks {
   /// The `id`, `p` and `mass` of the products, in the frame of the record; none leaves the decay to Dodona. Partons
   /// stand in colour order. The setting `decays.external` chooses the particles.
   std::function<std::vector<Particle>(const DecayRequest&)> decay{};
+  /// Whether a hard process is wanted, for `process.cut_hook = on`. The cross section counts those alone. Flavours
+  /// are not chosen yet, so `id`, `xf`, `term` and `products` are empty.
+  std::function<bool(const HardScattering&)> cut{};
+  /// A bias or a factor on the cross section, as `process.weight_hook` says. It sees the same.
+  std::function<double(const HardScattering&)> weight{};
 };
 
 }  // namespace dodona

@@ -16,6 +16,10 @@ inline constexpr int photon = 22;
 inline constexpr int z_boson = 23;
 inline constexpr int w_boson = 24;
 inline constexpr int higgs = 25;
+inline constexpr int pi_zero = 111;
+inline constexpr int k_long = 130;
+inline constexpr int pion = 211;
+inline constexpr int k_short = 310;
 inline constexpr int rho = 113;
 inline constexpr int eta = 221;
 inline constexpr int eta_prime = 331;
@@ -30,6 +34,7 @@ constexpr int sign(int id) { return id < 0 ? -1 : 1; }
 constexpr bool is_quark(int id) { return id != 0 && unsigned_id(id) <= 8; }
 constexpr bool is_lepton(int id) { return unsigned_id(id) >= 11 && unsigned_id(id) <= 18; }
 constexpr bool is_charged_lepton(int id) { return is_lepton(id) && id % 2 != 0; }
+constexpr bool is_weak_boson(int id) { return id == z_boson || unsigned_id(id) == w_boson; }
 constexpr bool is_diquark(int id) { return unsigned_id(id) > 1000 && unsigned_id(id) < 10000 && id / 10 % 10 == 0; }
 constexpr bool is_hadron(int id) {
   return unsigned_id(id) > 110 && id != 990 && unsigned_id(id) < 1000000 && id / 10 % 10 != 0;

@@ -24,11 +24,13 @@ struct RunInfo {
   std::string settings;  ///< as a card
   std::array<int, 2> beam_ids{};
   std::array<double, 2> beam_energies{};
-  int pdf_id = 0;  ///< LHAPDF number of the proton set
+  int pdf_id = 0;  ///< LHAPDF number of the set; -1 if it has none, and 0 without hadrons
   std::vector<ProcessInfo> processes;
   CrossSection cross_section;
   /// Settings without effect, and what was done about values that could not be used.
   std::vector<std::string> notes;
+  /// The events are biased, so their weights must be used.
+  bool is_weighted = false;
 
   [[nodiscard]] bool has_beams() const { return beam_ids[0] != 0; }
 };

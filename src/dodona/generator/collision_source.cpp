@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "dodona/core/units.hpp"
-#include "dodona/pdf/fitted_set.hpp"
 
 namespace dodona {
 namespace {
@@ -15,7 +14,13 @@ AlphaS initial_shower_coupling(const Stages& stages) {
           config.couplings.lambda_source == LambdaSource::own ? 5 : 4, 0, stages.model.particles};
 }
 
-double rapidity_of(const HardScattering& hard) { return 0.5 * std::log(hard.x[0] / hard.x[1]); }
+bool may_reconnect(const Subprocess& subprocess) { return subprocess.code == 22 || subprocess.code == 25; }
+
+void describe_beams(const HardChoice& choice, const Workspace& workspace, std::array<double, 2> x_further, BeamInformation& beams) {
+  const auto& [a, b] = workspace.cascade.initiators;
+  beams = {.initiator_id = {a.id, b.id}, .initiator_x = {a.x, b.x}, .further_x = x_further, .enhancement = choice.enhancement};
+  for (const Interaction& interaction : workspace.interactions) beams.further_pt += 2 * interaction.partons[0].pt();
+}
 
 /// A boost along z, in light-cone components.
 void boost(Record& record, double rapidity) {
@@ -44,10 +49,10 @@ CollisionSource::CollisionSource(const Stages& stages)
       reconnection_(stages.config.reconnection, stages.model),
       remnants_(stages.config, beams_, stages.flavours.without_string(), stages.model.particles) {
   if (!selection_.minimum_bias) {
-    hard_sampler_ = std::make_unique<HardSampler>(selection_.subprocesses, stages.config, stages.model, beams_);
+    hard_sampler_ = std::make_unique<HardSampler>(selection_.subprocesses, stages.config, stages.hooks, stages.model, beams_);
   }
   if (selection_.minimum_bias || (beams_.are_hadrons() && stages.config.interactions.on)) {
-    interactions_ = std::make_unique<MultipleInteractions>(stages.config.interactions, stages.model, beams_);
+    interactions_ = std::make_unique<MultipleInteractions>(stages.config, stages.model, beams_);
   }
 }
 
@@ -56,12 +61,13 @@ void CollisionSource::describe(RunInfo& info) const {
     info.beam_ids[side] = beams_[side].id;
     info.beam_energies[side] = beams_[side].lab_momentum.e;
   }
-  if (beams_.are_hadrons()) info.pdf_id = lhapdf_number(stages_.config.pdf);
+  const auto is_meson = [&](int side) { return beams_[side].hadron && !pdg::is_baryon(beams_[side].id); };
+  if (beams_[0].hadron || beams_[1].hadron) info.pdf_id = is_meson(0) || is_meson(1) ? -1 : stages_.proton_set.number;
+  info.is_weighted = hard_sampler_ && hard_sampler_->is_biased();
   info.notes.insert(info.notes.end(), selection_.notes.begin(), selection_.notes.end());
   if (interactions_) info.notes.insert(info.notes.end(), interactions_->notes().begin(), interactions_->notes().end());
-  const bool has_w_pairs = std::ranges::count(selection_.subprocesses, pdg::w_boson, &Subprocess::pair) != 0;
-  if (stages_.config.reconnection.model != ReconnectionModel::none && !has_w_pairs)
-    info.notes.emplace_back("reconnection.model has no effect: it needs subprocess 25");
+  if (stages_.config.reconnection.model != ReconnectionModel::none && std::ranges::none_of(selection_.subprocesses, may_reconnect))
+    info.notes.emplace_back("reconnection.model has no effect: it needs subprocess 22 or 25");
 
   if (selection_.minimum_bias) {
     info.processes.push_back(
@@ -86,12 +92,13 @@ std::vector<CrossSection> CollisionSource::cross_sections() const {
   if (interactions_ && std::ranges::any_of(subprocesses, &Subprocess::is_qcd_jets)) {
     constexpr double precision = 0.003;
     Rng rng;
+    rng.reset(stages_.config.seed, std::numeric_limits<std::uint64_t>::max() - 1);
     Scattering scattering;
     double all_lost = 0;
     for (int trials = 1; trials <= 200'000 && hard_sampler_->sample(scattering, rng); ++trials) {
       const auto index = scattering.subprocess - subprocesses.data();
-      const int is_lost = interactions_->sample_enhancement(scattering, rng) == 0 ? 1 : 0;
-      ++tried[index];
+      const double is_lost = interactions_->sample_enhancement(scattering, rng) == 0 ? scattering.weight : 0;
+      tried[index] += scattering.weight;
       lost[index] += is_lost;
       all_lost += is_lost;
       if (trials >= 1000 && all_lost < square(precision) * trials * (trials - all_lost)) break;
@@ -144,8 +151,11 @@ Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& even
   for (const Interaction& interaction : workspace.interactions) {
     x_further = {x_further[0] + interaction.x[0], x_further[1] + interaction.x[1]};
   }
+  describe_beams(choice, workspace, x_further, event.beams);
   if (const Failure failure = remnants_(cascade.initiators, x_further, workspace.remnants, rng); failed(failure))
     return failure;
+
+  for (const int side : {0, 1}) event.beams.primordial_kt[side] = workspace.remnants.initiators[side].p.pt();
 
   // All kinematics is known now, so the record can be written from the beams onwards.
   constexpr int first_initiator = 2;
@@ -168,13 +178,12 @@ Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& even
 void CollisionSource::add_products(const Scattering& scattering, const Lorentz& frame, Event& event,
                                    Workspace& workspace) const {
   Record& record = event.particles;
-  const bool may_reconnect =
-      scattering.subprocess->pair == pdg::w_boson && reconnection_.applies_to(event.hard_process, workspace.rng);
-  const bool before_showers = may_reconnect && stages_.config.reconnection.model == ReconnectionModel::instantaneous;
+  const bool reconnects = may_reconnect(*scattering.subprocess) && reconnection_.applies_to(event.hard_process, workspace.rng);
+  const bool before_showers = reconnects && stages_.config.reconnection.model == ReconnectionModel::instantaneous;
   const int first = record.size();
   stages_.system_shower.add_scattering({event.hard_process, record, workspace.tree, workspace.rng, !before_showers},
                                        frame, scattering.kinematics.hardness2);
-  if (may_reconnect) reconnection_(record, first, workspace.rng);
+  event.beams.is_reconnected = reconnects && reconnection_(record, first, workspace.rng);
   if (!before_showers || !stages_.config.final_shower.on) return;
   for (int quark = first, end = record.size(); quark < end; ++quark) {
     if (!record[quark].is_final() || record[quark].colour == 0) continue;
@@ -205,7 +214,7 @@ void CollisionSource::add_beam_vertex(const Workspace& workspace, Record& record
 }
 
 void CollisionSource::boost_to_laboratory(Event& event) const {
-  boost(event.hard_process, rapidity_of(event.hard) + beams_.rapidity());
+  boost(event.hard_process, event.hard.rapidity + beams_.rapidity());
   if (event.particles.empty()) return;
   boost(event.particles, beams_.rapidity());
   for (const int side : {0, 1}) event.particles[side].p = beams_[side].lab_momentum;

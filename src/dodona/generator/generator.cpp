@@ -33,7 +33,7 @@ void note_idle_settings(const Config& config, std::vector<std::string>& notes) {
     if (is_used || first == config.origins.end() || !first->first.starts_with(group)) return;
     notes.push_back(fmt::format("{} has no effect: all {}* settings need {}", first->second, group, need));
   };
-  for (const char* group : {"process.", "cuts.", "initial_shower.", "interactions.", "remnants.", "reconnection."}) {
+  for (const char* group : {"process.", "cuts.", "onia.", "initial_shower.", "interactions.", "remnants.", "reconnection."}) {
     unless(config.source == Source::collisions, group, "source = collisions");
   }
   unless(config.source == Source::gun, "gun.", "source = gun");
@@ -64,6 +64,7 @@ class Generator::Implementation {
     info.settings = settings.card();
     info.notes = settings.notes();
     info.notes.insert(info.notes.end(), stages.model.particles.notes().begin(), stages.model.particles.notes().end());
+    info.notes.insert(info.notes.end(), stages.proton_set.notes.begin(), stages.proton_set.notes.end());
     source_->describe(info);
     note_idle_settings(stages.config, info.notes);
     if (!stages.conserves())
@@ -84,6 +85,8 @@ class Generator::Implementation {
       event.particles.clear();
       event.hard = {};
       event.weight = 1;
+      event.is_overweight = false;
+      event.beams = {};
       event.interactions = 0;
       HardChoice choice;
       Failure failure = source_->make_hard_process(choice, event, workspace);

@@ -16,7 +16,7 @@ void check(const GunShot& shot, const Stages& stages) {
   }
   const bool is_ordinary = pdg::unsigned_id(id) <= pdg::top || (pdg::is_lepton(id) && pdg::unsigned_id(id) <= 16) ||
                            id == pdg::gluon || id == pdg::photon || pdg::is_diquark(id) ||
-                           (pdg::is_hadron(id) && stages.model.particles.mass(id) > 0) || Resonances::is_known(id) ||
+                           (pdg::is_hadron(id) && stages.model.particles.mass(id) > 0) || stages.model.resonances.is_known(id) ||
                            stages.model.particles[id].is_added;
   if (!is_ordinary) {
     throw Error(fmt::format("{}: {} is not available in this version", shot.origin, stages.model.particles.name(id)));
@@ -53,7 +53,10 @@ Failure GunSource::make_hard_process(HardChoice& /*choice*/, Event& event, Works
     shot.mass = stages_.model.particles.sample_mass(shot.id, workspace.rng);
     shot.p = on_shell(shot.p, shot.mass);
   }
-  return decays_(event.hard_process, workspace.rng);
+  for (int index = 0; index < shots_.size(); ++index) {
+    if (const Failure failure = decays_(event.hard_process, IndexRange::only(index), {}, workspace.rng); failed(failure)) return failure;
+  }
+  return Failure::none;
 }
 
 Failure GunSource::make_parton_level(const HardChoice& /*choice*/, Event& event, Workspace& workspace) const {

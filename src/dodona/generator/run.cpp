@@ -105,7 +105,7 @@ class Run {
     std::int64_t number = batch.first;
     for (Event& event : batch.events) {
       batch.worker.generate(number++, event, is_lhef ? Depth::hard_process : Depth::full);
-      if (file_ && is_lhef) append_lhef_event(event, batch.text);
+      if (file_ && is_lhef) append_lhef_event(event, info_, batch.text);
       if (file_ && !is_lhef) hepmc3_.append(event, batch.text);
     }
     if (file_) batch.bytes = batch.compressor(batch.text);
@@ -117,7 +117,7 @@ class Run {
     for (const Event& event : batch.events) {
       ++summary_.events;
       summary_.sum_of_weights += event.weight;
-      summary_.overweight_events += event.weight > 1 ? 1 : 0;
+      summary_.overweight_events += event.is_overweight ? 1 : 0;
       summary_.retried += event.retried;
       summary_.discarded += event.discarded;
       for (Summary::Process& process : summary_.processes) process.events += process.code == event.hard.code ? 1 : 0;

@@ -1,13 +1,12 @@
 #include "dodona/generator/stages.hpp"
 
-#include "dodona/pdf/fitted_set.hpp"
-
 namespace dodona {
 
 Stages::Stages(Config settings, Hooks user_hooks)
     : config(std::move(settings)),
       hooks(std::move(user_hooks)),
-      model(config, proton_set_lambda(config.pdf)),
+      proton_set(config),
+      model(config, proton_set.lambda4),
       flavours(config, model.particles),
       scattering_shower(config, shower_lambda(config.final_shower.lambda, false), model.particles),
       decay_shower(config, shower_lambda(config.final_shower.lambda_in_decays, true), model.particles),
@@ -19,7 +18,7 @@ Stages::Stages(Config settings, Hooks user_hooks)
 double Stages::shower_lambda(double own, bool in_decay) const {
   const LambdaSource source = config.couplings.lambda_source;
   const bool from_pdf = source == LambdaSource::pdf_everywhere || (source == LambdaSource::pdf && !in_decay);
-  return from_pdf ? proton_set_lambda(config.pdf) : own;
+  return from_pdf ? proton_set.lambda4 : own;
 }
 
 bool Stages::conserves() const {

@@ -5,6 +5,7 @@
 #include "dodona/decay/particle_decays.hpp"
 #include "dodona/fragmentation/bose_einstein.hpp"
 #include "dodona/fragmentation/hadronization.hpp"
+#include "dodona/pdf/hadron_sets.hpp"
 #include "dodona/shower/system_shower.hpp"
 #include "dodona/underlying/beam_remnants.hpp"
 #include "dodona/underlying/interaction_colours.hpp"
@@ -40,6 +41,7 @@ class Stages {
 
   const Config config;
   const Hooks hooks;
+  const ProtonSetInfo proton_set;
   const Model model;
   const Flavours flavours;
   /// Timelike showers differ in their Lambda: after a scattering, and in a decay.

@@ -10,7 +10,7 @@
 namespace dodona {
 
 std::string lhef_header(const RunInfo& info);
-void append_lhef_event(const Event& event, std::string& text);
+void append_lhef_event(const Event& event, const RunInfo& info, std::string& text);
 inline constexpr std::string_view lhef_footer = "</LesHouchesEvents>\n";
 
 }  // namespace dodona

@@ -12,7 +12,7 @@ struct Model {
   Model(const Config& config, double pdf_lambda)
       : particles(config.particle_edits, config.decays.mass_shape),
         couplings(config.couplings, pdf_lambda, particles),
-        resonances(config.process, particles, couplings) {}
+        resonances(config, particles, couplings) {}
   Model(const Model&) = delete;
   Model& operator=(const Model&) = delete;
   ~Model() = default;

@@ -3,119 +3,127 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <limits>
 
 #include "dodona/core/error.hpp"
 #include "dodona/core/units.hpp"
-#include "dodona/core/vec4.hpp"
+#include "dodona/model/higgs_decays.hpp"
+#include "dodona/model/standard_decays.hpp"
 
 namespace dodona {
 namespace {
 
 /// Marks a coupling that is listed among the channels but is no decay (manual 14.4).
 constexpr int off_shell_only = 102;
+/// Marks a decay into sparticles, which exists only with supersymmetry.
+constexpr int supersymmetric = 53;
 
-bool is_standard_model(int id) {
-  const int code = pdg::unsigned_id(id);
-  return code <= pdg::top || (code >= pdg::electron && code <= 16) || code == pdg::w_boson;
+bool is_scaled(int id, int choice) {
+  const bool is_ordinary = id == pdg::top || id == pdg::z_boson || id == pdg::w_boson;
+  return choice == id || choice == -2 || (choice == -1 && !is_ordinary);
 }
 
 }  // namespace
 
-double colour_factor(int fermion, double alpha_s) { return pdg::is_quark(fermion) ? 3 * (1 + alpha_s / pi) : 1; }
-
-Resonances::Resonances(const ProcessConfig& config, const ParticleTable& particles, const Couplings& couplings)
-    : particles_(particles), couplings_(couplings) {
-  std::array ids{pdg::w_boson, pdg::z_boson, pdg::top};
-  std::ranges::stable_sort(ids, {}, [&](int id) { return particles.mass(id); });
-  for (const int id : ids) read_channels(id, config);
+Resonances::Resonances(const Config& config, const ParticleTable& particles, const Couplings& couplings)
+    : config_(config.resonances), particles_(particles), couplings_(couplings), slots_(particles.all().size(), -1) {
+  for (DecayRules& rules : standard_decays(config, particles, couplings)) add(std::move(rules));
+  add(higgs_decays(config, particles, couplings, *this));
   // From the lightest upwards; and again, for the heavy products that only the tail of a resonance reaches.
+  std::vector<int> order = ids();
+  std::ranges::stable_sort(order, {}, [&](int id) { return particles.mass(id); });
   for (int pass = 0; pass < 2; ++pass) {
-    for (const int id : ids) sum_widths(id, config);
+    for (const int id : order) sum_widths(entries_[slots_[particles[id].index]]);
   }
+  if (config_.scaled > 0 && (particles.find(config_.scaled) == nullptr || !is_known(config_.scaled)))
+    throw Error(fmt::format("{}: {} is no resonance", config.origin_of("resonances.scaled"), config_.scaled));
 }
 
-void Resonances::read_channels(int id, const ProcessConfig& config) {
-  Entry& resonance = entries_[slot(id)];
-  resonance.decays = config.resonance_decays == ResonanceDecayMode::by_particle
-                         ? particles_[id].may_decay
-                         : config.resonance_decays == ResonanceDecayMode::on;
-  for (const DecayChannel& channel : particles_.channels(particles_[id])) {
-    if (!channel.exists() || channel.matrix_element == off_shell_only) continue;
-    const auto [a, b] = std::pair(channel.products[0], channel.products[1]);
-    if (is_standard_model(a) && is_standard_model(b)) {
-      resonance.channels.push_back({channel.number, {a, b}, {particles_.mass(a), particles_.mass(b)}});
-    } else if (channel.state != ChannelSwitch::off) {
+std::vector<int> Resonances::ids() const {
+  std::vector<int> codes;
+  codes.reserve(entries_.size());
+  for (const Entry& resonance : entries_) codes.push_back(resonance.rules.id);
+  std::ranges::sort(codes);
+  return codes;
+}
+
+void Resonances::add(DecayRules rules) {
+  const int id = rules.id;
+  Entry resonance{std::move(rules)};
+  resonance.factor = is_scaled(id, config_.scaled) ? config_.width_factor : 1;
+  resonance.decays = config_.decays == ResonanceDecayMode::by_particle ? particles_[id].may_decay
+                                                                       : config_.decays == ResonanceDecayMode::on;
+  for (const DecayChannel& listed : particles_.channels(particles_[id])) {
+    if (!listed.exists() || listed.matrix_element == off_shell_only || listed.matrix_element == supersymmetric) continue;
+    const int a = listed.products[0];
+    const int b = listed.products[listed.products.size() - 1];
+    const ResonanceChannel channel{listed.number, {a, b}, {particles_.mass(a), particles_.mass(b)}, listed.state};
+    if (listed.products.size() == 2 && resonance.rules.knows(channel)) {
+      resonance.channels.push_back(channel);
+    } else if (listed.state != ChannelSwitch::off) {
       throw Error(fmt::format("the decay {} -> {} {} is not available in this version; set MDME({},1) = -1",
-                              particles_.name(id), particles_.name(a), particles_.name(b), channel.number));
+                              particles_.name(id), particles_.name(a), particles_.name(b), listed.number));
     }
   }
+  slots_[particles_[id].index] = static_cast<int>(entries_.size());
+  entries_.push_back(std::move(resonance));
+  sum_widths(entries_.back());
 }
 
-void Resonances::sum_widths(int id, const ProcessConfig& config) {
-  Entry& resonance = entries_[slot(id)];
-  const Species& species = particles_[id];
-  const Scale scale = at(species.mass);
-  std::array<double, 2> open_width{};
-  for (Channel& channel : resonance.channels) {
-    const DecayChannel& listed = particles_.channels(species)[channel.number - species.first_channel];
-    for (const int side : {0, 1}) {
-      double open = listed.is_open_for(side == 0 ? id : particles_.conjugate(id)) ? 1 : 0;
-      for (const int product : channel.products)
-        open *= open_share(side == 0 ? product : particles_.conjugate(product));
-      channel.open[side] = open;
-      open_width[side] += open * partial_width(id, channel, scale);
+double Resonances::open_share(int a, int b) const {
+  return is_pair(a, b) ? open_pair(open_share(a), open_share(b)) : open_share(a).alone() * open_share(b).alone();
+}
+
+/// A channel with one resonance passes its groups on, so that they pair the W bosons of two tops.
+OpenShare Resonances::open_share(const Entry& resonance, const ResonanceChannel& channel, int parent) const {
+  auto [a, b] = channel.products;
+  if (parent < 0) std::tie(a, b) = std::pair(particles_.conjugate(a), particles_.conjugate(b));
+  const double window = resonance.rules.window_share ? resonance.rules.window_share(channel) : 1;
+  if (channel.state == ChannelSwitch::first_of_pair) return {.first = window * open_share(a, b)};
+  if (channel.state == ChannelSwitch::second_of_pair) return {.second = window * open_share(a, b)};
+  if (!DecayChannel{.state = channel.state}.is_open_for(parent)) return {};
+  return window * (decays(a) != decays(b) ? open_share(decays(a) ? a : b) : OpenShare{open_share(a, b)});
+}
+
+void Resonances::sum_widths(Entry& resonance) {
+  const int id = resonance.rules.id;
+  const MassScale scale = at(particles_.mass(id));
+  for (const int side : {0, 1}) {
+    const int parent = side == 0 ? id : particles_.conjugate(id);
+    double lowest = HUGE_VAL;
+    for (ResonanceChannel& channel : resonance.channels) {
+      const OpenShare open = channel.open[side] = open_share(resonance, channel, parent);
+      // A channel that is open below the masses of its products has no sharp threshold.
+      const double sum = channel.masses[0] + channel.masses[1];
+      const bool is_off_shell = resonance.rules.width(channel, at(0.999 * sum + 1e-9)) > 0;
+      if (open.alone() + open.second > 0) lowest = std::min(lowest, is_off_shell ? 0 : sum);
     }
+    const auto [total, open] = widths(parent, scale);
+    resonance.width = total;
+    resonance.open[side] = total > 0 ? (1 / total) * open : OpenShare{};
+    resonance.threshold[side] = lowest;
   }
-  resonance.width = width(id, scale);
-  for (const int side : {0, 1}) resonance.open[side] = resonance.width > 0 ? open_width[side] / resonance.width : 0;
-  resonance.broad = config.resonance_widths && resonance.width > config.narrow_width;
+  resonance.broad = config_.breit_wigner && resonance.width > config_.narrow_width;
 }
 
-Resonances::Scale Resonances::at(double mass) const {
+MassScale Resonances::at(double mass) const {
   return {mass, couplings_.alpha_s(mass * mass), couplings_.alpha_em(mass * mass)};
 }
 
-double Resonances::partial_width(int id, const Channel& channel, const Scale& scale) const {
-  if (channel.masses[0] + channel.masses[1] >= scale.mass) return 0;
-  const auto [a, b] = channel.products;
-  const double r1 = square(channel.masses[0] / scale.mass);
-  const double r2 = square(channel.masses[1] / scale.mass);
-  const double beta = sqrt_kallen(1, r1, r2);
-  const double sin2 = couplings_.sin2_theta_w();
-  const double strength = scale.alpha_em * scale.mass / sin2 * beta;
-
-  if (id == pdg::z_boson) {
-    return strength / (48 * (1 - sin2)) * colour_factor(a, scale.alpha_s) *
-           (square(couplings_.vector(a)) * (1 + 2 * r1) + square(beta));
+Resonances::Widths Resonances::widths(int id, const MassScale& scale) const {
+  const Entry& resonance = entry(id);
+  Widths sums;
+  for (const ResonanceChannel& channel : resonance.channels) {
+    const double width = resonance.factor * resonance.rules.width(channel, scale);
+    sums.total += width;
+    sums.open += width * (resonance.decays ? channel.open_for(id) : OpenShare{1});
   }
-  if (pdg::unsigned_id(id) == pdg::w_boson) {
-    return strength / 24 * colour_factor(a, scale.alpha_s) * couplings_.mixing2(a, b) * (2 - r1 - r2 - square(r1 - r2));
-  }
-  // t -> W q, with the loop correction of manual 7.3.
-  return strength / (16 * r1) * (1 - 2.5 * scale.alpha_s / pi) * couplings_.mixing2(id, b) *
-         (square(1 - r2) + (1 + r2) * r1 - 2 * r1 * r1);
-}
-
-double Resonances::width(int id, const Scale& scale) const {
-  double sum = 0;
-  for (const Channel& channel : channels(id)) sum += partial_width(id, channel, scale);
-  return sum;
+  return sums;
 }
 
 /// tau = m / |m^2 - M^2 + i m^2 Gamma / M|.
 double Resonances::mean_flight(int id, double mass) const {
   const double nominal = particles_.mass(id);
   return fm_gev / std::hypot(square(mass) - square(nominal), square(mass) * nominal_width(id) / nominal);
-}
-
-double Resonances::threshold(int id) const {
-  if (!decays(id)) return 0;
-  double lowest = std::numeric_limits<double>::infinity();
-  for (const Channel& channel : channels(id)) {
-    if (channel.open_for(id) > 0) lowest = std::min(lowest, channel.masses[0] + channel.masses[1]);
-  }
-  return lowest;
 }
 
 }  // namespace dodona

@@ -122,12 +122,13 @@ void ParticleTable::edit_channel(DecayChannel& channel, const ParticleEdit& edit
   const Species& parent = *std::ranges::find_if(species_, owns);
   if (edit.property == "switch") {
     const int state = whole(one_value(edit));
-    if (state < -1 || state > 3) {
+    if (state < -1 || state > 5) {
       throw Error(
           fmt::format("option {} is not available in this version; choose -1 (absent), 0 (off), 1 (on), "
-                      "2 (particle only) or 3 (antiparticle only)",
+                      "2 (particle only), 3 (antiparticle only), 4 (first of a pair) or 5 (second of a pair)",
                       state));
     }
+    if (state > 3 && !parent.is_resonance()) throw Error("4 and 5 are for resonances, which are made in pairs");
     channel.state = static_cast<ChannelSwitch>(state);
     return;
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 
 #include "dodona/core/pdg.hpp"
 
@@ -9,13 +10,15 @@ namespace dodona {
 /// x f(x, Q^2) of all that a beam holds, at one point.
 class Densities {
  public:
-  static constexpr int slots = 12;
+  static constexpr int slots = 16;
+  /// The first slots hold all that a hadron has.
+  static constexpr int hadron_slots = 12;
 
-  /// Antiquarks, gluon and quarks stand in the order of their codes. A lepton beam holds no quarks, so the lepton
-  /// takes the slot of d, and the antilepton that of dbar.
-  static constexpr int slot(int id) { return 5 + (id == pdg::gluon ? 0 : pdg::is_quark(id) ? id : pdg::sign(id)); }
+  /// Antiquarks, gluon and quarks stand in the order of their codes. A beam holds one kind of lepton and of W.
+  static constexpr int slot(int id) { return slot_by_code[id + pdg::w_boson]; }
 
   double operator[](int id) const { return values[slot(id)]; }
+  float& of(int id) { return values[slot(id)]; }
 
   /// The sum over quarks and antiquarks.
   [[nodiscard]] double quarks() const {
@@ -26,6 +29,20 @@ class Densities {
 
   /// Single precision is far finer than the accuracy of any set, and keeps the grids in the cache.
   std::array<float, slots> values{};
+
+ private:
+  static constexpr auto slot_by_code = [] {
+    std::array<std::uint8_t, 2 * pdg::w_boson + 1> table{};
+    for (int id = -pdg::w_boson; id <= pdg::w_boson; ++id) {
+      const int code = pdg::unsigned_id(id);
+      table[id + pdg::w_boson] = code <= pdg::bottom  ? 5 + id
+                                 : id == pdg::gluon   ? 5
+                                 : id == pdg::photon  ? 11
+                                 : pdg::is_lepton(id) ? 12 + (id < 0 ? 1 : 0)
+                                                      : 14 + (code == pdg::w_boson ? 0 : 1);
+    }
+    return table;
+  }();
 };
 
 }  // namespace dodona

@@ -1,17 +1,18 @@
 #pragma once
 
+#include <string>
+
 #include "dodona/pdf/hadron_distribution.hpp"
-#include "dodona/settings/config.hpp"
 
 namespace dodona {
 
-/// The four-flavour Lambda of the chosen proton set, in GeV. Throws `Error` if the two settings disagree.
-double proton_set_lambda(const PdfConfig& config);
+/// Whether a set of this name is built in.
+bool is_fitted_set(const std::string& name);
 
-/// Its number in LHAPDF.
-int lhapdf_number(const PdfConfig& config);
+/// Its four-flavour Lambda, in GeV.
+double fitted_set_lambda(const std::string& name);
 
-/// The chosen proton set, expanded from its built-in fit (data/fit_pdf.py).
-HadronDistribution proton_set(const PdfConfig& config);
+/// The set, expanded from its fit (data/fit_pdf.py).
+HadronDistribution fitted_set(const std::string& name);
 
 }  // namespace dodona

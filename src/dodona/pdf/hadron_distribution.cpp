@@ -7,6 +7,8 @@
 namespace dodona {
 namespace {
 
+constexpr double t_spacing = 0.08;
+
 /// Four neighbouring nodes and their Lagrange weights.
 struct Stencil {
   int first;
@@ -24,6 +26,12 @@ struct Stencil {
 
 }  // namespace
 
+HadronDistribution::Segment::Segment(double lowest_q2, double highest_q2)
+    : q2_min(lowest_q2),
+      q2_max(highest_q2),
+      rows(std::max(7, static_cast<int>((t_of(q2_max) - t_of(q2_min)) / t_spacing) + 2)),
+      nodes(static_cast<std::size_t>(rows) * x_nodes) {}
+
 HadronDistribution::HadronDistribution(std::vector<Segment> segments, double x_min, double x_max)
     : segments_(std::move(segments)),
       u_axis_{u_of(x_min), (x_nodes - 1) / (u_of(x_max) - u_of(x_min))},
@@ -34,19 +42,15 @@ HadronDistribution::HadronDistribution(std::vector<Segment> segments, double x_m
   }
 }
 
-void HadronDistribution::exchange(int a, int b) {
+void HadronDistribution::change(const std::function<void(Densities&)>& function) {
+  for (Segment& segment : segments_) std::ranges::for_each(segment.nodes, function);
+}
+
+void HadronDistribution::freeze() {
+  const std::vector<Densities> lowest = segments_.front().nodes;
   for (Segment& segment : segments_) {
-    for (Densities& node : segment.nodes) std::swap(node.values[Densities::slot(a)], node.values[Densities::slot(b)]);
+    for (std::size_t i = 0; i < segment.nodes.size(); ++i) segment.nodes[i] = lowest[i % x_nodes];
   }
-}
-
-void HadronDistribution::conjugate() {
-  for (int quark = pdg::down; quark <= pdg::bottom; ++quark) exchange(quark, -quark);
-}
-
-void HadronDistribution::exchange_up_and_down() {
-  exchange(pdg::up, pdg::down);
-  exchange(-pdg::up, -pdg::down);
 }
 
 Densities HadronDistribution::at(double x, double q2) const {
@@ -65,7 +69,7 @@ Densities HadronDistribution::at(double x, double q2) const {
     const Densities* node = &segment.nodes[(in_q.first + row) * x_nodes + in_x.first];
     const float row_weight = tail * in_q.weights[row];
     const auto [w0, w1, w2, w3] = in_x.weights;
-    for (int i = 0; i < Densities::slots; ++i) {
+    for (int i = 0; i < Densities::hadron_slots; ++i) {
       result.values[i] += row_weight * (w0 * node[0].values[i] + w1 * node[1].values[i] + w2 * node[2].values[i] +
                                         w3 * node[3].values[i]);
     }
@@ -76,7 +80,10 @@ Densities HadronDistribution::at(double x, double q2) const {
 
 double HadronDistribution::threshold(int quark) const {
   for (const Segment& segment : segments_) {
-    if (segment.nodes[(segment.rows - 1) * x_nodes + x_nodes / 2][quark] > 0) return segment.q2_min;
+    // A grid need not start a new block at a threshold.
+    for (int row = 1; row < segment.rows; ++row) {
+      if (segment.nodes[row * x_nodes + x_nodes / 2][quark] > 1e-6) return row == 1 ? segment.q2_min : q2_of(segment.t_at(row));
+    }
   }
   return std::numeric_limits<double>::infinity();
 }

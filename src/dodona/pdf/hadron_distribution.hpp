@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include <functional>
 #include <vector>
 
 #include "dodona/pdf/densities.hpp"
@@ -14,20 +15,30 @@ class HadronDistribution {
   static constexpr int x_nodes = 128;
 
   struct Segment {
-    double q2_min = 0;
-    double q2_max = 0;
-    int rows = 0;
-    std::vector<Densities> nodes;  ///< `rows` times `x_nodes`
+    Segment(double lowest_q2, double highest_q2);
+    [[nodiscard]] double t_at(int row) const { return std::lerp(t_of(q2_min), t_of(q2_max), row / (rows - 1.0)); }
+    Densities& node(int row, int column) { return nodes[row * x_nodes + column]; }
+
+    double q2_min;
+    double q2_max;
+    int rows;
+    std::vector<Densities> nodes;
   };
 
   static double u_of(double x) { return std::log(x / ((1 - x) * (1 - x))); }
   static double t_of(double q2) { return std::log(std::log(q2 / 0.04)); }
+  static double x_of(double u) {
+    const double w = std::exp(u);
+    return 2 * w / (1 + 2 * w + std::sqrt(1 + 4 * w));
+  }
+  static double q2_of(double t) { return 0.04 * std::exp(std::exp(t)); }
 
   HadronDistribution(std::vector<Segment> segments, double x_min, double x_max);
 
-  /// The same for the antiparticle, and for the isospin partner (manual 7.1.1).
-  void conjugate();
-  void exchange_up_and_down();
+  /// Applies a linear change of flavours at each node.
+  void change(const std::function<void(Densities&)>& function);
+  /// Keeps the partons of the lowest Q^2 at all scales.
+  void freeze();
 
   [[nodiscard]] Densities at(double x, double q2) const;
 
@@ -39,7 +50,6 @@ class HadronDistribution {
     double origin = 0;
     double nodes_per_unit = 0;
   };
-  void exchange(int a, int b);
 
   std::vector<Segment> segments_;
   std::vector<Axis> t_axes_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numeric>
 #include <utility>
 
@@ -26,8 +27,13 @@ UnitPoint random_point(Rng& rng) {
 
 UnitPoint lattice_point(int index, int dimensions, const UnitPoint& shift) {
   // Steps are the inverse powers of the root of phi^(d+1) = phi + 1, which is the golden ratio for d = 1.
-  constexpr std::array roots{std::numbers::phi, 1.324717957244746, 1.220744084605760, 1.167303978261419,
-                             1.134724138401519};
+  static const UnitPoint roots = [] {
+    UnitPoint found{};
+    for (std::size_t d = 1; d <= found.size(); ++d) {
+      for (int i = 0; i < 64; ++i) found[d - 1] = std::pow(1 + found[d - 1], 1 / static_cast<double>(d + 1));
+    }
+    return found;
+  }();
   UnitPoint point{};
   double step = 1;
   for (int axis = 0; axis < dimensions; ++axis) {
@@ -38,7 +44,7 @@ UnitPoint lattice_point(int index, int dimensions, const UnitPoint& shift) {
   return point;
 }
 
-AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function) : dimensions_(dimensions) {
+AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed) : dimensions_(dimensions) {
   for (Axis& axis : edges_) {
     for (int i = 0; i <= bins; ++i) axis[i] = static_cast<double>(i) / bins;
   }
@@ -53,6 +59,7 @@ AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function) : dim
       points *= 4;
     }
   }
+  rng.reset(seed, std::numeric_limits<std::uint64_t>::max());  // the stream of no event
   const Highest highest = integrate(function, rng);
   if (highest.weight > 0)
     envelope_ = std::min(envelope_margin * climb(function, highest, rng), longest_tail * highest.typical);
@@ -116,14 +123,14 @@ bool AdaptiveSampler::adapt(const Function& function, int points, Rng& rng) {
 
 /// Several randomly shifted lattices grow until their scatter is small enough.
 AdaptiveSampler::Highest AdaptiveSampler::integrate(const Function& function, Rng& rng) {
-  constexpr int lattices = 10;
-  constexpr int most_points = 1 << 16;
+  constexpr int lattices = 12;
+  constexpr int most_points = 1 << 15;
   std::array<UnitPoint, lattices> shifts{};
   for (UnitPoint& shift : shifts) shift = random_point(rng);
   std::array<double, lattices> sums{};
   Highest highest;
   double squares = 0;
-  for (int done = 0, points = 128 * dimensions_; done < most_points; done = std::exchange(points, 3 * points / 2)) {
+  for (int done = 0, points = 96 * dimensions_; done < most_points; done = std::exchange(points, 3 * points / 2)) {
     for (int lattice = 0; lattice < lattices; ++lattice) {
       for (int i = done; i < points; ++i) {
         const UnitPoint seed = lattice_point(i, dimensions_, shifts[lattice]);

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "dodona/core/rng.hpp"
-#include "dodona/process/phase_space.hpp"
+#include "dodona/process/unit_point.hpp"
 
 namespace dodona {
 
@@ -14,12 +14,12 @@ struct Estimate {
 };
 
 /// Importance sampling of the unit cube, adapted to a function once and then constant. Each axis has a grid as in
-/// G. P. Lepage, J. Comput. Phys. 27 (1978) 192. The result depends on the function alone, not on the seed of a run.
+/// G. P. Lepage, J. Comput. Phys. 27 (1978) 192. The grid depends on the function alone, and the integral also on the seed.
 class AdaptiveSampler {
  public:
   using Function = std::function<double(const UnitPoint&)>;
 
-  AdaptiveSampler(int dimensions, const Function& function);
+  AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed = 0);
 
   /// Zero if the function vanished wherever it was tried.
   [[nodiscard]] Estimate integral() const { return integral_; }

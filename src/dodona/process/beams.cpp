@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "dodona/core/error.hpp"
-#include "dodona/pdf/fitted_set.hpp"
+#include "dodona/pdf/hadron_sets.hpp"
 #include "dodona/settings/text.hpp"
 
 namespace dodona {
@@ -15,38 +15,56 @@ constexpr double highest_energy = 1e6;
 
 int beam_id(std::string_view key, const std::string& name, const ParticleTable& particles) {
   if (name.empty()) throw Error(fmt::format("{0} is not set; add a line such as '{0} = p'", key));
-  const std::vector<std::string> available{"e-", "e+",    "mu-", "mu+",  "p+", "pbar-",
-                                           "n0", "nbar0", "p",   "pbar", "n",  "nbar"};
   std::string plain = lower_case(name);
   if (const std::size_t tilde = plain.find('~'); tilde != std::string::npos) plain.replace(tilde, 1, "bar");
-  if (std::ranges::find(available, plain) != available.end()) return particles.id_of(plain);
-  throw Error(
-      fmt::format("{}: '{}' is not available as a beam; the nearest is {}; all: e-, e+, mu-, mu+, p, pbar, n, nbar",
-                  key, name, nearest(name, available)));
+  std::erase(plain, '_');
+  std::vector<std::string> available{"p", "pbar", "n", "nbar"};
+  if (std::ranges::count(available, plain) > 0) return particles.id_of(plain);
+  for (const Species& species : particles.all()) {
+    if (!has_distribution(species.id) && species.id != pdg::photon && !(species.id >= pdg::electron && species.id <= pdg::tau + 1)) continue;
+    for (const int id : {species.id, particles.conjugate(species.id)}) {
+      std::string known = lower_case(available.emplace_back(particles.name(id)));
+      std::erase(known, '_');
+      if (known == plain || (known == plain + '0' && pdg::is_hadron(id) && id != pdg::pi_zero)) return id;
+    }
+  }
+  throw Error(fmt::format("{}: '{}' is not available as a beam; the nearest is {}; all: leptons, gamma, nucleons, hyperons, pions and kaons",
+                          key, name, nearest(name, available)));
 }
 
 Beam make_beam(const std::string& key, const std::string& name, const Config& config, const ParticleTable& particles) {
   Beam beam;
   beam.id = beam_id(config.origin_of(key), name, particles);
   beam.mass = particles.mass(beam.id);
-  const int code = pdg::unsigned_id(beam.id);
-  if (code == pdg::proton || code == pdg::neutron) {
-    beam.hadron = proton_set(config.pdf);
-    if (code == pdg::neutron) beam.hadron->exchange_up_and_down();
-    if (beam.id < 0) beam.hadron->conjugate();
-  } else if (config.beams.resolved_leptons) {
+  beam.heaviest_quark = std::min(config.pdf.heaviest_quark, pdg::bottom);
+  beam.w_mass = particles.mass(pdg::w_boson);
+  beam.sin2_theta_w = config.couplings.sin2_theta_w;
+  if (pdg::is_hadron(beam.id)) {
+    beam.hadron = hadron_distribution(beam.id, config);
+  } else if (pdg::is_charged_lepton(beam.id) && config.beams.resolved_leptons) {
     if (beam.mass <= 0) throw Error(fmt::format("{}: a resolved lepton needs a mass", key));
-    beam.lepton.emplace(beam.mass, config.couplings.alpha_em_zero);
+    beam.lepton.emplace(beam.mass, config.couplings.alpha_em_zero, config.pdf);
+  } else if (beam.id == pdg::photon && config.beams.photons != PhotonStructure::direct) {
+    throw Error(config.origin_of(key) + ": a resolved photon is not available in this version; set beams.photons = direct");
   }
   return beam;
 }
 
 }  // namespace
 
+bool Beam::holds(int parton) const {
+  if (hadron) return parton == pdg::gluon || pdg::unsigned_id(parton) <= heaviest_quark;
+  return parton == id || (lepton && (parton == pdg::photon || parton == -pdg::sign(id) * pdg::w_boson));
+}
+
 Densities Beam::at(double x, double q2) const {
   if (hadron) return hadron->at(x, q2);
   Densities densities;
-  densities.values[Densities::slot(id)] = lepton ? static_cast<float>(lepton->xf(1 - x, q2)) : 1;
+  densities.of(id) = lepton ? static_cast<float>(lepton->xf(1 - x, q2)) : 1;
+  if (lepton) {
+    densities.of(pdg::photon) = static_cast<float>(lepton->photon(x, q2));
+    densities.of(pdg::w_boson) = static_cast<float>(lepton->w_boson(x, q2 / square(w_mass)) / sin2_theta_w);
+  }
   return densities;
 }
 

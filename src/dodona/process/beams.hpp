@@ -10,18 +10,19 @@
 
 namespace dodona {
 
-/// A beam particle and what it holds. A lepton without a distribution enters the hard process whole.
+/// A beam particle and what it holds. One without a distribution enters the hard process whole.
 struct Beam {
   int id = 0;
   double mass = 0;
   Vec4 lab_momentum;
   std::optional<HadronDistribution> hadron;
   std::optional<LeptonDistribution> lepton;
+  int heaviest_quark = 0;
+  double w_mass = 0;
+  double sin2_theta_w = 0;
 
   [[nodiscard]] bool is_resolved() const { return hadron || lepton; }
-  [[nodiscard]] bool holds(int parton) const {
-    return hadron ? parton == pdg::gluon || pdg::unsigned_id(parton) <= pdg::bottom : parton == id;
-  }
+  [[nodiscard]] bool holds(int parton) const;
   [[nodiscard]] Densities at(double x, double q2) const;
 };
 

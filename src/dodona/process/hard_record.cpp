@@ -2,89 +2,160 @@
 
 #include "dodona/core/lorentz.hpp"
 #include "dodona/core/samplers.hpp"
+#include "dodona/process/boson_fusion.hpp"
 
 namespace dodona {
 namespace {
 
-/// a, b, 3 and 4 with their flavours and colours, in the order of the record.
-std::array<Particle, 4> coloured_partons(const Scattering& scattering, Record& record) {
-  const auto [third, fourth] = scattering.term.products;
-  std::array<Particle, 4> partons{
-      {{.id = scattering.incoming.first}, {.id = scattering.incoming.second}, {.id = third}, {.id = fourth}}};
-  std::array<int, 5> tags{};
-  const auto tag = [&](int line) {
-    return line == 0 || tags[line] != 0 ? tags[line] : tags[line] = record.new_colour();
-  };
-  for (std::size_t i = 0; i < partons.size(); ++i) {
-    partons[i].colour = tag(scattering.term.colours[i][0]);
-    partons[i].anticolour = tag(scattering.term.colours[i][1]);
-    if (scattering.incoming.first < 0) std::swap(partons[i].colour, partons[i].anticolour);
+using Kind = Layout::Kind;
+
+/// Scales all three-momenta by one factor, so that the particles have their masses and share the energy.
+bool put_on_shell(std::span<Particle> particles, double energy) {
+  double lowest = 0;
+  for (const Particle& particle : particles) lowest += particle.mass;
+  if (lowest >= energy) return false;
+  for (int step = 0; step < 50; ++step) {
+    double excess = -energy;
+    double slope = 0;
+    for (Particle& particle : particles) {
+      particle.p = on_shell(particle.p, particle.mass);
+      excess += particle.p.e;
+      slope += particle.p.p2() / particle.p.e;
+    }
+    if (std::abs(excess) < 1e-13 * energy) return true;
+    for (Particle& particle : particles) particle.p *= 1 - excess / slope;
   }
-  if (scattering.mirrored) {
-    std::swap(partons[0], partons[1]);
-    std::swap(partons[2], partons[3]);
+  return false;
+}
+
+void complete(HardScattering& hard, const Scattering& scattering, const Record& record) {
+  for (const int side : {0, 1}) {
+    hard.id[side] = scattering.incoming_id(side);
+    hard.xf[side] = scattering.kinematics.densities[side][hard.id[side]];
   }
-  return partons;
+  hard.term = scattering.term_index;
+  hard.products = record[0].daughters;
 }
 
 }  // namespace
 
-Failure HardRecordBuilder::operator()(const Scattering& scattering, Event& event, Rng& rng) const {
-  Record& record = event.hard_process;
-  record.clear();
-  event.hard = describe(scattering);
-  event.weight = scattering.weight;
-  const double energy = event.hard.m_hat;
-
-  auto [a, b, third, fourth] = coloured_partons(scattering, record);
-  a.p = {0, 0, 0.5 * energy, 0.5 * energy};
-  b.p = reversed(a.p);
-  record.add(a);
-  record.add(b);
-  IndexRange mothers{0, 2};
-  if (const int resonance = scattering.subprocess->resonance; resonance != 0) {
-    const int charge3 = pdg::parton_charge3(a.id) + pdg::parton_charge3(b.id);
-    const int index = record.add({.id = pdg::sign(charge3) * resonance, .p = {0, 0, 0, energy}, .mass = energy});
-    record.add_vertex(mothers, Status::incoming, index);
-    if (!model_.resonances.decays(resonance)) return Failure::none;
-    mothers = IndexRange::only(index);
+HardRecordBuilder::Particles HardRecordBuilder::coloured_particles(const Scattering& scattering, Record& record) const {
+  const FlavourPair& incoming = scattering.incoming;
+  Particles particles{{.id = incoming.first}, {.id = incoming.second}};
+  if (scattering.subprocess->layout.is_fusion()) {
+    for (const int id : incoming.outgoing) particles.push_back({.id = id});
   }
-
-  std::array<double, 2> masses{};
-  if (const Failure failure = product_masses(scattering, masses, rng); failed(failure)) return failure;
-  const Vec4 p = decay_momentum(energy, masses[0], masses[1]) * random_on_cone(scattering.kinematics.cos_theta, rng);
-  third.mass = masses[0];
-  third.p = on_shell(p, third.mass);
-  fourth.mass = masses[1];
-  fourth.p = on_shell(reversed(p), fourth.mass);
-  const int first = record.add(third);
-  record.add(fourth);
-  record.add_vertex(mothers, mothers.size() == 2 ? Status::incoming : Status::resonance, first);
-  return decays_(record, scattering.subprocess->decay_weight, rng);
+  for (const int id : scattering.term.products) {
+    if (id != 0) particles.push_back({.id = id});
+  }
+  std::array<int, 7> tags{};
+  const auto tag = [&](int line) {
+    return line == 0 || tags[line] != 0 ? tags[line] : tags[line] = record.new_colour();
+  };
+  for (std::size_t i = 0; i < particles.size(); ++i) {
+    Particle& particle = particles[i];
+    const int colour = model_.particles.colour(particle.id);
+    if (colour == 0) continue;
+    particle.colour = tag(scattering.term.colours[i][0]);
+    particle.anticolour = tag(scattering.term.colours[i][1]);
+    if (colour == 2 ? incoming.first < 0 : (colour > 0) == (particle.colour == 0)) std::swap(particle.colour, particle.anticolour);
+  }
+  return particles;
 }
 
 /// Products that the phase space took as massless are put on their mass shell, at the same angle.
-Failure HardRecordBuilder::product_masses(const Scattering& scattering, std::array<double, 2>& masses, Rng& rng) const {
-  masses = scattering.kinematics.mass;
-  if (scattering.subprocess->pair != 0) return Failure::none;
-  std::array<int, 2> ids = scattering.term.products;
-  if (scattering.mirrored) std::swap(ids[0], ids[1]);
-  const bool fits = !failed(decays_.choose_masses(std::sqrt(scattering.kinematics.s), ids, masses, rng));
-  return fits ? Failure::none : Failure::hard_process_closed;
+Failure HardRecordBuilder::set_two_momenta(const Scattering& scattering, std::span<Particle> products, Rng& rng) const {
+  const Kinematics& k = scattering.kinematics;
+  const double energy = std::sqrt(k.s);
+  std::array masses{k.mass[0], k.mass[1]};
+  if (failed(decays_.choose_masses(0, energy, {products[0].id, products[1].id}, masses, rng))) return Failure::hard_process_closed;
+  const Vec4 p = decay_momentum(energy, masses[0], masses[1]) * random_on_cone(k.cos_theta, rng);
+  for (const int i : {0, 1}) {
+    products[i].mass = masses[i];
+    products[i].p = on_shell(i == 0 ? p : reversed(p), masses[i]);
+  }
+  return Failure::none;
 }
 
-HardScattering HardRecordBuilder::describe(const Scattering& scattering) const {
+/// With a along +z.
+Failure HardRecordBuilder::set_momenta(const Scattering& scattering, Particles& particles, Rng& rng) const {
   const Kinematics& k = scattering.kinematics;
-  const std::array ids{scattering.incoming_id(0), scattering.incoming_id(1)};
-  return {.code = scattering.subprocess->code,
-          .id = ids,
-          .x = k.x,
-          .xf = {k.densities[0][ids[0]], k.densities[1][ids[1]]},
-          .scale = std::sqrt(k.pdf_scale2),
-          .alpha_s = k.alpha_s,
-          .alpha_em = model_.couplings.alpha_em(k.hardness2),
-          .m_hat = std::sqrt(k.s),
-          .pt_hat = std::sqrt(k.pt2)};
+  const Layout& layout = scattering.subprocess->layout;
+  const double energy = std::sqrt(k.outer_s);
+  particles[0].p = {0, 0, 0.5 * energy, 0.5 * energy};
+  particles[1].p = reversed(particles[0].p);
+  const std::span products = std::span(particles).subspan(2);
+  if (layout.kind == Kind::two_body || layout.kind == Kind::resonance)
+    return products.empty() ? Failure::none : set_two_momenta(scattering, products, rng);
+
+  const std::array<Vec4, 3> momenta = layout.is_fusion() ? fusion_momenta(k, layout, rng) : k.p;
+  const Lorentz turn = Lorentz::x_to(random_azimuth(rng));
+  std::array<Particle, 3> outer{products[0], products[1], {.id = layout.resonance}};
+  for (const int i : {0, 1, 2}) {
+    outer[i].p = turn * momenta[i];
+    outer[i].mass = layout.is_fusion() ? (i == 2 ? std::sqrt(k.s) : 0) : k.mass[i];
+    if (outer[i].mass == 0) outer[i].mass = model_.particles.mass(outer[i].id);
+  }
+  if (!put_on_shell(outer, energy)) return Failure::hard_process_closed;
+  std::copy_n(outer.begin(), layout.kind == Kind::fusion_pair ? 2 : 3, products.begin());
+  if (layout.kind != Kind::fusion_pair) return Failure::none;
+
+  if (const Failure failure = set_two_momenta(scattering, products.subspan(2), rng); failed(failure)) return failure;
+  const Particle& central = outer[2];
+  const Vec4 axis = boost_to_rest(particles[0].p - outer[0].p, central.p, central.mass);
+  const Lorentz frame = Lorentz::from_rest(central.p, central.mass) * Lorentz::z_to(axis);
+  for (Particle& boson : products.subspan(2)) boson.p = frame * boson.p;
+  return Failure::none;
+}
+
+Failure HardRecordBuilder::operator()(const Scattering& scattering, Event& event, Rng& rng) const {
+  Record& record = event.hard_process;
+  record.clear();
+  Particles particles = coloured_particles(scattering, record);
+  if (const Failure failure = set_momenta(scattering, particles, rng); failed(failure)) return failure;
+  if (scattering.mirrored) {
+    for (Particle& particle : particles) particle.p = {particle.p.x, -particle.p.y, -particle.p.z, particle.p.e};
+  }
+  for (const int side : {0, 1}) record.add(particles[scattering.mirrored ? 1 - side : side]);
+  const Failure failure = scattering.subprocess->layout.kind == Kind::resonance ? add_resonance(scattering, particles, record, rng)
+                                                                                : add_products(scattering, particles, record, rng);
+  event.hard = describe(*scattering.subprocess, scattering.kinematics);
+  complete(event.hard, scattering, record);
+  event.weight = scattering.weight;
+  event.is_overweight = scattering.is_overweight;
+  return failure;
+}
+
+Failure HardRecordBuilder::add_resonance(const Scattering& scattering, const Particles& particles, Record& record,
+                                         Rng& rng) const {
+  const int charge3 = model_.particles.charge3(particles[0].id) + model_.particles.charge3(particles[1].id);
+  const int id = pdg::sign(charge3) * scattering.subprocess->layout.resonance;
+  const double mass = std::sqrt(scattering.kinematics.s);
+  const int index = record.add({.id = id, .p = {0, 0, 0, mass}, .mass = mass});
+  record.add_vertex({0, 2}, Status::incoming, index);
+  if (!model_.resonances.decays(id)) return Failure::none;
+  if (particles.size() == 2) return decays_(record, IndexRange::only(index), {.cos_theta = scattering.kinematics.cos_theta}, rng);
+  for (const int i : {0, 1}) record.add(particles[2 + (scattering.mirrored ? 1 - i : i)]);
+  record.add_vertex(IndexRange::only(index), Status::resonance, index + 1);
+  return decays_(record, record[index].daughters, {}, rng);
+}
+
+/// The first two products follow their incoming partons to the other side, if those are mirrored.
+Failure HardRecordBuilder::add_products(const Scattering& scattering, const Particles& particles, Record& record,
+                                        Rng& rng) const {
+  const auto place = [&](int leg) { return scattering.mirrored && leg < 4 ? leg ^ 1 : leg; };
+  const auto count = static_cast<int>(particles.size());
+  for (int leg = 2; leg < count; ++leg) record.add(particles[place(leg)]);
+  record.add_vertex({0, 2}, Status::incoming, 2);
+
+  const Subprocess& subprocess = *scattering.subprocess;
+  ResonanceDecays::Origin origin{.z_source = {.chirality = scattering.term.chirality}};
+  if (subprocess.z_parts != Interference::z) origin.z_source = {subprocess.z_parts, scattering.incoming.first, scattering.term.chirality};
+  if (subprocess.polarized) {
+    origin.polarized = &subprocess.polarized;
+    origin.legs = {place(0), place(1), place(count - 2), place(count - 1)};
+  }
+  return decays_(record, {2, count}, origin, rng);
 }
 
 }  // namespace dodona

@@ -11,12 +11,18 @@ class HardRecordBuilder {
  public:
   HardRecordBuilder(const Config& config, const Model& model) : model_(model), decays_(config, model) {}
 
-  /// Fills `event.hard_process`, `event.hard` and `event.weight`.
+  /// Fills `event.hard_process`, `event.hard` and the weight.
   Failure operator()(const Scattering& scattering, Event& event, Rng& rng) const;
 
  private:
-  Failure product_masses(const Scattering& scattering, std::array<double, 2>& masses, Rng& rng) const;
-  [[nodiscard]] HardScattering describe(const Scattering& scattering) const;
+  /// a, b and the products, in the order of the matrix element.
+  using Particles = SmallVector<Particle, 6>;
+
+  [[nodiscard]] Particles coloured_particles(const Scattering& scattering, Record& record) const;
+  Failure set_two_momenta(const Scattering& scattering, std::span<Particle> products, Rng& rng) const;
+  Failure set_momenta(const Scattering& scattering, Particles& particles, Rng& rng) const;
+  Failure add_resonance(const Scattering& scattering, const Particles& particles, Record& record, Rng& rng) const;
+  Failure add_products(const Scattering& scattering, const Particles& particles, Record& record, Rng& rng) const;
 
   const Model& model_;
   ResonanceDecays decays_;

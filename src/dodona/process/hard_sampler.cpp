@@ -1,32 +1,98 @@
 #include "dodona/process/hard_sampler.hpp"
 
+#include <fmt/format.h>
+
 #include "dodona/core/error.hpp"
 #include "dodona/core/units.hpp"
+#include "dodona/settings/declaration.hpp"
 
 namespace dodona {
+namespace {
 
-HardSampler::Channel::Channel(const Subprocess& process, const PhaseSpace& space)
-    : subprocess(&process), phase_space(space), sampler(space.dimensions(), [this](const UnitPoint& point) {
-        Kinematics k;
-        return weight(point, k);
-      }) {}
-
-double HardSampler::Channel::weight(const UnitPoint& point, Kinematics& k) const {
-  const double jacobian = phase_space.map(point, k);
-  return jacobian > 0 ? mb_gev2 * pb_per_mb * jacobian * summed_cross_section(*subprocess, k) : 0;
+void check_hook(bool is_asked, bool is_given, const std::string& origin, const char* hook) {
+  if (is_asked && !is_given) throw Error(fmt::format("{}: needs a program that gives the {} hook", origin, hook));
+  if (is_given && !is_asked) throw Error(fmt::format("{}: is off, so the {} hook would not be called", origin, hook));
 }
 
-HardSampler::HardSampler(const std::vector<Subprocess>& subprocesses, const Config& config, const Model& model,
-                         const Beams& beams) {
+bool has_phase_space(const std::vector<Subprocess>& subprocesses, const Config& config, const Model& model,
+                     const Beams& beams) {
+  return std::ranges::any_of(subprocesses, [&](const Subprocess& subprocess) {
+    const PhaseSpace space(subprocess, config, model, beams);
+    Kinematics k;
+    for (int i = 1; i < 5000; ++i) {
+      if (space.map(lattice_point(i, space.dimensions(), {}), k) > 0 && summed_cross_section(subprocess, k) > 0) return true;
+    }
+    return false;
+  });
+}
+
+/// Names each cut whose default would open the phase space.
+std::string closing_cause(const std::vector<Subprocess>& subprocesses, const Config& config, const Model& model,
+                          const Beams& beams) {
+  if (has_phase_space(subprocesses, config, model, beams)) return "the hooks of the program leave no phase space";
+  std::vector<std::string> singly;
+  std::vector<std::string> all;
+  Config without_any = config;
+  for (const auto& [name, origin] : config.origins) {
+    if (!name.starts_with("cuts.")) continue;
+    const Declaration& cut = *find_declaration(name);
+    Config without = config;
+    for (Config* changed : {&without, &without_any}) cut.assign(*changed, cut.default_value, "");
+    if (without.cuts != config.cuts) all.push_back(origin);
+    if (has_phase_space(subprocesses, without, model, beams)) singly.push_back(origin);
+  }
+  if (singly.empty() && !has_phase_space(subprocesses, without_any, model, beams))
+    return "the energy or the closed decay channels leave no phase space";
+  return fmt::format("these cuts leave no phase space: {}", fmt::join(singly.empty() ? all : singly, "; "));
+}
+
+}  // namespace
+
+HardSampler::HardSampler(const std::vector<Subprocess>& subprocesses, const Config& config, const Hooks& hooks,
+                         const Model& model, const Beams& beams)
+    : config_(config.process), hooks_(hooks) {
+  check_hook(config_.cut_hook, hooks.cut != nullptr, config.origin_of("process.cut_hook"), "cut");
+  check_hook(config_.weight_hook != WeightHook::off, hooks.weight != nullptr, config.origin_of("process.weight_hook"), "weight");
   std::vector<Weighted<std::size_t>> envelopes;
+  double plain_sum = 0;
+  double biased_sum = 0;
   for (const Subprocess& subprocess : subprocesses) {
-    channels_.emplace_back(subprocess, PhaseSpace(subprocess, config, model, beams));
-    envelopes.push_back({envelopes.size(), channels_.back().sampler.envelope()});
+    const PhaseSpace space(subprocess, config, model, beams);
+    Kinematics k;
+    const auto sampler_of = [&](bool with_bias) {
+      const auto function = [&](const UnitPoint& point) {
+        const auto [cross_section, bias] = weight(subprocess, space, point, k);
+        return with_bias ? cross_section * bias : cross_section;
+      };
+      return AdaptiveSampler(space.dimensions(), function, config.seed + 1000 * subprocess.code);
+    };
+    const AdaptiveSampler sampler = sampler_of(true);
+    channels_.push_back({&subprocess, space, sampler, is_biased() ? sampler_of(false).integral() : sampler.integral()});
+    envelopes.push_back({envelopes.size(), sampler.envelope()});
+    biased_sum += sampler.integral().value;
+    plain_sum += channels_.back().cross_section.value;
   }
   by_envelope_ = AliasTable(envelopes);
   if (by_envelope_.empty()) {
-    throw Error("the cross section is zero: the energy, the cuts or the closed decay channels leave no phase space");
+    throw Error(fmt::format("the cross section of subprocess {}{} is zero: {}", subprocesses.front().code,
+                            subprocesses.size() > 1 ? " and all others" : "", closing_cause(subprocesses, config, model, beams)));
   }
+  mean_bias_ = biased_sum / plain_sum;
+}
+
+HardSampler::Weight HardSampler::weight(const Subprocess& subprocess, const PhaseSpace& space, const UnitPoint& point,
+                                        Kinematics& k) const {
+  const double jacobian = space.map(point, k);
+  if (jacobian <= 0 || (config_.cut_hook && !hooks_.cut(describe(subprocess, k)))) return {};
+  Weight result{mb_gev2 * pb_per_mb * jacobian * summed_cross_section(subprocess, k)};
+  if (config_.bias_power != 0) result.bias = std::pow(k.pt2, 0.5 * config_.bias_power);
+  if (config_.weight_hook == WeightHook::off) return result;
+  const double factor = hooks_.weight(describe(subprocess, k));
+  const bool is_bias = config_.weight_hook == WeightHook::bias;
+  if (!(is_bias ? factor > 0 : factor >= 0))
+    throw Error(fmt::format("the weight hook gave {}; a bias must be positive, and a factor not negative", factor));
+  (is_bias ? result.bias : result.cross_section) *= factor;
+  return result;
 }
 
 bool HardSampler::sample(Scattering& scattering, Rng& rng) const {
@@ -35,11 +101,12 @@ bool HardSampler::sample(Scattering& scattering, Rng& rng) const {
     const Channel& channel = channels_[by_envelope_(rng)];
     UnitPoint point{};
     const double jacobian = channel.sampler.sample(rng, point);
-    scattering.kinematics = {};
-    const double ratio = jacobian * channel.weight(point, scattering.kinematics) / channel.sampler.envelope();
+    const auto [cross_section, bias] = weight(*channel.subprocess, channel.phase_space, point, scattering.kinematics);
+    const double ratio = jacobian * cross_section * bias / channel.sampler.envelope();
     if (!rng.accept(ratio)) continue;
     scattering.subprocess = channel.subprocess;
-    scattering.weight = std::max(1.0, ratio);
+    scattering.is_overweight = ratio > 1;
+    scattering.weight = std::max(1.0, ratio) * mean_bias_ / bias;
     choose_flavours(scattering, rng);
     return true;
   }

@@ -3,40 +3,38 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 #include "dodona/core/error.hpp"
-#include "dodona/process/electroweak.hpp"
-#include "dodona/process/qcd.hpp"
-#include "dodona/process/w_pair.hpp"
+#include "dodona/process/standard/families.hpp"
+#include "dodona/process/standard/qcd.hpp"
 #include "dodona/settings/settings.hpp"
 
 namespace dodona {
 namespace {
 
-std::set<int> qcd_jet_codes() { return {11, 12, 13, 28, 53, 68}; }
-
-std::set<int> selected_codes(const Config& config, const Beams& beams, double screening_pt) {
-  switch (config.process.menu) {
-    case Menu::none: return config.process.enabled;
-    case Menu::charm:
-    case Menu::bottom:
-    case Menu::top: return {81, 82};
-    case Menu::z: return {1};
-    case Menu::w: return {2};
-    case Menu::standard: break;
-  }
-  if (!beams.are_hadrons()) return {1};
-  std::set<int> codes = qcd_jet_codes();
-  if (config.cuts.pt_hat.min < screening_pt) codes.insert(minimum_bias_code);
+std::vector<int> code_range(int first, int last) {
+  std::vector<int> codes(last - first + 1);
+  std::iota(codes.begin(), codes.end(), first);
   return codes;
 }
 
-int heavy_flavour(const ProcessConfig& config, const QcdJets& jets) {
-  if (config.menu != Menu::none) return static_cast<int>(config.menu);
-  const int quark = config.heavy_flavour != 0 ? config.heavy_flavour : jets.heaviest_new_quark();
-  if (quark == 0) throw Error("subprocesses 81 and 82 need a quark; set process.heavy_flavour");
-  return quark;
+std::vector<int> standard_codes(const Config& config, const Beams& beams, double screening_pt) {
+  const auto count = [&](bool (*is_kind)(int)) { return (is_kind(beams[0].id) ? 1 : 0) + (is_kind(beams[1].id) ? 1 : 0); };
+  const int photons = count([](int id) { return id == pdg::photon; });
+  if (photons > 0) return photons == 2 ? std::vector{58} : std::vector{33, 34, 54};
+  if (!beams.are_hadrons()) return count(pdg::is_lepton) == 2 ? std::vector{1, 2} : std::vector{10};
+  std::vector<int> codes(QcdJets::codes.begin(), QcdJets::codes.end());
+  if (config.cuts.pt_hat.min < screening_pt) codes.push_back(minimum_bias_code);
+  return codes;
+}
+
+std::set<int> selected_codes(const Config& config, const Beams& beams, double screening_pt) {
+  if (config.process.menu == Menu::none) return config.process.enabled;
+  const std::vector<int> codes =
+      config.process.menu == Menu::standard ? standard_codes(config, beams, screening_pt) : menu_codes(config.process.menu);
+  return {codes.begin(), codes.end()};
 }
 
 /// The line of the card that switched a subprocess on.
@@ -44,38 +42,59 @@ std::string origin_of(int code, const Config& config) {
   return config.origin_of(config.process.menu == Menu::none ? fmt::format("subprocess {}", code) : "process.menu");
 }
 
-Subprocess make_subprocess(int code, const Config& config, const Model& model) {
-  if (code == 1) return gamma_z_production(model, config.process.gamma_z);
-  if (code == 2) return w_production(model);
-  if (code == 25) return w_pair_production(model);
-  const QcdJets jets(model.particles);
-  if (code == 81 || code == 82) return heavy_quark_pair(heavy_flavour(config.process, jets), model)[code - 81];
-  for (const Subprocess& subprocess : jets.subprocesses()) {
-    if (subprocess.code == code) return subprocess;
-  }
-  throw Error(fmt::format("{}: subprocess {} is not available in this version; available: 1, 2, {}, 25, 81, 82, 95",
-                          origin_of(code, config), code, fmt::join(qcd_jet_codes(), ", ")));
-}
-
-/// Drops the flavours that the beams do not hold.
-void restrict_to(const Beams& beams, Subprocess& subprocess) {
-  for (std::vector<FlavourPair>& group : subprocess.incoming) {
-    std::erase_if(group, [&](const FlavourPair& pair) {
-      return !(beams[0].holds(pair.first) && beams[1].holds(pair.second)) &&
-             !(beams[1].holds(pair.first) && beams[0].holds(pair.second));
-    });
+/// Drops the flavours that the beams do not hold, or that the card excludes.
+void restrict_to(const Beams& beams, const ProcessConfig& config, Subprocess& subprocess) {
+  const auto offers = [&](int side, int id) { return beams[side].holds(id) && !config.excluded[side].contains(id); };
+  for (FlavourPairs& group : subprocess.incoming) {
+    for (FlavourPair& pair : group) {
+      for (const int side : {0, 1}) pair.allowed[side] = pair.allowed[side] && offers(side, pair.first) && offers(1 - side, pair.second);
+      // A neutrino has one helicity, where the matrix elements average over two.
+      for (const int id : {pair.first, pair.second}) pair.factor *= pdg::is_lepton(id) && !pdg::is_charged_lepton(id) ? 2 : 1;
+    }
+    std::erase_if(group, [](const FlavourPair& pair) { return !pair.allowed[0] && !pair.allowed[1]; });
   }
   std::erase_if(subprocess.incoming, [](const auto& group) { return group.empty(); });
+}
+
+void apply_k_factor(const ScaleConfig& config, Subprocess& subprocess) {
+  if (k_factor(config, false) == 1 && k_factor(config, true) == 1) return;
+  subprocess.terms = [config, plain = subprocess.terms](const Kinematics& k, const FlavourPair& pair) {
+    Terms terms = plain(k, pair);
+    for (Term& term : terms) {
+      const auto& [a, b] = std::tie(term.colours[0], term.colours[1]);
+      term.weight *= k_factor(config, (a[0] != 0 && a[0] == b[1]) || (a[1] != 0 && a[1] == b[0]));
+    }
+    return terms;
+  };
+}
+
+Subprocess make_subprocess(int code, const Config& config, const Model& model, const Beams& beams) {
+  const auto listed = std::ranges::find(process_library(), code, &ListedProcess::code);
+  if (listed == process_library().end()) {
+    throw Error(fmt::format("{}: subprocess {} is not available in this version; `dodona processes` lists those that are",
+                            origin_of(code, config), code));
+  }
+  Subprocess subprocess = listed->make({config, model, {beams[0].id, beams[1].id}});
+  subprocess.code = code;
+  if (subprocess.name.empty()) subprocess.name = listed->name;
+  restrict_to(beams, config.process, subprocess);
+  if (beams.are_hadrons()) apply_k_factor(config.scales, subprocess);
+  return subprocess;
 }
 
 void check_minimum_bias(const std::set<int>& codes, const Config& config, const Beams& beams, Selection& selection) {
   if (!beams.are_hadrons())
     throw Error(origin_of(minimum_bias_code, config) + ": subprocess 95 (minimum bias) needs two hadron beams");
   for (const int code : codes) {
-    if (code != minimum_bias_code && !qcd_jet_codes().contains(code)) {
+    if (code != minimum_bias_code && std::ranges::count(QcdJets::codes, code) == 0) {
       throw Error(fmt::format("{}: subprocess {} cannot be mixed with 95 (minimum bias); run them apart",
                               origin_of(code, config), code));
     }
+  }
+  const ProcessConfig& process = config.process;
+  if (process.cut_hook || process.weight_hook != WeightHook::off || process.bias_power != 0 || !process.excluded[0].empty() ||
+      !process.excluded[1].empty()) {
+    throw Error("minimum-bias events can have no hook, bias or excluded flavour; set cuts.pt_hat_min above the pT0 of multiple interactions");
   }
   if (config.cuts != Settings().config().cuts) {
     selection.notes.emplace_back(
@@ -84,30 +103,81 @@ void check_minimum_bias(const std::set<int>& codes, const Config& config, const 
   }
 }
 
+void note_idle_options(const Config& config, const Beams& beams, Selection& selection) {
+  if (config.beams.polarizations != std::array{0.0, 0.0} && std::ranges::none_of(selection.subprocesses, &Subprocess::is_polarized))
+    selection.notes.emplace_back("the polarization of the beams has no effect: it needs subprocess 85, or 25 with process.polarized_w_pairs");
+  if (!beams.are_hadrons() && (config.scales.k_factor == KFactor::common || config.scales.k_factor == KFactor::by_colour_flow))
+    selection.notes.emplace_back("process.k_factor has no effect: it needs two hadron beams");
+}
+
 }  // namespace
+
+const ProcessList& process_library() {
+  static const ProcessList library = [] {
+    ProcessList list;
+    for (const auto family : {list_qcd, list_heavy_flavours, list_drell_yan, list_fermion_scattering, list_photons,
+                              list_photon_boxes, list_single_bosons, list_boson_pairs, list_boson_scattering, list_higgs,
+                              list_higgs_jets, list_higgs_triplets, list_onia}) {
+      family(list);
+    }
+    std::ranges::sort(list, {}, &ListedProcess::code);
+    return list;
+  }();
+  return library;
+}
+
+std::vector<int> menu_codes(Menu menu) {
+  switch (menu) {
+    case Menu::none:
+    case Menu::standard: return {};
+    case Menu::charm:
+    case Menu::bottom:
+    case Menu::top: return {81, 82, 84, 85};
+    case Menu::prompt_photons: return {14, 18, 29};
+    case Menu::z: return {1};
+    case Menu::w: return {2};
+    case Menu::z_jet: return {15, 30};
+    case Menu::w_jet: return {16, 31};
+    case Menu::boson_pairs: return {19, 20, 22, 23, 25};
+    case Menu::higgs: return {3, 102, 103, 123, 124};
+    case Menu::higgs_with_boson: return {24, 26};
+    case Menu::higgs_from_leptons: return {24, 103, 123, 124};
+    case Menu::single_bottom:
+    case Menu::single_top: return {83};
+    case Menu::charmonium: return code_range(421, 439);
+    case Menu::bottomonium: return code_range(461, 479);
+    case Menu::onia: break;
+  }
+  std::vector<int> codes = menu_codes(Menu::charmonium);
+  std::ranges::copy(menu_codes(Menu::bottomonium), std::back_inserter(codes));
+  return codes;
+}
 
 Selection select_processes(const Config& config, const Model& model, const Beams& beams, double screening_pt) {
   Selection selection;
-  const std::set<int> codes = selected_codes(config, beams, screening_pt);
+  std::set<int> codes = selected_codes(config, beams, screening_pt);
   if (codes.empty()) throw Error("no subprocess is switched on; set process.menu (MSEL) or process.enable (MSUB)");
   if (!std::ranges::includes(codes, config.process.enabled)) {
     selection.notes.emplace_back("process.enable (MSUB) has no effect: it needs process.menu = none (MSEL = 0)");
   }
   selection.minimum_bias = codes.contains(minimum_bias_code);
-  if (selection.minimum_bias) check_minimum_bias(codes, config, beams, selection);
-
-  for (const int code : selection.minimum_bias ? qcd_jet_codes() : codes) {
-    Subprocess subprocess = make_subprocess(code, config, model);
-    restrict_to(beams, subprocess);
-    if (subprocess.incoming.empty()) {
-      throw Error(
-          fmt::format("{}: subprocess {} ({}) is not possible with the beams {} and {}; choose other beams or "
-                      "processes",
-                      origin_of(code, config), code, subprocess.name, model.particles.name(beams[0].id),
-                      model.particles.name(beams[1].id)));
-    }
-    selection.subprocesses.push_back(std::move(subprocess));
+  if (selection.minimum_bias) {
+    check_minimum_bias(codes, config, beams, selection);
+    codes = {QcdJets::codes.begin(), QcdJets::codes.end()};
   }
+  for (const int code : codes) {
+    Subprocess subprocess = make_subprocess(code, config, model, beams);
+    // A menu gives those of its subprocesses that the beams allow.
+    const bool is_needed = config.process.menu == Menu::none || (code == *codes.rbegin() && selection.subprocesses.empty());
+    if (subprocess.incoming.empty() && is_needed) {
+      throw Error(fmt::format("{}: subprocess {} ({}) is not possible with the beams {} and {}{}; choose other beams or processes",
+                              origin_of(code, config), code, subprocess.name, model.particles.name(beams[0].id),
+                              model.particles.name(beams[1].id),
+                              config.process.excluded == decltype(config.process.excluded){} ? "" : " without the excluded flavours"));
+    }
+    if (!subprocess.incoming.empty()) selection.subprocesses.push_back(std::move(subprocess));
+  }
+  note_idle_options(config, beams, selection);
   return selection;
 }
 

@@ -3,14 +3,19 @@
 #include <string>
 #include <vector>
 
-#include "dodona/model/model.hpp"
 #include "dodona/process/beams.hpp"
-#include "dodona/process/subprocess.hpp"
+#include "dodona/process/family.hpp"
 
 namespace dodona {
 
 /// The code of a non-diffractive collision of any hardness.
 inline constexpr int minimum_bias_code = 95;
+
+/// All hard subprocesses, in the order of their codes.
+const ProcessList& process_library();
+
+/// The codes of a menu, some of which the beams may not allow. Empty for `none` and `standard`.
+std::vector<int> menu_codes(Menu menu);
 
 /// What the menu and the switches ask for (manual 9.2).
 struct Selection {

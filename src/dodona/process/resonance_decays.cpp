@@ -1,124 +1,171 @@
 #include "dodona/process/resonance_decays.hpp"
 
-#include "dodona/core/lorentz.hpp"
 #include "dodona/core/samplers.hpp"
+#include "dodona/process/decay_angles.hpp"
+#include "dodona/process/line_shapes.hpp"
 #include "dodona/process/peak_mixture.hpp"
 
 namespace dodona {
 namespace {
 
-constexpr int most_tries = 10000;
+constexpr int most_tries = 100'000;
 
-/// The V - A weight of t -> b W -> b f fbar', between 0 and 1. `follower` is the charged antilepton or down-type
-/// antiquark of a top, or its conjugate for an antitop.
-double top_decay_weight(const Vec4& top, const Vec4& bottom, const Vec4& follower, const Vec4& other) {
-  // The sum of the two factors does not depend on the angles.
-  return 4 * dot(top, follower) * dot(bottom, other) / square(dot(top, follower) + dot(bottom, other));
+/// Products pass the lines of the parent on, and join the rest of theirs to each other.
+void assign_colours(Record& record, const Particle& parent, std::array<Particle, 2>& products,
+                    const ParticleTable& particles, Rng& rng) {
+  const auto has = [&](int i, int sign) {
+    const int colour = particles.colour(products[i].id);
+    return colour == 2 || colour == sign;
+  };
+  for (const int sign : {1, -1}) {
+    const auto line = sign > 0 ? &Particle::colour : &Particle::anticolour;
+    if (parent.*line == 0) continue;
+    // Of a triplet and an octet, the octet takes the line; of two octets, each takes one.
+    int heir = has(0, sign) ? 0 : 1;
+    if (has(0, sign) && has(1, sign))
+      heir = !has(0, -sign) || products[0].is_coloured() ? 1 : !has(1, -sign) || products[1].is_coloured() ? 0 : rng.below(2);
+    products[heir].*line = parent.*line;
+  }
+  for (const int i : {0, 1}) {
+    if (has(i, 1) && products[i].colour == 0) products[i].colour = products[1 - i].anticolour = record.new_colour();
+  }
 }
 
-void assign_colours(Record& record, const Particle& parent, std::array<Particle, 2>& products) {
-  const int new_line = !parent.is_coloured() && pdg::is_quark(products[0].id) ? record.new_colour() : 0;
-  for (Particle& product : products) {
-    if (!pdg::is_quark(product.id)) continue;
-    product.colour = product.id > 0 ? parent.colour + new_line : 0;
-    product.anticolour = product.id < 0 ? parent.anticolour + new_line : 0;
-  }
+template <class Rates>
+OpenShare sum_of(const Rates& rates) {
+  OpenShare sum;
+  for (const OpenShare& rate : rates) sum += rate;
+  return sum;
+}
+
+/// Any two groups but the first twice or the second twice.
+std::array<ChannelGroup, 2> choose_groups(const OpenShare& a, const OpenShare& b, Rng& rng) {
+  if (a.first + a.second + b.first + b.second == 0) return {ChannelGroup::on, ChannelGroup::on};
+  std::array<double, 9> weights{};
+  for (int i = 0; i < 9; ++i)
+    weights[i] = i == 4 || i == 8 ? 0 : a[static_cast<ChannelGroup>(i / 3)] * b[static_cast<ChannelGroup>(i % 3)];
+  const std::size_t chosen = random_index(weights, rng);
+  return {static_cast<ChannelGroup>(chosen / 3), static_cast<ChannelGroup>(chosen % 3)};
 }
 
 }  // namespace
 
 ResonanceDecays::ResonanceDecays(const Config& config, const Model& model)
     : model_(model),
-      secondary_masses_(config.cuts.secondary_resonance),
-      correlations_(config.process.decay_correlations) {
-  if (secondary_masses_.max < secondary_masses_.min) secondary_masses_.max = HUGE_VAL;
-}
+      first_window_(config.cuts.secondary_resonance),
+      second_window_(config.cuts.heavier_secondary),
+      correlations_(config.resonances.correlations) {}
 
-Failure ResonanceDecays::operator()(Record& record, Rng& rng) const {
-  for (int index = 0; index < record.size(); ++index) {
-    if (!record[index].is_final() || !model_.resonances.decays(record[index].id)) continue;
-    if (const Failure failure = decay(record, index, rng); failed(failure)) return failure;
+Failure ResonanceDecays::operator()(Record& record, IndexRange siblings, const Origin& origin, Rng& rng) const {
+  SmallVector<int, 4> parents;
+  for (int index = siblings.first; index < siblings.last; ++index) {
+    if (model_.resonances.decays(record[index].id)) parents.push_back(index);
+  }
+  if (parents.empty()) return Failure::none;
+  SmallVector<Rates, 4> all_rates;
+  SmallVector<ChannelGroup, 4> groups;
+  for (const int index : parents) {
+    all_rates.push_back(rates(record[index], origin.z_source));
+    groups.push_back(parents.size() == 1 ? origin.group : ChannelGroup::alone);
+  }
+  if (parents.size() > 1 && is_pair(record[parents[0]].id, record[parents[1]].id))
+    std::ranges::copy(choose_groups(sum_of(all_rates[0]), sum_of(all_rates[1]), rng), groups.begin());
+
+  for (std::size_t i = 0; i < parents.size(); ++i) {
+    if (const Failure failure = decay(record, parents[i], all_rates[i], groups[i], rng); failed(failure)) return failure;
+    set_decay_direction(record, parents[i], origin.cos_theta ? random_on_cone(*origin.cos_theta, rng) : random_direction(rng));
+  }
+  if (correlations_ && origin.polarized != nullptr)
+    correlate_decays(record, origin.legs, *origin.polarized, origin.z_source, model_, rng);
+
+  for (std::size_t i = 0; i < parents.size(); ++i) {
+    const IndexRange products = record[parents[i]].daughters;
+    const PolarizedSquare& polarized = model_.resonances.rules(record[parents[i]].id).polarized;
+    const Origin next{.polarized = polarized ? &polarized : nullptr,
+                      .legs = {parents[i], parents[i], products.first, products.first + 1},
+                      .group = groups[i]};
+    if (const Failure failure = (*this)(record, products, next, rng); failed(failure)) return failure;
   }
   return Failure::none;
 }
 
-Failure ResonanceDecays::operator()(Record& record, const std::function<double(const Record&)>& weight,
-                                    Rng& rng) const {
-  if (!weight || !correlations_) return (*this)(record, rng);
-  const Record undecayed = record;
-  for (int tries = 0; tries < most_tries; ++tries) {
-    if (const Failure failure = (*this)(record, rng); failed(failure)) return failure;
-    if (record.size() == undecayed.size() || rng.accept(weight(record))) return Failure::none;
-    record = undecayed;
-  }
-  return Failure::resonance_decay_closed;
-}
-
-Failure ResonanceDecays::choose_masses(double parent_mass, std::array<int, 2> products, std::array<double, 2>& masses,
-                                       Rng& rng) const {
-  std::array<Window, 2> ranges;
-  for (const int i : {0, 1}) {
-    const double nominal = model_.particles.mass(products[i]);
-    const double lowest = std::max(secondary_masses_.min, model_.resonances.threshold(products[i]));
-    ranges[i] =
-        model_.resonances.is_broad(products[i]) ? Window{lowest, secondary_masses_.max} : Window{nominal, nominal};
-    masses[i] = ranges[i].min;
-  }
-  const double spare = parent_mass - masses[0] - masses[1];
-  if (spare <= 0 || ranges[0].max < ranges[0].min || ranges[1].max < ranges[1].min)
-    return Failure::resonance_decay_closed;
-  if (ranges[0].max == ranges[0].min && ranges[1].max == ranges[1].min) return Failure::none;
-
-  const double largest_momentum = decay_momentum(parent_mass, masses[0], masses[1]);
-  for (int tries = 0; tries < most_tries; ++tries) {
-    for (const int i : {0, 1}) {
-      if (ranges[i].max == ranges[i].min) continue;
-      const double nominal = model_.particles.mass(products[i]);
-      const Peak shape{Peak::Shape::breit_wigner, square(nominal),
-                       nominal * model_.resonances.nominal_width(products[i])};
-      const Window range{square(ranges[i].min), square(std::min(ranges[i].max, ranges[i].min + spare))};
-      masses[i] = std::sqrt(map_to_peaks(rng.uniform(), range, {shape}).value);
+ResonanceDecays::Rates ResonanceDecays::rates(const Particle& parent, const GammaZ::Source& source) const {
+  const MassScale scale = model_.resonances.at(parent.mass);
+  std::optional<GammaZ> exchange;
+  if (parent.id == pdg::z_boson && source.parts != Interference::z) exchange.emplace(gamma_z_at(model_, source, scale));
+  Rates result;
+  for (const ResonanceChannel& channel : model_.resonances.channels(parent.id)) {
+    const OpenShare& open = channel.open_for(parent.id);
+    double rate = open.alone() + open.second > 0 ? model_.resonances.partial_width(parent.id, channel, scale) : 0;
+    if (exchange && rate > 0) {
+      const double r = square(channel.masses[0] / parent.mass);
+      const GammaZ::Strengths mixed = exchange->to(channel.products[0]);
+      rate *= (mixed.vector * (1 + 2 * r) + mixed.axial * (1 - 4 * r)) /
+              (square(model_.couplings.vector(channel.products[0])) * (1 + 2 * r) + 1 - 4 * r);
     }
-    if (masses[0] + masses[1] >= parent_mass) continue;
-    if (rng.accept(decay_momentum(parent_mass, masses[0], masses[1]) / largest_momentum)) return Failure::none;
+    result.push_back(rate * open);
   }
-  return Failure::resonance_decay_closed;
+  return result;
 }
 
-Failure ResonanceDecays::decay(Record& record, int index, Rng& rng) const {
+/// Adds the products, without their momenta. `group` becomes that of a resonance among them.
+Failure ResonanceDecays::decay(Record& record, int index, const Rates& rates, ChannelGroup& group, Rng& rng) const {
   const Particle parent = record[index];
-  const Resonances::Scale scale = model_.resonances.at(parent.mass);
-  const auto channels = model_.resonances.channels(parent.id);
-  SmallVector<double, 20> widths;
-  for (const Resonances::Channel& channel : channels) {
-    widths.push_back(channel.open_for(parent.id) * model_.resonances.partial_width(parent.id, channel, scale));
-  }
-  if (widths.empty()) return Failure::resonance_decay_closed;
-  const std::size_t chosen = random_index(widths, rng);
-  if (widths[chosen] <= 0) return Failure::resonance_decay_closed;
+  SmallVector<double, 40> weights;
+  for (const OpenShare& rate : rates) weights.push_back(rate[group]);
+  if (!(sum_of(rates)[group] > 0)) return Failure::resonance_decay_closed;
+  const ResonanceChannel& channel = model_.resonances.channels(parent.id)[random_index(weights, rng)];
+  if (channel.state >= ChannelSwitch::first_of_pair) group = ChannelGroup::alone;
 
-  std::array<int, 2> ids = channels[chosen].products;
-  if (parent.id < 0) ids = {-ids[0], -ids[1]};
+  std::array<int, 2> ids = channel.products;
+  if (parent.id < 0) ids = {model_.particles.conjugate(ids[0]), model_.particles.conjugate(ids[1])};
   std::array<double, 2> masses{};
-  if (const Failure failure = choose_masses(parent.mass, ids, masses, rng); failed(failure)) return failure;
+  if (const Failure failure = choose_masses(parent.id, parent.mass, ids, masses, rng); failed(failure)) return failure;
   std::array<Particle, 2> products{{{.id = ids[0], .mass = masses[0]}, {.id = ids[1], .mass = masses[1]}}};
-  assign_colours(record, parent, products);
-
-  // The W of a top decay stands before its quark, and its own first product is the follower.
-  const bool from_top = parent.mothers.size() == 1 && pdg::unsigned_id(record[parent.mothers.first].id) == pdg::top;
-  const double momentum = decay_momentum(parent.mass, masses[0], masses[1]);
-  do {
-    const Vec4 p = momentum * random_direction(rng);
-    products[0].p = boost_from_rest(on_shell(p, masses[0]), parent.p, parent.mass);
-    products[1].p = boost_from_rest(on_shell(reversed(p), masses[1]), parent.p, parent.mass);
-  } while (
-      from_top && correlations_ &&
-      !rng.accept(top_decay_weight(record[parent.mothers.first].p, record[index + 1].p, products[0].p, products[1].p)));
-
+  assign_colours(record, parent, products, model_.particles, rng);
   const int first = record.add(products[0]);
   record.add(products[1]);
   record.add_vertex(IndexRange::only(index), Status::resonance, first);
   return Failure::none;
+}
+
+Failure ResonanceDecays::choose_masses(int parent, double parent_mass, std::array<int, 2> products,
+                                       std::array<double, 2>& masses, Rng& rng) const {
+  const Resonances& resonances = model_.resonances;
+  const std::array is_free{masses[0] == 0 && resonances.is_broad(products[0]), masses[1] == 0 && resonances.is_broad(products[1])};
+  // The first of a pair is drawn as the lighter, and the two are shuffled afterwards.
+  const bool is_ordered = is_free[0] && is_free[1] && is_pair(products[0], products[1]);
+  const MassWindows windows(first_window_, second_window_, false);
+  std::array<Window, 2> ranges;
+  for (const int i : {0, 1}) {
+    ranges[i] = intersection(windows[i], {is_free[i] ? resonances.threshold(products[i]) : 0, HUGE_VAL});
+    if (masses[i] == 0) masses[i] = is_free[i] ? ranges[i].min : model_.particles.mass(products[i]);
+  }
+  const double spare = parent_mass - masses[0] - masses[1];
+  if (spare <= 0) return Failure::resonance_decay_closed;
+  if (!is_free[0] && !is_free[1]) return Failure::none;
+  for (const int i : {0, 1}) ranges[i].max = std::min({ranges[i].max, masses[i] + spare, is_ordered && i == 0 ? 0.5 * parent_mass : HUGE_VAL});
+  if ((is_free[0] && ranges[0].is_empty()) || (is_free[1] && ranges[1].is_empty())) return Failure::resonance_decay_closed;
+
+  const auto* const off_shell = parent != 0 && resonances.rules(parent).off_shell ? &resonances.rules(parent).off_shell : nullptr;
+  const auto rate = [&] {
+    const double r1 = square(masses[0] / parent_mass);
+    const double r2 = square(masses[1] / parent_mass);
+    return off_shell != nullptr ? (*off_shell)(products, r1, r2) : sqrt_kallen(1, r1, r2);
+  };
+  const double highest = rate();
+  for (int tries = 0; tries < most_tries; ++tries) {
+    for (const int i : {0, 1}) {
+      if (!is_free[i]) continue;
+      const double nominal = model_.particles.mass(products[i]);
+      const Peak shape{Peak::Shape::breit_wigner, square(nominal), nominal * resonances.nominal_width(products[i])};
+      masses[i] = std::sqrt(map_to_peaks(rng.uniform(), {square(ranges[i].min), square(ranges[i].max)}, {shape}).value);
+    }
+    if (masses[0] + masses[1] >= parent_mass || (is_ordered && masses[0] > masses[1]) || !rng.accept(rate() / highest)) continue;
+    if (is_ordered && rng.coin()) std::swap(masses[0], masses[1]);
+    return Failure::none;
+  }
+  return Failure::resonance_decay_closed;
 }
 
 }  // namespace dodona

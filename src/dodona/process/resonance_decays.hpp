@@ -1,34 +1,50 @@
 #pragma once
 
-#include <functional>
-
 #include <array>
+#include <optional>
 
 #include "dodona/core/failure.hpp"
 #include "dodona/core/record.hpp"
+#include "dodona/model/gamma_z.hpp"
 #include "dodona/model/model.hpp"
 
 namespace dodona {
 
-/// Decays W, Z and top in the record of a hard process, down to particles that are no resonances (manual 7.6).
+/// Decays the resonances in the record of a hard process, down to particles that are none (manual 7.6).
 class ResonanceDecays {
  public:
+  /// What the process or decay that made some particles says about their decays.
+  struct Origin {
+    GammaZ::Source z_source{};
+    /// Correlates the angles, if it is set. `legs` are the entries of a, b, 3 and 4.
+    const PolarizedSquare* polarized = nullptr;
+    std::array<int, 4> legs{};
+    /// The angle of a single resonance at rest, where the cuts have chosen it.
+    std::optional<double> cos_theta{};
+    /// For a resonance whose parent was one of a pair.
+    ChannelGroup group = ChannelGroup::alone;
+  };
+
   ResonanceDecays(const Config& config, const Model& model);
 
-  /// Decays every final resonance of the record that may decay.
-  Failure operator()(Record& record, Rng& rng) const;
+  /// Decays the resonances among up to four particles that were made together.
+  Failure operator()(Record& record, IndexRange siblings, const Origin& origin, Rng& rng) const;
 
-  /// The same, made again until `weight` accepts the decays. An empty function accepts all.
-  Failure operator()(Record& record, const std::function<double(const Record&)>& weight, Rng& rng) const;
-
-  /// Masses of two decay products: a Breit-Wigner shape for a resonance, times the phase space.
-  Failure choose_masses(double parent_mass, std::array<int, 2> products, std::array<double, 2>& masses, Rng& rng) const;
+  /// Fills in the masses that are 0: a Breit-Wigner shape for a resonance, times the rate of the parent's decay.
+  /// The parent is 0 for a scattering.
+  Failure choose_masses(int parent, double parent_mass, std::array<int, 2> products, std::array<double, 2>& masses,
+                        Rng& rng) const;
 
  private:
-  Failure decay(Record& record, int index, Rng& rng) const;
+  /// The rates of a resonance's channels at its mass.
+  using Rates = SmallVector<OpenShare, 40>;
+
+  [[nodiscard]] Rates rates(const Particle& parent, const GammaZ::Source& source) const;
+  Failure decay(Record& record, int index, const Rates& rates, ChannelGroup& group, Rng& rng) const;
 
   const Model& model_;
-  Window secondary_masses_;
+  Window first_window_;
+  Window second_window_;
   bool correlations_;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "dodona/core/event.hpp"
 #include "dodona/core/rng.hpp"
 #include "dodona/process/subprocess.hpp"
 
@@ -13,7 +14,9 @@ struct Scattering {
   /// The first of `incoming` comes from beam b, and product 3 follows it to that side.
   bool mirrored = false;
   Term term{};
+  int term_index = 0;
   double weight = 1;
+  bool is_overweight = false;
 
   [[nodiscard]] int incoming_id(int side) const { return (side == 0) != mirrored ? incoming.first : incoming.second; }
 };
@@ -23,5 +26,8 @@ double summed_cross_section(const Subprocess& subprocess, const Kinematics& k);
 
 /// Chooses flavours and colour flow by their share of that sum, given subprocess and kinematics.
 void choose_flavours(Scattering& scattering, Rng& rng);
+
+/// All of the event information that the kinematics fixes.
+HardScattering describe(const Subprocess& subprocess, const Kinematics& k);
 
 }  // namespace dodona

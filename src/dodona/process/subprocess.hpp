@@ -6,61 +6,109 @@
 #include <string>
 #include <vector>
 
-#include "dodona/core/record.hpp"
 #include "dodona/core/small_vector.hpp"
+#include "dodona/model/decay_rules.hpp"
 #include "dodona/pdf/densities.hpp"
 
 namespace dodona {
 
-/// A point in the phase space of a + b -> 3 + 4 (manual 7.2), with the couplings there.
+/// A point in the phase space of a + b -> 3 + 4 (+ 5) (manual 7.2), with the couplings there. Parton a is the first
+/// of the matrix element, whichever beam it comes from.
 struct Kinematics {
-  std::array<double, 2> x{};
-  double s = 0;
-  double cos_theta = 0;  ///< between a and 3
-  std::array<double, 2> mass{};
+  std::array<double, 2> x{};  ///< by beam
+  double s = 0;               ///< in boson fusion, of the two bosons
+  double cos_theta = 0;       ///< between a and 3
+  std::array<double, 3> mass{};
   double beta = 1;  ///< 2 |p3| / sqrt(s)
   double pt2 = 0;
-  double hardness2 = 0;  ///< the Q^2 of the process, before any factor
+  double t = 0;
+  double u = 0;
+  double outer_s = 0;         ///< of the two partons
+  std::array<Vec4, 3> p{};    ///< of three products, in their rest frame with a along +z
+  double hardness2 = 0;       ///< the Q^2 of the process, before any factor
   double pdf_scale2 = 0;
+  double alpha_s_scale2 = 0;
   double alpha_s = 0;
   double alpha_em = 0;
-  double resonance_width = 0;  ///< of the s-channel resonance, at the mass sqrt(s)
+  /// Whether the products pass their cuts if a comes from beam a, and if it comes from beam b.
+  std::array<bool, 2> passes{true, true};
   std::array<Densities, 2> densities{};
 };
 
-/// Colour and anticolour line of a, b, 3 and 4; lines are numbered from 1. It is written for a quark as the first
-/// parton, and conjugated for an antiquark.
-using ColourFlow = std::array<std::array<std::int8_t, 2>, 4>;
+/// Colour and anticolour line of a, b and the products; lines are numbered from 1. It is conjugated if a is an
+/// antiparticle. After that a single line suits a quark or an antiquark, and a colourless particle takes none.
+using ColourFlow = std::array<std::array<std::int8_t, 2>, 6>;
 
-/// One final state with one colour flow, and its d(sigma) / d(cos theta) in 1 / GeV^2.
+/// One final state with one colour flow.
 struct Term {
+  /// d(sigma) / d(cos theta) in 1 / GeV^2; for three products, d(sigma) / d(phase space).
   double weight;
-  std::array<int, 2> products;
+  /// None for a resonance that decays by its widths. In boson fusion the two fermions are not among them.
+  std::array<int, 3> products;
   ColourFlow colours;
+  Chirality chirality = Chirality::any;
 };
-using Terms = SmallVector<Term, 16>;
+using Terms = SmallVector<Term, 24>;
 
-/// Two incoming flavours, in the order of the matrix element. Either may come from beam a.
+/// Two incoming flavours, in the order of the matrix element.
 struct FlavourPair {
   int first = 0;
   int second = 0;
   double factor = 1;
+  /// What their lines turn into, where the process has a choice.
+  std::array<int, 2> outgoing{};
+  /// Whether `first` may come from beam a, and whether from beam b.
+  std::array<bool, 2> allowed{true, first != second};
+};
+using FlavourPairs = std::vector<FlavourPair>;
+
+/// What the phase space of a process looks like (manual 7.4, 7.5).
+struct Layout {
+  enum class Kind : std::uint8_t {
+    two_body,
+    resonance,         ///< 2 -> 1 -> 2
+    three_body,        ///< two fermions and `resonance`
+    fusion_resonance,  ///< two longitudinal bosons, each from a fermion, make `resonance`
+    fusion_pair,       ///< or scatter
+  };
+  Kind kind = Kind::two_body;
+  /// Products 3 and 4 where the phase space takes their mass; 0 for a massless one.
+  std::array<int, 2> massive{};
+  /// The particle that peaks in the mass of the central system, or 0.
+  int resonance = 0;
+  /// Of what is exchanged in the t channel; in fusion, of the bosons from a and from b.
+  std::array<double, 2> exchanged_mass{};
+
+  [[nodiscard]] bool is_fusion() const { return kind >= Kind::fusion_resonance; }
+  [[nodiscard]] bool is_resonant() const { return kind == Kind::resonance || kind == Kind::fusion_resonance; }
+};
+
+/// How a process meets the showers and multiple interactions (manual 10.4, MSTP(68)).
+enum class Radiation : std::uint8_t {
+  free,          ///< it has no jet that a shower could repeat
+  jets,          ///< it has, so showers start at its scale
+  qcd_jets,      ///< and multiple interactions hold it too, so they must be softer
+  vector_boson,  ///< free, and the first branching is corrected for that particle
+  higgs_boson,
 };
 
 struct Subprocess {
-  int code = 0;
-  std::string name;
+  using TermsFunction = std::function<Terms(const Kinematics&, const FlavourPair&)>;
+
   /// Groups of flavour pairs whose terms have the same weights, but for `factor`.
-  std::vector<std::vector<FlavourPair>> incoming;
-  std::function<Terms(const Kinematics&, int first, int second)> terms;
-  /// The particle in the s channel of a 2 -> 1 -> 2 process, or 0.
-  int resonance = 0;
-  /// The particle of a massive pair with its antiparticle; 0 if the phase space takes the products as massless.
-  int pair = 0;
-  /// Whether multiple interactions hold this process too, so that they must be softer.
-  bool is_qcd_jets = false;
-  /// The correlation of the decays of both products, between 0 and 1, from the record with those decays.
-  std::function<double(const Record&)> decay_weight{};
+  std::vector<FlavourPairs> incoming;
+  TermsFunction terms;
+  Layout layout{};
+  Radiation radiation = Radiation::free;
+  /// For the angles in the decays of its vector bosons; empty if they are isotropic.
+  PolarizedSquare polarized{};
+  /// Which parts of gamma*/Z a Z among the products stands for.
+  Interference z_parts = Interference::z;
+  bool is_polarized = false;  ///< it follows the polarization of the beams
+  int code = 0;
+  std::string name{};
+
+  [[nodiscard]] bool is_qcd_jets() const { return radiation == Radiation::qcd_jets; }
 };
 
 }  // namespace dodona

@@ -37,8 +37,6 @@ struct AnnihilationConfig {
   double z_width{};
   double y_cut{};
   double mass_cut{};
-  double positron_polarization{};
-  double electron_polarization{};
   double transverse_polarization{};
   double polarization_azimuth{};
   Window photon_x;

@@ -17,6 +17,8 @@ namespace dodona {
 
 enum class Source : std::uint8_t { collisions, gun, ee_continuum, onium };
 
+enum class PhotonStructure : std::uint8_t { direct = 0, all = 30 };
+
 struct BeamConfig {
   std::string a;
   std::string b;
@@ -25,6 +27,8 @@ struct BeamConfig {
   double b_momentum{};
   double lowest_cm_energy{};
   bool resolved_leptons{};
+  PhotonStructure photons{};
+  std::array<double, 2> polarizations{};
 };
 
 struct GunShot {
@@ -54,6 +58,10 @@ struct Config {
   CouplingConfig couplings;
   PdfConfig pdf;
   ProcessConfig process;
+  ScaleConfig scales;
+  ResonanceConfig resonances;
+  HiggsConfig higgs;
+  OniumConfig onia;
   CutConfig cuts;
   FinalShowerConfig final_shower;
   InitialShowerConfig initial_shower;

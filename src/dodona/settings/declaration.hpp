@@ -23,6 +23,8 @@ struct Declaration {
   std::function<std::string(const Config&)> show;
   /// Its value is a file. `assign` gets the lines of that, each after a `line_mark`, which a card may also give.
   bool takes_file = false;
+  /// Its value may be a path, which a card gives relative to itself.
+  bool takes_path = false;
 };
 
 inline constexpr char line_mark = '|';
@@ -97,7 +99,10 @@ class Declarer {
 };
 
 void declare_run(Declarer& declare);
+void declare_couplings(Declarer& declare);
 void declare_hard_process(Declarer& declare);
+void declare_resonances(Declarer& declare);
+void declare_cuts(Declarer& declare);
 void declare_parton_level(Declarer& declare);
 void declare_flavour(Declarer& declare);
 void declare_hadron_level(Declarer& declare);

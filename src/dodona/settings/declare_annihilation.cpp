@@ -73,10 +73,11 @@ void declare_annihilation(Declarer& declare) {
                "Lowest m^2 / s of any two partons, also for an onium");
   declare.real(at(&C::mass_cut), "ee_continuum.mass_cut", "PARJ(126)", 2, non_negative,
                "Lowest mass of any two partons, also for an onium (GeV)");
-  declare.real(at(&C::positron_polarization), "ee_continuum.positron_polarization", "PARJ(131)", 0, {-1, 1},
-               "Longitudinal polarization of the positron");
-  declare.real(at(&C::electron_polarization), "ee_continuum.electron_polarization", "PARJ(132)", 0, {-1, 1},
-               "Longitudinal polarization of the electron");
+  for (const int side : {0, 1}) {
+    declare.real([=](Config& config) -> double& { return config.beams.polarizations[side]; },
+                 side == 0 ? "ee_continuum.positron_polarization" : "ee_continuum.electron_polarization", "", 0,
+                 {-1, 1}, side == 0 ? "The same as beams.positron_polarization" : "The same as beams.electron_polarization");
+  }
   declare.real(at(&C::transverse_polarization), "ee_continuum.transverse_polarization", "PARJ(133)", 0, probability,
                "Geometric mean of the transverse polarizations, also for an onium");
   declare.real(at(&C::polarization_azimuth), "ee_continuum.polarization_azimuth", "PARJ(134)", 0, any_value,

@@ -7,61 +7,12 @@
 namespace dodona {
 namespace {
 
-void declare_couplings(Declarer& declare) {
-  using C = CouplingConfig;
-  const auto at = [](auto member) { return field(&Config::couplings, member); };
-  declare.choice(at(&C::alpha_s_order), "couplings.alpha_s_order", "MSTP(2)", AlphaSOrder::first,
-                 {{"fixed", AlphaSOrder::fixed}, {"first", AlphaSOrder::first}, {"second", AlphaSOrder::second}},
-                 "Running of alpha_s in hard processes and widths");
-  declare.choice(
-      at(&C::lambda_source), "couplings.lambda_source", "MSTP(3)", LambdaSource::pdf,
-      {{"own", LambdaSource::own}, {"pdf", LambdaSource::pdf}, {"pdf_everywhere", LambdaSource::pdf_everywhere}},
-      "Lambda from its own settings, or from the proton set (pdf: except in resonance decays)");
-  declare.real(at(&C::lambda), "couplings.lambda", "PARP(1)", 0.25, {0.01, 1},
-               "Five-flavour Lambda of hard processes, for lambda_source = own (GeV)");
-  declare.real(at(&C::fixed_alpha_s), "couplings.fixed_alpha_s", "PARU(111)", 0.2, {0.001, 1},
-               "alpha_s where it does not run");
-  declare.choice(
-      at(&C::alpha_em_mode), "couplings.alpha_em_mode", "MSTU(101)", AlphaEmMode::running,
-      {{"fixed", AlphaEmMode::fixed}, {"running", AlphaEmMode::running}, {"two_values", AlphaEmMode::two_values}},
-      "Running of alpha_em in hard processes and widths");
-  declare.real(at(&C::alpha_em_zero), "couplings.alpha_em_zero", "PARU(101)", 0.00729735, {0.001, 0.02},
-               "alpha_em at zero momentum transfer");
-  declare.real(at(&C::alpha_em_high), "couplings.alpha_em_high", "PARU(103)", 0.007764, {0.001, 0.02},
-               "alpha_em above the border, for alpha_em_mode = two_values");
-  declare.real(at(&C::alpha_em_border), "couplings.alpha_em_border", "PARU(104)", 1, non_negative,
-               "Q^2 between the two values of alpha_em (GeV^2)");
-  declare.real(at(&C::sin2_theta_w), "couplings.sin2_theta_w", "PARU(102)", 0.232, {0.01, 0.99}, "Weak mixing angle");
-
-  constexpr std::array<std::array<double, 3>, 3> ckm2{
-      {{0.95113, 0.04884, 0.00003}, {0.04884, 0.9494, 0.00176}, {0.00003, 0.00176, 0.99821}}};
-  for (std::size_t i = 0; i < 3; ++i) {
-    for (std::size_t j = 0; j < 3; ++j) {
-      declare.real([=](Config& config) -> double& { return config.couplings.ckm2[i][j]; },
-                   fmt::format("couplings.v2_{}{}", "uct"[i], "dsb"[j]), fmt::format("VCKM({},{})", i + 1, j + 1),
-                   ckm2[i][j], probability, "Squared element of the quark mixing matrix");
-    }
-  }
-
-  declare.choice(field(&Config::pdf, &PdfConfig::proton_set), "pdf.proton", "MSTP(51)", 7,
-                 {{"cteq5l", 7}, {"cteq6l1", 10042}}, "Parton distributions of the proton");
-  declare.choice(field(&Config::pdf, &PdfConfig::library), "pdf.numbering", "MSTP(52)", PdfLibrary::internal,
-                 {{"internal", PdfLibrary::internal}, {"lhapdf", PdfLibrary::lhapdf}},
-                 "Whose number MSTP(51) is; it must agree with pdf.proton if it is lhapdf");
-}
-
-void declare_processes(Declarer& declare) {
+void declare_selection(Declarer& declare) {
   using C = ProcessConfig;
   const auto at = [](auto member) { return field(&Config::process, member); };
   declare.choice(at(&C::menu), "process.menu", "MSEL", Menu::standard,
-                 {{"none", Menu::none},
-                  {"standard", Menu::standard},
-                  {"charm", Menu::charm},
-                  {"bottom", Menu::bottom},
-                  {"top", Menu::top},
-                  {"z", Menu::z},
-                  {"w", Menu::w}},
-                 "A set of subprocesses; standard is QCD for hadrons and gamma*/Z for leptons");
+ {{"none", Menu::none}, {"standard", Menu::standard}, {"charm", Menu::charm}, {"bottom", Menu::bottom}, {"top", Menu::top}, {"prompt_photons", Menu::prompt_photons}, {"z", Menu::z}, {"w", Menu::w}, {"z_jet", Menu::z_jet}, {"w_jet", Menu::w_jet}, {"boson_pairs", Menu::boson_pairs}, {"higgs", Menu::higgs}, {"higgs_with_boson", Menu::higgs_with_boson}, {"higgs_from_leptons", Menu::higgs_from_leptons}, {"single_bottom", Menu::single_bottom}, {"single_top", Menu::single_top}, {"charmonium", Menu::charmonium}, {"bottomonium", Menu::bottomonium}, {"onia", Menu::onia}},
+ "A set of subprocesses; standard is QCD for hadrons, and depends on the beams otherwise");
   const auto switch_to = [](bool on) {
     return [on](Config& config, std::string_view text, std::string_view origin) {
       for (const std::string_view word : split(text, " \t,")) {
@@ -78,76 +29,86 @@ void declare_processes(Declarer& declare) {
                [](const Config& config) { return fmt::format("{}", fmt::join(config.process.enabled, " ")); }});
   declare.add({"process.disable", "MSUB(n)=0", "", "subprocess codes", "Takes subprocesses off process.enable again",
                switch_to(false), [](const Config&) { return std::string(); }});
-  declare.integer(at(&C::heavy_flavour), "process.heavy_flavour", "MSTP(7)", 0, {0, 6},
-                  "Quark of subprocesses 81 and 82; 0 for the heaviest that a gluon may split into");
-  declare.choice(at(&C::gamma_z), "process.gamma_z", "MSTP(43)", Interference::full,
-                 {{"photon", Interference::photon}, {"z", Interference::z}, {"full", Interference::full}},
-                 "Which parts of gamma*/Z contribute");
-  declare.real(at(&C::scale_factor), "process.scale_factor", "PARP(34)", 1, {0.01, 100},
-               "Factor on Q^2 in the parton distributions and alpha_s of the hard process");
-  declare.choice(at(&C::resonance_decays), "resonances.decay", "MSTP(41)", ResonanceDecayMode::by_particle,
-                 {{"off", ResonanceDecayMode::off},
-                  {"on", ResonanceDecayMode::on},
-                  {"by_particle", ResonanceDecayMode::by_particle}},
-                 "Whether W, Z and top decay");
-  declare.flag(at(&C::resonance_widths), "resonances.breit_wigner", "MSTP(42)", true,
-               "Resonances from 2 -> 2 processes and from decays have a mass distribution");
-  declare.real(at(&C::narrow_width), "resonances.narrow_width", "PARP(41)", 0.02, non_negative,
-               "Narrower resonances stay on their mass shell (GeV)");
-  declare.flag(at(&C::decay_correlations), "resonances.correlations", "MSTP(47)", true,
-               "Decay angles follow the matrix elements, rather than being isotropic");
+  declare.integer(at(&C::heavy_flavour), "process.heavy_flavour", "MSTP(7)", 0, {0, 15}, "Fermion of subprocesses 81 to 85; 0 for the last that a gluon or photon may split into");
 }
 
-void declare_cuts(Declarer& declare) {
-  using C = CutConfig;
-  const auto lower = [&](Window C::* window, std::string_view name, int index, double initial, Window range,
-                         std::string_view what) {
-    declare.real(field(&Config::cuts, window, &Window::min), fmt::format("cuts.{}_min", name),
-                 fmt::format("CKIN({})", index), initial, range, fmt::format("Lowest {}", what));
+void declare_incoming(Declarer& declare, int side) {
+  const auto switch_to = [side](bool on) {
+    return [side, on](Config& config, std::string_view text, std::string_view /*origin*/) {
+      for (const std::string_view word : split(text, " \t,")) {
+        const int id = parse_integer(word);
+        if (id == 0 || std::abs(id) > 24) throw Error(fmt::format("{} is no code of an incoming parton", id));
+        config.process.excluded[side].erase(id);
+        if (!on) config.process.excluded[side].insert(id);
+      }
+    };
   };
-  const auto open_ended = [&](Window C::* window, std::string_view name, int index, double low, std::string_view what) {
-    lower(window, name, index, low, non_negative, what);
-    declare.upper_limit(field(&Config::cuts, window, &Window::max), fmt::format("cuts.{}_max", name),
-                        fmt::format("CKIN({})", index + 1), fmt::format("Highest {}", what));
-  };
-  const auto bounded = [&](Window C::* window, std::string_view name, int index, Window initial, Window range,
-                           std::string_view what) {
-    lower(window, name, index, initial.min, range, what);
-    declare.real(field(&Config::cuts, window, &Window::max), fmt::format("cuts.{}_max", name),
-                 fmt::format("CKIN({})", index + 1), initial.max, range, fmt::format("Highest {}", what));
-  };
-  constexpr Window cosine{-1, 1};
-  constexpr Window wide{-40, 40};
-  open_ended(&C::m_hat, "m_hat", 1, 2, "mass of the hard process (GeV)");
-  open_ended(&C::pt_hat, "pt_hat", 3, 0, "pT of its two products in its rest frame (GeV)");
-  declare.real(field(&Config::cuts, &C::singular_pt), "cuts.singular_pt", "CKIN(5)", 1, {0.01, unlimited},
-               "Lowest pT of processes that diverge at pT = 0 (GeV)");
-  declare.real(field(&Config::cuts, &C::singular_mass), "cuts.singular_mass", "CKIN(6)", 1, {0.001, unlimited},
-               "A 2 -> 2 process counts as divergent if a product is lighter than this (GeV)");
-  bounded(&C::y_hat, "y_hat", 7, {-10, 10}, any_value, "rapidity of the hard process in the beams' rest frame");
-  bounded(&C::y_larger, "y_larger", 9, wide, any_value, "value of the larger rapidity of the two products");
-  bounded(&C::y_smaller, "y_smaller", 11, wide, any_value, "value of the smaller rapidity");
-  bounded(&C::eta_larger, "eta_larger", 13, wide, any_value, "value of the larger pseudorapidity");
-  bounded(&C::eta_smaller, "eta_smaller", 15, wide, any_value, "value of the smaller pseudorapidity");
-  bounded(&C::cos_larger, "cos_larger", 17, cosine, cosine, "value of the larger cos(theta)");
-  bounded(&C::cos_smaller, "cos_smaller", 19, cosine, cosine, "value of the smaller cos(theta)");
-  bounded(&C::x_a, "x_a", 21, probability, probability, "momentum fraction of the parton from beam a");
-  bounded(&C::x_b, "x_b", 23, probability, probability, "momentum fraction of the parton from beam b");
-  bounded(&C::x_feynman, "x_feynman", 25, cosine, cosine, "x_a - x_b");
-  bounded(&C::cos_theta_hat, "cos_theta_hat", 27, cosine, cosine, "cosine of the scattering angle in the rest frame");
-  open_ended(&C::t_hat, "t_hat", 35, 0, "|t| of a 2 -> 2 process (GeV^2)");
-  open_ended(&C::u_hat, "u_hat", 37, 0, "|u| of a 2 -> 2 process (GeV^2)");
-  open_ended(&C::lighter_resonance, "lighter_resonance", 41, 12, "mass of the lighter resonance of a pair (GeV)");
-  open_ended(&C::heavier_resonance, "heavier_resonance", 43, 12, "mass of the heavier resonance of a pair (GeV)");
-  open_ended(&C::secondary_resonance, "secondary_resonance", 45, 12, "mass of a resonance from a decay (GeV)");
+  const char beam = "ab"[side];
+  declare.add({fmt::format("process.exclude_{}", beam), fmt::format("KFIN({},n)=0", side + 1), "", "PDG codes",
+               fmt::format("Partons of beam {} that may not enter the hard process", beam), switch_to(false),
+               [side](const Config& config) { return fmt::format("{}", fmt::join(config.process.excluded[side], " ")); }});
+  declare.add({fmt::format("process.allow_{}", beam), fmt::format("KFIN({},n)=1", side + 1), "", "PDG codes",
+               "Lets excluded partons enter again", switch_to(true), [](const Config&) { return std::string(); }});
+}
+
+void declare_matrix_elements(Declarer& declare) {
+  using C = ProcessConfig;
+  const auto at = [](auto member) { return field(&Config::process, member); };
+  declare.choice(at(&C::gamma_z), "process.gamma_z", "MSTP(43)", Interference::full,
+ {{"photon", Interference::photon}, {"z", Interference::z}, {"full", Interference::full}},
+ "Which parts of gamma*/Z contribute");
+  declare.choice(at(&C::exchange), "process.exchange", "MSTP(21)", Exchange::all,
+ {{"none", Exchange::none}, {"all", Exchange::all}, {"photon", Exchange::photon}, {"z", Exchange::z}, {"neutral", Exchange::neutral}, {"charged", Exchange::charged}},
+ "The bosons that subprocess 10 exchanges");
+  declare.flag(at(&C::top_partners), "process.top_partners", "MSTP(9)", false, "A quark that emits a W may turn into a top");
+  declare.flag(at(&C::colour_interference), "process.colour_interference", "MSTP(34)", true, "QCD jet processes include the interference of their colour flows");
+  declare.choice(at(&C::threshold), "process.threshold", "MSTP(35)", ThresholdFactor::none,
+ {{"none", ThresholdFactor::none}, {"fixed", ThresholdFactor::fixed}, {"running", ThresholdFactor::running}},
+ "Factor for the bound states of a heavy quark pair, by its alpha_s");
+  declare.real(at(&C::threshold_alpha_s), "process.threshold_alpha_s", "PARP(35)", 0.2, {0.001, 1}, "That alpha_s, where it is fixed");
+  declare.real(at(&C::threshold_width), "process.threshold_width", "PARP(36)", 0, non_negative, "Width of the quark in the scale of that alpha_s, where it runs (GeV)");
+  declare.choice(at(&C::threshold_limit), "process.threshold_limit", "MSTP(36)", AlphaSLimit::frozen,
+ {{"divergent", AlphaSLimit::divergent}, {"softened", AlphaSLimit::softened}, {"frozen", AlphaSLimit::frozen}},
+ "That alpha_s at small Q^2");
+  declare.integer(at(&C::loop_flavours), "process.loop_flavours", "MSTP(38)", 5, {0, 8}, "Massless quarks in box graphs, with a heavy top in Higgs + jet; 0 for the true masses in both");
+  declare.choice(at(&C::coulomb), "process.coulomb", "MSTP(40)", Coulomb::none,
+ {{"none", Coulomb::none}, {"first_order", Coulomb::first_order}, {"second_order", Coulomb::second_order}, {"damped", Coulomb::damped}, {"stable", Coulomb::stable}},
+ "Coulomb correction of W pairs");
+  declare.flag(at(&C::polarized_w_pairs), "process.polarized_w_pairs", "MSTP(50)", false, "W pairs follow the polarization of the beams");
+  declare.flag(at(&C::cut_hook), "process.cut_hook", "MSTP(141)", false, "Hard processes must pass the cut hook of a program");
+  declare.choice(at(&C::weight_hook), "process.weight_hook", "MSTP(142)", WeightHook::off,
+ {{"off", WeightHook::off}, {"bias", WeightHook::bias}, {"factor", WeightHook::factor}},
+ "The weight hook of a program biases the events, or multiplies the cross section");
+  declare.real(at(&C::bias_power), "process.bias_power", "", 0, {-20, 20}, "Events are biased by this power of pT, and carry the inverse as a weight");
+}
+
+void declare_scales(Declarer& declare) {
+  using C = ScaleConfig;
+  const auto at = [](auto member) { return field(&Config::scales, member); };
+  declare.choice(at(&C::pairs), "process.scale", "MSTP(32)", PairScale::mean_mt_and_virtuality,
+ {{"symmetric", PairScale::symmetric}, {"mean_mt", PairScale::mean_mt}, {"smaller_of_t_and_u", PairScale::smaller_of_t_and_u}, {"s_hat", PairScale::s_hat}, {"t_hat", PairScale::t_hat}, {"least_virtuality", PairScale::least_virtuality}, {"typical_virtuality", PairScale::typical_virtuality}, {"mean_mt_and_virtuality", PairScale::mean_mt_and_virtuality}, {"summed_masses", PairScale::summed_masses}, {"s", PairScale::s}, {"mean_mass", PairScale::mean_mass}, {"fixed", PairScale::fixed}, {"pt", PairScale::pt}},
+ "Q^2 of a 2 -> 2 process");
+  declare.choice(at(&C::triplets), "process.higgs_quark_scale", "MSTP(39)", TripletScale::larger_mt,
+ {{"quark_mass", TripletScale::quark_mass}, {"larger_mt", TripletScale::larger_mt}, {"higgs_mass", TripletScale::higgs_mass}, {"s_hat", TripletScale::s_hat}, {"nominal_higgs_mass", TripletScale::nominal_higgs_mass}, {"mean_mass", TripletScale::mean_mass}, {"mean_mt", TripletScale::mean_mt}, {"fixed", TripletScale::fixed}},
+ "Q^2 of a Higgs boson with a pair of heavy quarks");
+  declare.real(at(&C::factor), "process.scale_factor", "PARP(34)", 1, {0.01, 100}, "Factor on Q^2 in the parton distributions and alpha_s of the hard process");
+  declare.real(at(&C::fixed_pdf2), "process.fixed_pdf_scale2", "PARP(193)", 1e4, {0.1, unlimited}, "A fixed Q^2 of the parton distributions (GeV^2)");
+  declare.real(at(&C::fixed_alpha_s2), "process.fixed_alpha_s_scale2", "PARP(194)", 1e4, {0.1, unlimited}, "A fixed Q^2 of alpha_s (GeV^2)");
+  declare.choice(at(&C::k_factor), "process.k_factor", "MSTP(33)", KFactor::none,
+ {{"none", KFactor::none}, {"common", KFactor::common}, {"by_colour_flow", KFactor::by_colour_flow}, {"by_scale", KFactor::by_scale}},
+ "K factor of processes between two hadrons");
+  declare.real(at(&C::common_k), "process.common_k", "PARP(31)", 1.5, {0.001, 1000}, "The common K factor");
+  declare.real(at(&C::annihilation_k), "process.annihilation_k", "PARP(32)", 2, {0.001, 1000}, "That of graphs in which colour annihilates, for k_factor = by_colour_flow");
+  declare.real(at(&C::k_scale_factor), "process.k_scale_factor", "PARP(33)", 0.075, {0.001, 100}, "Factor on Q^2 in alpha_s, for k_factor = by_scale");
 }
 
 }  // namespace
 
 void declare_hard_process(Declarer& declare) {
-  declare_couplings(declare);
-  declare_processes(declare);
-  declare_cuts(declare);
+  declare_selection(declare);
+  for (const int side : {0, 1}) declare_incoming(declare, side);
+  declare_matrix_elements(declare);
+  declare_scales(declare);
 }
 
 }  // namespace dodona

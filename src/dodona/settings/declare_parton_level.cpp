@@ -130,6 +130,13 @@ void declare_initial_shower(Declarer& declare) {
                "Gluons below this energy are resummed, not resolved (GeV)");
   declare.real(at(&C::soft_gluon_fraction), "initial_shower.soft_gluon_fraction", "PARP(66)", 0.001, {1e-6, 0.5},
                "Lowest 1 - z of a resolved branching");
+  declare.choice(at(&C::start), "initial_shower.start", "MSTP(68)", ShowerStart::from_s_and_corrected,
+                 {{"hard_scale_any_u", ShowerStart::hard_scale_any_u},
+                  {"hard_scale", ShowerStart::hard_scale},
+                  {"corrected_from_s", ShowerStart::corrected_from_s},
+                  {"from_s", ShowerStart::from_s},
+                  {"from_s_and_corrected", ShowerStart::from_s_and_corrected}},
+                 "Whether processes without jets shower from the full energy, and have matrix-element corrections");
   declare.flag(at(&C::side_showers), "initial_shower.side_showers", "MSTP(63)", true,
                "Emitted partons start timelike showers", 2);
 }
@@ -172,6 +179,10 @@ void declare_remnants(Declarer& declare) {
   declare.real(at(&C::largest_kt), "remnants.largest_kt", "PARP(93)", 5, non_negative, "Highest primordial kT (GeV)");
   declare.real(at(&C::quark_share_power), "remnants.quark_share_power", "PARP(96)", 3, {0, 100},
                "Power of 1 - chi, for the share chi of the quark in a quark-diquark remnant");
+  declare.real(at(&C::meson_share_power), "remnants.meson_share_power", "PARP(94)", 1, {0, 100},
+               "The same for either quark in the remnant of a meson");
+  declare.real(at(&C::lowest_mass), "remnants.lowest_mass", "PARP(111)", 2, non_negative,
+               "Least energy that the hard process leaves to the remnant of a hadron (GeV)");
 }
 
 }  // namespace

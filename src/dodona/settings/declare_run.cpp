@@ -68,7 +68,7 @@ void declare_run(Declarer& declare) {
 
   const auto beams = [](auto member) { return field(&Config::beams, member); };
   constexpr Window energies{0, 1e12};
-  declare.text(beams(&BeamConfig::a), "beams.a", "Beam along +z: e-, e+, mu-, mu+, p, pbar, n or nbar");
+  declare.text(beams(&BeamConfig::a), "beams.a", "Beam along +z, such as e-, nu_mu, gamma, p, pbar, pi+ or K-");
   declare.text(beams(&BeamConfig::b), "beams.b", "Beam along -z, or the target");
   declare.real(beams(&BeamConfig::cm_energy), "beams.cm_energy", "", 0, {0, 1e6},
                "Total energy of a collision in its rest frame (GeV)");
@@ -80,6 +80,14 @@ void declare_run(Declarer& declare) {
                "Collisions below this energy are refused (GeV)");
   declare.flag(beams(&BeamConfig::resolved_leptons), "beams.resolved_leptons", "MSTP(11)", true,
                "A lepton beam loses energy to photons, by its parton distribution");
+  declare.choice(beams(&BeamConfig::photons), "beams.photons", "MSTP(14)", PhotonStructure::all,
+                 {{"direct", PhotonStructure::direct}, {"all", PhotonStructure::all}},
+                 "The structure of a photon beam");
+  for (const int side : {0, 1}) {
+    declare.real([=](Config& config) -> double& { return config.beams.polarizations[side]; },
+                 side == 0 ? "beams.positron_polarization" : "beams.electron_polarization", fmt::format("PARJ({})", 131 + side), 0, {-1, 1},
+                 fmt::format("Mean helicity of the {} beam, or of a photon beam {}", side == 0 ? "antilepton" : "lepton", "ab"[side]));
+  }
 }
 
 }  // namespace dodona

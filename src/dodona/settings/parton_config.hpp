@@ -66,6 +66,14 @@ struct FinalShowerConfig {
   FirstCone first_cone{};
 };
 
+enum class ShowerStart : std::int8_t {
+  hard_scale_any_u = -1,
+  hard_scale = 0,
+  corrected_from_s = 1,
+  from_s = 2,
+  from_s_and_corrected = 3
+};
+
 struct InitialShowerConfig {
   Branchings branchings{};
   double lambda{};
@@ -76,6 +84,7 @@ struct InitialShowerConfig {
   double soft_gluon_energy{};
   double soft_gluon_fraction{};
   bool side_showers{};
+  ShowerStart start{};
 };
 
 struct InteractionConfig {
@@ -99,6 +108,8 @@ struct RemnantConfig {
   double exponential_kt{};
   double largest_kt{};
   double quark_share_power{};
+  double meson_share_power{};
+  double lowest_mass{};
 };
 
 }  // namespace dodona

@@ -77,6 +77,8 @@ void Settings::assign(std::string_view key, std::string_view value, const std::s
     } else if (const Declaration* declaration = find_declaration(normal_key(key))) {
       if (value.empty()) throw Error(fmt::format("needs a value: {}", declaration->allowed));
       if (declaration->takes_file) value = included = with_file_included(value);
+      if (std::error_code ignored; declaration->takes_path && !folder_.empty() && exists(folder_ / value, ignored))
+        value = included = absolute(folder_ / value).string();
       declaration->assign(config_, value, place);
       config_.origins[declaration->name] = place;
     } else {
@@ -107,6 +109,12 @@ void Settings::assign_undeclared(const std::string& key, std::string_view value,
     const int on = parse_integer(value);
     if (on != 0 && on != 1) throw Error("must be 0 or 1");
     find_declaration(on == 1 ? "process.enable" : "process.disable")->assign(config_, element->indices[0], origin);
+  } else if (element->array == "kfin" && legacy_default(*element) == 1.0) {
+    const int on = parse_integer(value);
+    if (on != 0 && on != 1) throw Error("must be 0 or 1");
+    const std::string name = fmt::format("process.{}_{}", on == 1 ? "allow" : "exclude", element->indices[0] == "1" ? "a" : "b");
+    find_declaration(name)->assign(config_, element->indices[1], origin);
+    config_.origins[name] = origin;
   } else if (const auto flavours = legacy_flavour_weight(*element)) {
     find_declaration("flavour_weights.add")
         ->assign(config_, fmt::format("{} {}", *flavours, parse_real(value)), origin);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 namespace dodona {
 
 /// Limits of one quantity.
@@ -8,7 +10,10 @@ struct Window {
   double max{};
 
   [[nodiscard]] bool contains(double value) const { return value >= min && value <= max; }
+  [[nodiscard]] bool is_empty() const { return !(max > min); }
   friend bool operator==(const Window&, const Window&) = default;
 };
+
+inline Window intersection(Window a, Window b) { return {std::max(a.min, b.min), std::min(a.max, b.max)}; }
 
 }  // namespace dodona

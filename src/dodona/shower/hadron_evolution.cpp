@@ -17,10 +17,7 @@ constexpr double highest_compton_weight = 3;
 constexpr double lowest_u = -14;
 constexpr double u_step = 0.34;
 
-double x_at(int edge) {
-  const double w = std::exp(lowest_u + edge * u_step);
-  return 2 * w / (1 + 2 * w + std::sqrt(1 + 4 * w));
-}
+double x_at(int edge) { return HadronDistribution::x_of(lowest_u + edge * u_step); }
 
 bool is_heavy(int id) { return pdg::is_quark(id) && pdg::unsigned_id(id) >= pdg::charm; }
 
@@ -83,7 +80,7 @@ void HadronEvolution::tabulate_bounds(Slice& slice, double highest_q2) const {
     const std::array<Densities, 2> lower = at_edges(bin);
     for (const int end : {0, 1}) {
       highest_quarks[end] = std::max(highest_quarks[end], lower[end].quarks());
-      for (int i = 0; i < Densities::slots; ++i) {
+      for (int i = 0; i < Densities::hadron_slots; ++i) {
         highest[end].values[i] = std::max(highest[end].values[i], lower[end].values[i]);
       }
       for (int quark = -pdg::bottom; quark <= pdg::bottom; ++quark) {

@@ -32,7 +32,7 @@ class HadronEvolution {
   /// A range of Q^2 with one overestimate.
   struct Slice {
     double lowest_q2 = 0;
-    std::vector<std::array<RatioBounds, Densities::slots>> bounds;  ///< by bin of x
+    std::vector<std::array<RatioBounds, Densities::hadron_slots>> bounds;  ///< by bin of x
   };
   struct Overestimate;
 

@@ -117,10 +117,10 @@ std::array<InitialShower::Leg, 2> InitialShower::first_legs(const Scattering& sc
     leg.limits = {
         .id = leg.parton.id,
         .x = leg.parton.x,
-        .highest_q2 = scattering.subprocess->is_qcd_jets ? std::min(s_, config_.scale_factor * k.hardness2) : s_,
+        .highest_q2 = scattering.subprocess->is_qcd_jets() ? std::min(s_, config_.scale_factor * k.hardness2) : s_,
         .system_mass2 = k.s,
         .hard_mass = std::sqrt(k.s),
-        .boson_mass2 = scattering.subprocess->resonance != 0 ? k.s : 0};
+        .boson_mass2 = scattering.subprocess->radiation == Radiation::vector_boson ? k.s : 0};
     leg.limits.cone_angle2 = colour_cone(hard, side, rng).angle2;
     leg.branching = evolve(side, leg.limits, rng);
   }

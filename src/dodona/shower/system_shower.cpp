@@ -131,10 +131,9 @@ DecayCorrection SystemShower::correction(const Record& hard, int first_source) c
   const Particle& boson = hard[product.mothers.first];
   if (boson.id != pdg::z_boson) return {Kind::vector_to_quarks, 0.5};
 
-  const bool from_fermions = boson.mothers.size() == 2;
+  const bool from_fermions = boson.mothers.size() == 2 && hard[0].daughters.size() == 1;
   const double z_mass = model_.particles.mass(pdg::z_boson);
-  const GammaZ exchange(model_.couplings, from_fermions ? gamma_z_ : Interference::z,
-                        from_fermions ? hard[0].id : pdg::electron, square(boson.mass), z_mass,
+  const GammaZ exchange(model_.couplings, from_fermions ? GammaZ::Source{gamma_z_, hard[0].id} : GammaZ::Source{}, square(boson.mass), z_mass,
                         model_.resonances.nominal_width(pdg::z_boson) * boson.mass / z_mass);
   const GammaZ::Strengths strengths = exchange.to(product.id);
   return {Kind::vector_to_quarks, strengths.vector / (strengths.vector + strengths.axial)};

@@ -3,7 +3,8 @@
 #include <array>
 
 #include "dodona/process/beams.hpp"
-#include "dodona/process/qcd.hpp"
+#include "dodona/process/beams.hpp"
+#include "dodona/process/standard/qcd.hpp"
 
 namespace dodona {
 

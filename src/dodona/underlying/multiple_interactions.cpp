@@ -13,14 +13,15 @@ double screening_pt(const InteractionConfig& config, double energy) {
   return config.pt0 * std::pow(energy / config.reference_energy, config.energy_power);
 }
 
-MultipleInteractions::MultipleInteractions(const InteractionConfig& config, const Model& model, const Beams& beams)
-    : config_(config),
+MultipleInteractions::MultipleInteractions(const Config& config, const Model& model, const Beams& beams)
+    : config_(config.interactions),
       beams_(beams),
+      couplings_(model.couplings),
       non_diffractive_(nucleon_cross_sections(beams.energy(), beams[0].id * beams[1].id < 0).non_diffractive()),
-      pt0_(screening_pt(config, beams.energy())),
-      jets_(model.particles),
+      pt0_(screening_pt(config_, beams.energy())),
+      jets_(config, model),
       spectrum_(spectrum_above_non_diffractive(model)),
-      overlap_(config.core_fraction, config.core_radius, spectrum_.cross_section() / non_diffractive_) {}
+      overlap_(config_.core_fraction, config_.core_radius, spectrum_.cross_section() / non_diffractive_) {}
 
 /// Each collision has at least one interaction, so pT0 is lowered until the jet cross section is large enough.
 JetSpectrum MultipleInteractions::spectrum_above_non_diffractive(const Model& model) {
@@ -62,6 +63,11 @@ double MultipleInteractions::sample_hardest(const std::vector<Subprocess>& subpr
     if (!rng.accept(any_trial / trials)) continue;
     double depth = -std::log1p(-rng.uniform() * any_trial) * non_diffractive_ / enhancement;
     if (!spectrum_.try_at(depth, {1, 1}, k, rng) && !next(depth, end, enhancement, {1, 1}, k, rng)) continue;
+    k.outer_s = k.s;
+    k.t = -0.5 * k.s * (1 - k.cos_theta);
+    k.u = -k.s - k.t;
+    k.alpha_s_scale2 = k.hardness2;
+    k.alpha_em = couplings_.alpha_em(k.hardness2);
     choose_subprocess(subprocesses, scattering, rng);
     return enhancement;
   }
@@ -78,7 +84,7 @@ void MultipleInteractions::choose_subprocess(const std::vector<Subprocess>& subp
     scattering.mirrored = a < b;
     scattering.incoming = {std::max(a, b), std::min(a, b)};
     // The angle is that of the scattering that is replaced, so it says nothing about the colour flow.
-    scattering.term = subprocesses.front().terms(k, scattering.incoming.first, scattering.incoming.second)[0];
+    scattering.term = subprocesses.front().terms(k, scattering.incoming)[0];
     return;
   }
   SmallVector<double, 6> weights;
@@ -89,7 +95,7 @@ void MultipleInteractions::choose_subprocess(const std::vector<Subprocess>& subp
 
 double MultipleInteractions::sample_enhancement(const Scattering& scattering, Rng& rng) const {
   const double enhancement = overlap_.sample_enhancement(rng);
-  if (!scattering.subprocess->is_qcd_jets) return enhancement;
+  if (!scattering.subprocess->is_qcd_jets()) return enhancement;
   double depth = 0;
   Kinematics k;
   return next(depth, spectrum_.depth_at(scattering.kinematics.pt2), enhancement, {1, 1}, k, rng) ? 0 : enhancement;
@@ -98,7 +104,7 @@ double MultipleInteractions::sample_enhancement(const Scattering& scattering, Rn
 void MultipleInteractions::sample_further(const Scattering& scattering, double enhancement,
                                           std::array<double, 2> x_left, std::vector<Interaction>& interactions,
                                           Rng& rng) const {
-  double depth = scattering.subprocess->is_qcd_jets ? spectrum_.depth_at(scattering.kinematics.pt2) : 0;
+  double depth = scattering.subprocess->is_qcd_jets() ? spectrum_.depth_at(scattering.kinematics.pt2) : 0;
   Kinematics k;
   while (next(depth, spectrum_.floor_depth(), enhancement, x_left, k, rng)) {
     const Vec4 a = beams_.parton(0, k.x[0]);

@@ -21,7 +21,7 @@ struct Interaction {
 /// The number and kinematics of interactions in the old model, with varying impact parameter (manual 11.2).
 class MultipleInteractions {
  public:
-  MultipleInteractions(const InteractionConfig& config, const Model& model, const Beams& beams);
+  MultipleInteractions(const Config& config, const Model& model, const Beams& beams);
   MultipleInteractions(const MultipleInteractions&) = delete;
   MultipleInteractions& operator=(const MultipleInteractions&) = delete;
   ~MultipleInteractions() = default;
@@ -49,6 +49,7 @@ class MultipleInteractions {
 
   InteractionConfig config_;
   const Beams& beams_;
+  const Couplings& couplings_;
   std::vector<std::string> notes_;
   double non_diffractive_;
   double pt0_;

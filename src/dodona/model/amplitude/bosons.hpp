@@ -25,6 +25,15 @@ inline ComplexVec4 propagate(const ComplexVec4& current, const Vec4& p, double m
   return propagator(p.mass2(), mass, width) * (current - dot(current, p) / (mass * mass) * ComplexVec4(p));
 }
 
+/// epsilon(a, b, p, q), with epsilon(0, 1, 2, 3) = 1 for the upper indices of the vectors.
+constexpr Complex epsilon(const ComplexVec4& a, const ComplexVec4& b, const Vec4& p, const Vec4& q) {
+  const auto volume = [&](const Vec4& u, const Vec4& v) {
+    return dot3(u.e * v - v.e * u, cross3(p, q)) + dot3(cross3(u, v), p.e * q - q.e * p);
+  };
+  return {volume(a.real, b.real) - volume(a.imaginary, b.imaginary),
+          volume(a.real, b.imaginary) + volume(a.imaginary, b.real)};
+}
+
 /// The vertex of three gauge bosons, with one leg open. The other two have the outgoing momenta p and q.
 constexpr ComplexVec4 three_vectors(const ComplexVec4& a, const Vec4& p, const ComplexVec4& b, const Vec4& q) {
   return dot(a, b) * ComplexVec4(p - q) + dot(a, p + 2 * q) * b - dot(b, 2 * p + q) * a;

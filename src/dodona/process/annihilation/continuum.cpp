@@ -31,7 +31,7 @@ double calculated_z_width(const AnnihilationConfig& config, const Model& model, 
 }  // namespace
 
 Continuum::Continuum(const Config& config, const Model& model, double energy)
-    : config_(config.annihilation),
+    : config_(config.annihilation), polarizations_(config.beams.polarizations),
       model_(model),
       alpha_em_(config.couplings.alpha_em_zero),
       s_(energy * energy),
@@ -60,7 +60,7 @@ Continuum::Strengths Continuum::strengths(int quark, double s, double screening)
   std::array<std::array<Complex, 2>, 2> currents{};
   for (const int helicity : {-1, 1}) {  // of the electron; the positron has the opposite one
     const double share =
-        0.5 * (1 + helicity * config_.electron_polarization) * (1 - helicity * config_.positron_polarization);
+        0.5 * (1 + helicity * polarizations_[1]) * (1 - helicity * polarizations_[0]);
     const Complex z = chi * (couplings.vector(pdg::electron) - helicity * Couplings::axial(pdg::electron));
     const Complex vector = z * couplings.vector(quark) - screening * Couplings::charge(quark);
     const Complex axial = z * Couplings::axial(quark);
@@ -151,7 +151,7 @@ AnnihilationPartons Continuum::sample_partons(const Vec4& system, Rng& rng) cons
   AnnihilationPartons partons = jets_.sample(quark, s, strength.axial / strength.total, rng);
   if (!config_.oriented) return partons;
 
-  const Orientation orientation(config_, system);
+  const Orientation orientation(config_, polarizations_, system);
   const bool is_massive = config_.exchange == ContinuumExchange::photon && includes(config_, MassEffect::orientation) &&
                           is_first_order(config_);
   if (is_massive || config_.gluon_model == GluonModel::scalar) {

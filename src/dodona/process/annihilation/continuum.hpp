@@ -38,6 +38,7 @@ class Continuum {
   void tabulate_photons();
 
   AnnihilationConfig config_;
+  std::array<double, 2> polarizations_;  ///< of the positron and the electron
   const Model& model_;
   double alpha_em_;
   double s_;

@@ -125,7 +125,7 @@ double FourJets::rate(Kind kind, double y) const {
 
 /// The masses of the middle pair, and of that pair with either quark, are logarithmic. So is the mass of one middle
 /// parton with its outer neighbour, on a side that is chosen at random.
-double FourJets::map(const std::array<double, 5>& point, Momenta& p) const {
+double FourJets::map(const UnitPoint& point, Momenta& p) const {
   const auto logarithmic = [](double uniform, double low, double high, double& jacobian) {
     const double value = low * std::pow(high / low, uniform);
     jacobian *= high > low ? value * std::log(high / low) : 0;

@@ -4,6 +4,7 @@
 
 #include "dodona/core/rng.hpp"
 #include "dodona/process/annihilation/partons.hpp"
+#include "dodona/process/unit_point.hpp"
 
 namespace dodona {
 
@@ -27,7 +28,7 @@ class FourJets {
   static constexpr int bins = 64;
 
   /// Fills `p` from a point of the unit cube, and returns the Jacobian; 0 outside the lowest cut.
-  double map(const std::array<double, 5>& point, Momenta& p) const;
+  double map(const UnitPoint& point, Momenta& p) const;
   [[nodiscard]] double squared(Kind kind, const Momenta& p) const;
   [[nodiscard]] double bin_position(double y) const;
 

@@ -17,6 +17,7 @@ class Onium {
 
  private:
   AnnihilationConfig config_;
+  std::array<double, 2> polarizations_;  ///< of the positron and the electron
   double mass_;
   double photon_share_ = 0;
 };

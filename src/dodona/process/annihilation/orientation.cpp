@@ -64,20 +64,20 @@ Currents onium_currents(const AnnihilationPartons& bosons) {
 }
 
 void check_polarization(const Config& config) {
-  const AnnihilationConfig& beams = config.annihilation;
-  const double room = (1 - square(beams.electron_polarization)) * (1 - square(beams.positron_polarization));
-  if (std::pow(beams.transverse_polarization, 4) > room + 1e-12 ||
-      beams.electron_polarization * beams.positron_polarization == 1) {
+  const auto [positron, electron] = config.beams.polarizations;
+  const double room = (1 - square(electron)) * (1 - square(positron));
+  if (std::pow(config.annihilation.transverse_polarization, 4) > room + 1e-12 ||
+      electron * positron == 1) {
     throw Error(config.origin_of("ee_continuum.transverse_polarization") +
                 ": the polarizations exceed 1, or forbid the annihilation");
   }
 }
 
-Orientation::Orientation(const AnnihilationConfig& config, const Vec4& system)
+Orientation::Orientation(const AnnihilationConfig& config, std::array<double, 2> polarizations, const Vec4& system)
     : electron_(boost_to_rest({0, 0, 1, 1}, system, system.mass())),
       positron_(boost_to_rest({0, 0, -1, 1}, system, system.mass())),
       transverse2_(square(config.transverse_polarization)),
-      unpolarized_(1 - config.electron_polarization * config.positron_polarization) {
+      unpolarized_(1 - polarizations[0] * polarizations[1]) {
   const Lorentz tilt = Lorentz::z_to(direction(electron_) - direction(positron_));
   const double azimuth = config.polarization_azimuth;
   x_axis_ = tilt * Vec4{std::cos(azimuth), std::sin(azimuth), 0, 0};

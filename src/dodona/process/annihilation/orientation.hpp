@@ -29,7 +29,7 @@ void check_polarization(const Config& config);
 class Orientation {
  public:
   /// The partons are at rest in `system`; what is missing from it was radiated by the beams.
-  Orientation(const AnnihilationConfig& config, const Vec4& system);
+  Orientation(const AnnihilationConfig& config, std::array<double, 2> polarizations, const Vec4& system);
 
   /// For massless quarks from gamma*/Z. It is exact with one gluon; more count as one.
   void turn(AnnihilationPartons& partons, const AngularStrengths& strengths, Rng& rng) const;

@@ -1,0 +1,64 @@
+#include "dodona/process/hard_scales.hpp"
+
+namespace dodona {
+
+HardScales::HardScales(const Layout& layout, const Config& config, const Model& model, const Beams& beams)
+    : layout_(layout),
+      config_(config.scales),
+      model_(model),
+      s_(beams.s()),
+      pdf_at_s_(config.pdf.scale == PdfScale::s ||
+                (config.pdf.scale == PdfScale::s_for_leptons && beams[0].lepton && beams[1].lepton)),
+      shifts_alpha_s_(config_.k_factor == KFactor::by_scale) {}
+
+double HardScales::of_pair(const Kinematics& k) const {
+  const double masses2 = square(k.mass[0]) + square(k.mass[1]);
+  switch (config_.pairs) {
+    case PairScale::symmetric: return 2 * k.s * k.t * k.u / (k.s * k.s + k.t * k.t + k.u * k.u);
+    case PairScale::smaller_of_t_and_u: return std::min(-k.t, -k.u);
+    case PairScale::s_hat: return k.s;
+    case PairScale::t_hat: return -k.t;
+    case PairScale::summed_masses: return k.pt2 + masses2;
+    case PairScale::s: return s_;
+    case PairScale::mean_mass: return 0.25 * square(k.mass[0] + k.mass[1]);
+    case PairScale::fixed: return config_.fixed_alpha_s2;
+    case PairScale::pt: return k.pt2;
+    default: return k.pt2 + 0.5 * masses2;
+  }
+}
+
+double HardScales::of_triplet(const Kinematics& k) const {
+  const double quark2 = square(model_.particles.mass(layout_.massive[0]));
+  switch (config_.triplets) {
+    case TripletScale::quark_mass: return quark2;
+    case TripletScale::larger_mt: return quark2 + std::max(k.p[0].pt2(), k.p[1].pt2());
+    case TripletScale::higgs_mass: return square(k.mass[2]);
+    case TripletScale::s_hat: return k.s;
+    case TripletScale::nominal_higgs_mass: return square(model_.particles.mass(layout_.resonance));
+    case TripletScale::mean_mass: return 0.25 * square(k.mass[0] + k.mass[2]);
+    case TripletScale::mean_mt: return quark2 + 0.5 * (k.p[0].pt2() + k.p[1].pt2());
+    case TripletScale::fixed: break;
+  }
+  return config_.fixed_pdf2;
+}
+
+void HardScales::set(Kinematics& k) const {
+  const bool has_three = layout_.kind == Layout::Kind::three_body;
+  const bool has_quarks = has_three && layout_.massive[0] != 0;
+  const double central2 = has_three ? square(k.mass[2]) : layout_.is_resonant() ? k.s : of_pair(k);
+  const bool is_fixed = has_three ? has_quarks && config_.triplets == TripletScale::fixed
+                                  : !layout_.is_resonant() && config_.pairs == PairScale::fixed;
+  // Where fermions emit the bosons that fuse, the mass of those is the scale of the beams.
+  const bool fuses = layout_.is_fusion() || (has_three && !has_quarks);
+  k.hardness2 = fuses        ? layout_.exchanged_mass[0] * layout_.exchanged_mass[1]
+                : is_fixed   ? config_.fixed_pdf2
+                : has_quarks ? of_triplet(k)
+                             : central2;
+  k.pdf_scale2 = pdf_at_s_ ? s_ : config_.factor * k.hardness2;
+  const double strong2 = is_fixed ? config_.fixed_alpha_s2 : central2;
+  k.alpha_s_scale2 = (shifts_alpha_s_ ? config_.k_scale_factor : config_.factor) * strong2;
+  k.alpha_s = model_.couplings.alpha_s(k.alpha_s_scale2);
+  k.alpha_em = model_.couplings.alpha_em(strong2);
+}
+
+}  // namespace dodona

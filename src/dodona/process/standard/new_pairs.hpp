@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "dodona/core/error.hpp"
+#include "dodona/particles/particle_table.hpp"
+
+namespace dodona {
+
+/// The fermions that the channels of the gluon or the photon let a process make in pairs, in rising order.
+inline std::vector<int> new_fermions(int boson, const ParticleTable& particles) {
+  std::vector<int> ids;
+  for (const DecayChannel& channel : particles.channels(particles[boson])) {
+    const int id = channel.products[0];
+    if (!channel.is_open_for(boson) || id == pdg::gluon) continue;
+    if (id % 10 > pdg::top) throw Error("a fourth generation is not available in this version");
+    ids.push_back(id);
+  }
+  return ids;
+}
+
+/// t and u less the squared mass of two equal products, and that mass, all in units of s.
+struct PairInvariants {
+  PairInvariants(double cos_theta, double beta)
+      : t(-0.5 * (1 - beta * cos_theta)), u(-0.5 * (1 + beta * cos_theta)), mass2(0.25 * (1 - beta * beta)) {}
+
+  /// Squared matrix elements of q qbar -> Q Qbar, and of two photons into a pair, without colours and couplings.
+  [[nodiscard]] double annihilation() const { return t * t + u * u + 2 * mass2; }
+  [[nodiscard]] double fusion() const { return (t * t + u * u + 4 * mass2 * (1 - mass2 / (t * u))) / (t * u); }
+
+  double t, u, mass2;
+};
+
+}  // namespace dodona
