@@ -6,6 +6,8 @@
 
 #include "dodona/core/error.hpp"
 #include "dodona/particles/table_text.hpp"
+#include "dodona/pdf/hadron_sets.hpp"
+#include "dodona/process/library.hpp"
 #include "dodona/settings/declaration.hpp"
 #include "dodona/settings/settings.hpp"
 #include "dodona/settings/text.hpp"
@@ -28,7 +30,28 @@ std::vector<Declaration> particle_patterns() {
 }
 
 std::string_view switch_name(ChannelSwitch state) {
-  return state == ChannelSwitch::on ? "on" : state == ChannelSwitch::off ? "off" : "absent";
+  constexpr std::array names{"absent", "off", "on", "particle", "anti", "first", "second"};
+  return names[static_cast<int>(state) + 1];
+}
+
+std::string widths_of(int id, const Model& model, bool as_slha) {
+  const ParticleTable& particles = model.particles;
+  const MassScale scale = model.resonances.at(particles.mass(id));
+  const double total = model.resonances.nominal_width(id);
+  std::string text =
+      as_slha ? fmt::format("DECAY {:>9} {:16.8E}  # {}\n", id, total, particles.name(id))
+              : fmt::format("{}: mass {} GeV, width {:.6g} GeV, open share {:.6g}\n{:>7}  {:<9}{:>13}{:>13}  Products\n",
+                            particles.name(id), scale.mass, total, model.resonances.open_share(id).alone(), "Channel", "Switch", "Width (GeV)", "Ratio");
+  for (const ResonanceChannel& channel : model.resonances.channels(id)) {
+    const double width = model.resonances.partial_width(id, channel, scale);
+    if (width <= 0) continue;
+    const auto [a, b] = channel.products;
+    // SLHA marks a channel that is closed, but counts in the width, by its sign.
+    text += as_slha ? fmt::format("  {:16.8E}  2 {:>9} {:>9}  #", (channel.state == ChannelSwitch::off ? -width : width) / total, a, b)
+                    : fmt::format("{:>7}  {:<9}{:13.6e}{:13.6e} ", channel.number, switch_name(channel.state), width, width / total);
+    text += fmt::format(" {} {}\n", particles.name(a), particles.name(b));
+  }
+  return text + (as_slha ? "#\n" : "\n");
 }
 
 }  // namespace
@@ -64,14 +87,33 @@ std::string describe_particle(std::string_view name) {
                       species.ctau, species.may_decay ? "decays" : "stable");
   if (species.channel_count == 0) return text;
 
-  text += fmt::format("\n{:>7}  {:<7}{:>10}{:>5}  {}\n", "Channel", "Switch", "Ratio", "ME", "Products");
+  text += fmt::format("\n{:>7}  {:<9}{:>10}{:>5}  {}\n", "Channel", "Switch", "Ratio", "ME", "Products");
   for (const DecayChannel& channel : particles.channels(species)) {
-    text += fmt::format("{:>7}  {:<7}{:>10.6f}{:>5} ", channel.number, switch_name(channel.state),
+    text += fmt::format("{:>7}  {:<9}{:>10.6f}{:>5} ", channel.number, switch_name(channel.state),
                         channel.branching_ratio, channel.matrix_element);
     for (const int product : channel.products)
       text += fmt::format(" {}", particles.name(id > 0 ? product : particles.conjugate(product)));
     text += '\n';
   }
+  return text;
+}
+
+std::string describe_processes(std::string_view word) {
+  const std::string wanted = lower_case(without_blanks(word));
+  std::string text;
+  for (const ListedProcess& process : process_library()) {
+    if (wanted == std::to_string(process.code) || lower_case(without_blanks(process.name)).find(wanted) != std::string::npos)
+      text += fmt::format("{:>4}  {}\n", process.code, process.name);
+  }
+  if (text.empty()) throw Error(fmt::format("no subprocess mentions '{}'; `dodona processes` lists all", word));
+  return text;
+}
+
+std::string describe_widths(const std::string& card, bool as_slha) {
+  const Settings settings = card.empty() ? Settings() : read_card(card);
+  const Model model(settings.config(), ProtonSetInfo(settings.config()).lambda4);
+  std::string text;
+  for (const int id : model.resonances.ids()) text += widths_of(id, model, as_slha);
   return text;
 }
 

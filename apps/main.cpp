@@ -51,6 +51,12 @@ int dispatch(int argc, char** argv) {
   CLI::App* table = app.add_subcommand("table", "Print particles and their decays in the format of PYUPDA");
   table->add_option("names", names, "Names or PDG codes; all particles by default");
   table->add_option("--card", card, "A card whose changes are applied first");
+  CLI::App* processes = app.add_subcommand("processes", "List the subprocesses, or those that mention a word");
+  processes->add_option("word", word, "A code, or part of a reaction");
+  CLI::App* widths = app.add_subcommand("widths", "Print the partial widths of the resonances");
+  widths->add_option("card", card, "A card whose settings are applied first");
+  bool as_slha = false;
+  widths->add_flag("--slha", as_slha, "As an SLHA decay table");
 
   try {
     app.parse(argc, argv);
@@ -61,6 +67,8 @@ int dispatch(int argc, char** argv) {
   if (*settings) fmt::print("{}", dodona::describe_settings(word));
   if (*particle) fmt::print("{}", dodona::describe_particle(word));
   if (*table) fmt::print("{}", dodona::particle_table_text(card, names));
+  if (*processes) fmt::print("{}", dodona::describe_processes(word));
+  if (*widths) fmt::print("{}", dodona::describe_widths(card, as_slha));
   return 0;
 }
 

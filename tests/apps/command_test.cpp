@@ -38,6 +38,17 @@ TEST_F(Command, WritesEventsAloneToStandardOutput) {
   EXPECT_THAT(summary["settings"].dump(), HasSubstr("PARJ(21) = 0.4"));
 }
 
+TEST_F(Command, ListsProcessesAndWidths) {
+  ASSERT_EQ(dodona("processes J/psi"), 0);
+  EXPECT_THAT(scratch.read("out"), AllOf(HasSubstr("86  g g -> J/psi g"), Not(HasSubstr("68"))));
+  EXPECT_EQ(dodona("processes unicorn"), 1);
+  scratch.write("z.card", "23:offifany 11");
+  ASSERT_EQ(dodona("widths z.card"), 0);
+  EXPECT_THAT(scratch.read("out"), HasSubstr("width 2.478"));
+  ASSERT_EQ(dodona("widths z.card --slha"), 0);
+  EXPECT_THAT(scratch.read("out"), AllOf(HasSubstr("DECAY        23   2.478"), HasSubstr("-3.357")));
+}
+
 TEST_F(Command, MakesAShardOfARun) {
   ASSERT_EQ(dodona("run lep.card --events 732 --output all.hepmc"), 0);
   ASSERT_EQ(dodona("run lep.card --first-event 731 --events 1 --list 1 --output one.hepmc"), 0);

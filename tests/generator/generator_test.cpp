@@ -127,7 +127,7 @@ TEST(Run, HasFewOverweightEvents) {
 }
 
 TEST(Generator, SaysWhichSettingsHaveNoEffect) {
-  EXPECT_THAT(generator_of(lep, "MSUB(2)=1").info().notes, testing::Contains(testing::HasSubstr("MSUB")));
+  EXPECT_THAT(generator_of(lep, "MSUB(25)=1").info().notes, testing::Contains(testing::HasSubstr("MSUB")));
   EXPECT_THAT(generator_of(lep, "MSTJ(3)=1").info().notes,
               testing::Contains(testing::HasSubstr("fragmentation = independent")));
   EXPECT_THAT(generator_of(lhc, "CKIN(3)=1").info().notes, testing::Contains(testing::HasSubstr("minimum-bias")));

@@ -1,4 +1,5 @@
 #include "dodona/model/model.hpp"
+#include "dodona/core/units.hpp"
 #include "support.hpp"
 
 namespace dodona {
@@ -31,9 +32,9 @@ TEST(Resonances, HaveTheReferenceWidths) {
 TEST(Resonances, ClosedChannelsKeepTheWidthAndLowerTheOpenShare) {
   const Model model(settings_of("24:alloff; 24:onifany 11").config(), cteq5l_lambda);
   EXPECT_NEAR(model.resonances.nominal_width(pdg::w_boson), 2.07115, 1e-3);
-  const double to_electron = 1 / (3 + 2 * colour_factor(pdg::up, model.couplings.alpha_s(square(80.45))));
-  EXPECT_NEAR(model.resonances.open_share(pdg::w_boson), to_electron, 2e-4);
-  EXPECT_NEAR(model.resonances.open_share(-pdg::top), to_electron, 2e-4);
+  const double to_electron = 1 / (3 + 2 * 3 * (1 + model.couplings.alpha_s(square(80.45)) / pi));
+  EXPECT_NEAR(model.resonances.open_share(pdg::w_boson).alone(), to_electron, 2e-4);
+  EXPECT_NEAR(model.resonances.open_share(-pdg::top).alone(), to_electron, 2e-4);
 }
 
 }  // namespace

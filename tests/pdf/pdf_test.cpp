@@ -1,12 +1,66 @@
-#include "dodona/pdf/fitted_set.hpp"
+#include <fmt/format.h>
+
+#include "dodona/pdf/hadron_sets.hpp"
 #include "dodona/pdf/lepton_distribution.hpp"
 #include "support.hpp"
 
 namespace dodona {
 namespace {
 
+using testing::HasSubstr;
+
+HadronDistribution partons_of(int hadron, const std::string& card = "") { return hadron_distribution(hadron, settings_of(card).config()); }
+
+/// The number of quarks less that of antiquarks.
+double net_number(const HadronDistribution& partons, int quark) {
+  double sum = 0;
+  for (int i = 0; i < 1700; ++i) {
+    const Densities xf = partons.at(std::exp(-(i + 0.5) * 0.005), 20);
+    sum += (xf[quark] - xf[-quark]) * 0.005;
+  }
+  return sum;
+}
+
+/// An LHAPDF6 grid with x g = (1 - x)^3 ln(Q) and x u = sqrt(x) (1 - x).
+std::string mock_grid() {
+  std::vector<double> xs;
+  for (int i = 0; i <= 200; ++i) xs.push_back(std::pow(1e-5, square(1 - i / 200.0)));
+  std::string text = fmt::format("Format: lhagrid1\n---\n{}\n2 4 8 16 32 64\n21 2\n", fmt::join(xs, " "));
+  for (const double x : xs) {
+    for (const double q : {2, 4, 8, 16, 32, 64}) text += fmt::format("{} {}\n", std::pow(1 - x, 3) * std::log(q), std::sqrt(x) * (1 - x));
+  }
+  return text + "---\n";
+}
+
+TEST(LhapdfSet, IsFoundByNameNumberAndPath) {
+  const Scratch scratch;
+  create_directory(scratch.path("Mock"));
+  scratch.write("Mock/Mock.info", "SetIndex: 70000\nNumMembers: 2\nAlphaS_Lambda4: 0.25\n");
+  scratch.write("Mock/Mock_0001.dat", mock_grid());
+  setenv("LHAPDF_DATA_PATH", scratch.path().c_str(), 1);
+  for (const std::string& card : std::vector<std::string>{"pdf.proton = Mock/1", "MSTP(52)=2; MSTP(51)=70001", "pdf.proton = " + scratch.path("Mock/Mock_0001.dat").string()}) {
+    const Densities xf = partons_of(pdg::proton, card).at(0.2, 100);
+    EXPECT_NEAR(xf[pdg::gluon], 0.512 * std::log(10.0), 1e-3) << card;
+    EXPECT_NEAR(xf[pdg::up], 0.8 * std::sqrt(0.2), 1e-3) << card;
+    EXPECT_EQ(ProtonSetInfo(settings_of(card).config()).lambda4, 0.25);
+  }
+  EXPECT_THAT(error_of([] { partons_of(pdg::proton, "pdf.proton = Mock"); }), HasSubstr("Mock_0000.dat"));
+  EXPECT_THAT(error_of([] { partons_of(pdg::proton, "pdf.proton = Other"); }), HasSubstr("LHAPDF_DATA_PATH"));
+  scratch.write("Mock/Mock_0001.dat", mock_grid().substr(0, 20000));
+  EXPECT_THAT(error_of([] { partons_of(pdg::proton, "pdf.proton = Mock/1"); }), HasSubstr("Mock_0001.dat:"));
+  unsetenv("LHAPDF_DATA_PATH");
+}
+
+TEST(HadronSets, HoldTheValenceQuarksOfTheirHadron) {
+  for (const int hadron : {211, -211, 321, -311, 3122, 3334, -3222}) {
+    const HadronDistribution partons = partons_of(hadron);
+    for (const int quark : {pdg::down, pdg::up, pdg::strange})
+      EXPECT_NEAR(net_number(partons, quark), pdg::net_quarks(hadron, quark), 0.15) << hadron;
+  }
+}
+
 TEST(Cteq5l, IsWithinOnePercentOfTheReference) {
-  const HadronDistribution proton = proton_set(Settings().config().pdf);
+  const HadronDistribution proton = partons_of(pdg::proton);
   constexpr std::array ids{21, 1, 2, -1, -2, 3, 4};
   struct Row {
     double x, q2;
@@ -22,7 +76,7 @@ TEST(Cteq5l, IsWithinOnePercentOfTheReference) {
 
 TEST(ProtonSets, ObeyTheSumRules) {
   for (const char* card : {"pdf.proton = cteq5l", "MSTP(52)=2; MSTP(51)=10042"}) {
-    const HadronDistribution proton = proton_set(settings_of(card).config().pdf);
+    const HadronDistribution proton = partons_of(pdg::proton, card);
     double momentum = 0;
     double up = 0;
     double down = 0;
@@ -43,7 +97,7 @@ TEST(ProtonSets, ObeyTheSumRules) {
 
 TEST(ProtonSets, VanishTowardsXOfOne) {
   for (const char* card : {"pdf.proton = cteq5l", "pdf.proton = cteq6l1"}) {
-    const HadronDistribution proton = proton_set(settings_of(card).config().pdf);
+    const HadronDistribution proton = partons_of(pdg::proton, card);
     for (int i = 0; i < 1000; ++i) {
       for (const double q2 : {0.5, 3.0, 30.0, 1e4, 1e10}) {
         const Densities xf = proton.at(0.95 + 5e-5 * i, q2);
@@ -54,16 +108,14 @@ TEST(ProtonSets, VanishTowardsXOfOne) {
 }
 
 TEST(HadronDistribution, OfAnAntineutronFollowsFromTheProton) {
-  const HadronDistribution proton = proton_set(Settings().config().pdf);
-  HadronDistribution antineutron = proton;
-  antineutron.exchange_up_and_down();
-  antineutron.conjugate();
+  const HadronDistribution proton = partons_of(pdg::proton);
+  const HadronDistribution antineutron = partons_of(-pdg::neutron);
   EXPECT_EQ(antineutron.at(0.3, 50)[-pdg::down], proton.at(0.3, 50)[pdg::up]);
   EXPECT_EQ(antineutron.at(0.3, 50)[pdg::up], proton.at(0.3, 50)[-pdg::down]);
 }
 
 TEST(LeptonDistribution, HasTheReferenceValues) {
-  const LeptonDistribution electron(0.00051, 0.00729735);
+  const LeptonDistribution electron(0.00051, 0.00729735, Settings().config().pdf);
   EXPECT_NEAR(electron.xf(1e-5, 100), 2727.67, 0.1);
   EXPECT_NEAR(electron.xf(1 - 0.1471, 300), 4.20617e-3, 1e-7);
 }

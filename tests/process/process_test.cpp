@@ -1,9 +1,9 @@
 #include "dodona/core/units.hpp"
 #include "dodona/process/adaptive_sampler.hpp"
 #include "dodona/process/beams.hpp"
-#include "dodona/process/qcd.hpp"
 #include "dodona/process/scattering.hpp"
 #include "dodona/process/soft_cross_sections.hpp"
+#include "dodona/process/standard/qcd.hpp"
 #include "support.hpp"
 
 namespace dodona {
@@ -85,22 +85,60 @@ TEST(Cuts, CombineAsTheyDoOnEvents) {
 TEST(Cuts, WithoutPhaseSpaceAreAnError) {
   EXPECT_THAT(error_of_card(std::string(lhc) + "CKIN(3)=7000"), HasSubstr("no phase space"));
   EXPECT_THAT(error_of_card(std::string(lep) + "23:alloff"), HasSubstr("no phase space"));
-  EXPECT_THAT(error_of_card(std::string(lep) + "MSEL=6"), HasSubstr("not possible with the beams e+ and e-"));
+  EXPECT_THAT(error_of_card(std::string(lep) + "MSEL=0; MSUB(82)=1"), HasSubstr("not possible with the beams e+ and e-"));
+}
+
+TEST(Cuts, ThatClosePhaseSpaceAreNamed) {
+  EXPECT_THAT(error_of_card(std::string(lhc) + "CKIN(3)=50\nCKIN(1)=90\nCKIN(2)=95\nCKIN(7)=-1"), testing::AllOf(HasSubstr("CKIN(3)"), HasSubstr("CKIN(2)"), Not(HasSubstr("CKIN(7)"))));
+}
+
+TEST(Bias, KeepsTheCrossSectionAndTheWeightedSpectrum) {
+  const std::string jets = std::string(lhc) + "CKIN(3)=50; MSTP(81)=0; MSEL=0; MSUB(68)=1";
+  const Generator biased = generator_of(jets, "process.bias_power = 4");
+  EXPECT_TRUE(biased.info().is_weighted);
+  EXPECT_NEAR(biased.info().cross_section.value / cross_section(jets), 1, 0.02);
+  const double tail = share_of(biased, 40000, [](const Event& event) { return event.hard.pt_hat > 300; });
+  EXPECT_NEAR(tail * cross_section(jets) / cross_section(jets, "CKIN(3)=300"), 1, 0.08);
+}
+
+TEST(Hooks, CutAndWeighTheCrossSection) {
+  const std::string jets = std::string(lhc) + "CKIN(3)=50; MSTP(81)=0; MSEL=0; MSUB(68)=1";
+  const Generator hooked(settings_of(jets, "process.cut_hook = on; MSTP(142)=2"),
+                         {.cut = [](const HardScattering& hard) { return hard.pt_hat > 70; },
+                          .weight = [](const HardScattering&) { return 3.0; }});
+  EXPECT_NEAR(hooked.info().cross_section.value / cross_section(jets, "CKIN(3)=70"), 3, 0.06);
+  EXPECT_GT(hooked.event(0).hard.pt_hat, 70);
+  EXPECT_THAT(error_of_card(jets + "; process.cut_hook = on"), HasSubstr("needs a program"));
+}
+
+TEST(CrossSections, ScatterAsTheirErrorsSay) {
+  std::vector<CrossSection> results;
+  double mean = 0;
+  for (int seed = 1; seed <= 50; ++seed) {
+    Settings settings = settings_of(lhc, "MSEL=0; MSUB(14)=1; CKIN(3)=30; MSTP(81)=0; MSTP(61)=0");
+    settings.set("seed", seed);
+    results.push_back(Generator(settings).info().cross_section);
+    mean += results.back().value / 50;
+  }
+  double chi2 = 0;
+  for (const auto& [value, error] : results) chi2 += square((value - mean) / error);
+  EXPECT_GT(chi2, 20);
+  EXPECT_LT(chi2, 110);
 }
 
 TEST(QcdJets, TheirFastSumEqualsThatOfTheSubprocesses) {
   const Settings settings = settings_of(lhc);
-  const ParticleTable particles;
-  const Beams beams(settings.config(), particles);
-  const QcdJets jets(particles);
+  const Model model(settings.config(), 0.2);
+  const Beams beams(settings.config(), model.particles);
+  const QcdJets jets(settings.config(), model);
   for (const double cos_theta : {-0.9, 0.1, 0.7}) {
     const Kinematics k{
         .s = 400, .cos_theta = cos_theta, .alpha_s = 0.2, .densities = {beams[0].at(0.3, 50), beams[1].at(0.001, 50)}};
     Kinematics mirrored = k;
     mirrored.cos_theta = -cos_theta;
     double sum = 0;
-    for (const Subprocess& subprocess : jets.subprocesses())
-      sum += summed_cross_section(subprocess, k) + summed_cross_section(subprocess, mirrored);
+    for (const int code : QcdJets::codes)
+      sum += summed_cross_section(jets.subprocess(code), k) + summed_cross_section(jets.subprocess(code), mirrored);
     EXPECT_NEAR((jets.summed(k) + jets.summed(mirrored)) / sum, 1, 1e-5);
   }
 }

@@ -45,8 +45,8 @@ TEST(Card, ErrorsNameLineCauseAndRemedy) {
   EXPECT_THAT(error_of_card("MSTP(82) = 1"), HasSubstr("only its default, 4,"));
   EXPECT_THAT(error_of_card("beams.b = p\nbeams.a = pbr"),
               AllOf(HasSubstr("test.card:2"), HasSubstr("nearest is pbar")));
-  EXPECT_THAT(error_of_card(std::string(lhc) + "MSEL=0\nMSUB(102)=1"),
-              HasSubstr("test.card:3: MSUB(102): subprocess 102 is not"));
+  EXPECT_THAT(error_of_card(std::string(lhc) + "MSEL=0\nMSUB(499)=1"),
+              HasSubstr("test.card:3: MSUB(499): subprocess 499 is not"));
 }
 
 TEST(Card, MayRestateDefaults) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "dodona/core/error.hpp"
 #include "dodona/core/units.hpp"
 
 namespace dodona {
@@ -12,6 +13,11 @@ AlphaS initial_shower_coupling(const Stages& stages) {
   const Config& config = stages.config;
   return {AlphaSOrder::first, stages.shower_lambda(config.initial_shower.lambda, false),
           config.couplings.lambda_source == LambdaSource::own ? 5 : 4, 0, stages.model.particles};
+}
+
+/// Its showers would have to keep the x and Q^2 of the lepton (manual 10.3.4).
+bool is_deeply_inelastic(const Subprocess& subprocess, const Beams& beams) {
+  return (subprocess.code == 10 || subprocess.code == 83) && pdg::is_lepton(beams[0].id) != pdg::is_lepton(beams[1].id);
 }
 
 bool may_reconnect(const Subprocess& subprocess) { return subprocess.code == 22 || subprocess.code == 25; }
@@ -135,6 +141,7 @@ Failure CollisionSource::make_hard_process(HardChoice& choice, Event& event, Wor
 Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& event, Workspace& workspace) const {
   Record& record = event.particles;
   Rng& rng = workspace.rng;
+  if (is_deeply_inelastic(*choice.scattering.subprocess, beams_)) throw Error("complete events of deeply inelastic scattering are not available in this version; write the hard process with --format lhef");
   const InitialCascade& cascade = workspace.cascade;
   if (const Failure failure = initial_shower_(choice.scattering, event.hard_process, workspace.cascade, record, rng);
       failed(failure)) {

@@ -29,7 +29,7 @@ using ProcessList = std::vector<ListedProcess>;
 /// Turns (s^2 / pi) d(sigma) / dt, which is the mean |M|^2 over 16 pi^2, into the weight of a term.
 inline double per_angle(const Kinematics& k) { return pi * k.beta / (2 * k.s); }
 
-/// On the terms of a process between hadrons, by whether a colour line joins its two incoming partons.
+/// On the terms of a process between hadrons, by whether one colour line joins its two incoming partons.
 inline double k_factor(const ScaleConfig& config, bool annihilates) {
   if (config.k_factor == KFactor::by_colour_flow && annihilates) return config.annihilation_k;
   return config.k_factor == KFactor::common || config.k_factor == KFactor::by_colour_flow ? config.common_k : 1;

@@ -58,11 +58,11 @@ void restrict_to(const Beams& beams, const ProcessConfig& config, Subprocess& su
 
 void apply_k_factor(const ScaleConfig& config, Subprocess& subprocess) {
   if (k_factor(config, false) == 1 && k_factor(config, true) == 1) return;
-  subprocess.terms = [config, plain = subprocess.terms](const Kinematics& k, const FlavourPair& pair) {
+  subprocess.terms = [config, plain = subprocess.terms, is_exchange = subprocess.code == 11](const Kinematics& k, const FlavourPair& pair) {
     Terms terms = plain(k, pair);
     for (Term& term : terms) {
       const auto& [a, b] = std::tie(term.colours[0], term.colours[1]);
-      term.weight *= k_factor(config, (a[0] != 0 && a[0] == b[1]) || (a[1] != 0 && a[1] == b[0]));
+      term.weight *= k_factor(config, !is_exchange && (a[0] != 0 && a[0] == b[1]) != (a[1] != 0 && a[1] == b[0]));
     }
     return terms;
   };

@@ -181,6 +181,15 @@ void declare_remnants(Declarer& declare) {
                "Power of 1 - chi, for the share chi of the quark in a quark-diquark remnant");
   declare.real(at(&C::meson_share_power), "remnants.meson_share_power", "PARP(94)", 1, {0, 100},
                "The same for either quark in the remnant of a meson");
+  declare.choice(at(&C::quark_share), "remnants.quark_share", "MSTP(92)", QuarkShare::root_pole,
+ {{"counting", QuarkShare::counting}, {"falling", QuarkShare::falling}, {"root_pole", QuarkShare::root_pole}, {"pole", QuarkShare::pole}, {"power_pole", QuarkShare::power_pole}},
+ "Distribution of chi: by counting rules, or (1 - chi)^k over chi to the power 0, 1/2, 1 or remnants.pole_power");
+  declare.real(at(&C::pole_power), "remnants.pole_power", "PARP(98)", 0.75, {0, 2}, "That power of chi");
+  declare.choice(at(&C::hadron_share), "remnants.hadron_share", "MSTP(94)", HadronShare::fragmentation,
+ {{"counting", HadronShare::counting}, {"falling", HadronShare::falling}, {"fragmentation", HadronShare::fragmentation}, {"diquark_fragmentation", HadronShare::diquark_fragmentation}},
+ "Sharing between a hadron and a parton: by counting rules, by (1 - chi)^k, or by a fragmentation function");
+  declare.real(at(&C::meson_hadron_power), "remnants.meson_hadron_power", "PARP(95)", 0, {0, 100}, "That k in the remnant of a meson, with chi for the hadron");
+  declare.real(at(&C::baryon_hadron_power), "remnants.baryon_hadron_power", "PARP(97)", 1, {0, 100}, "That k in the remnant of a baryon, with chi for the quark or the meson");
   declare.real(at(&C::lowest_mass), "remnants.lowest_mass", "PARP(111)", 2, non_negative,
                "Least energy that the hard process leaves to the remnant of a hadron (GeV)");
 }

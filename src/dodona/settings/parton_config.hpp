@@ -100,7 +100,9 @@ struct InteractionConfig {
   double valence_scale{};
 };
 
-enum class PrimordialKt : std::uint8_t { none = 0, gaussian = 1, exponential = 2 };
+enum class PrimordialKt : std::uint8_t { none = 0, gaussian = 1, exponential = 2, power = 3, flat = 4, running_gaussian = 11, running_power = 13, running_flat = 14 };
+enum class QuarkShare : std::uint8_t { counting = 1, falling = 2, root_pole = 3, pole = 4, power_pole = 5 };
+enum class HadronShare : std::uint8_t { counting = 1, falling = 2, fragmentation = 3, diquark_fragmentation = 4 };
 
 struct RemnantConfig {
   PrimordialKt kt_shape{};
@@ -109,6 +111,11 @@ struct RemnantConfig {
   double largest_kt{};
   double quark_share_power{};
   double meson_share_power{};
+  QuarkShare quark_share{};
+  double pole_power{};
+  HadronShare hadron_share{};
+  double meson_hadron_power{};
+  double baryon_hadron_power{};
   double lowest_mass{};
 };
 

@@ -74,16 +74,14 @@ double photon_emission_weight(double radiator_x, double spectator_x, double radi
   return square(radiator_charge * own - spectator_charge * other) * (square(radiator_x) + square(spectator_x)) / shower;
 }
 
-double annihilation_weight(double mass2, double q2, double z) {
-  const double s = mass2 / z;
-  const double u = q2 - s * (1 - z);
-  return (q2 * q2 + u * u + 2 * mass2 * s) / (s * s + mass2 * mass2);
-}
-
-double compton_weight(double mass2, double q2, double z) {
-  const double s = mass2 / z;
-  const double u = q2 - s * (1 - z);
-  return (s * s + q2 * q2 + 2 * mass2 * u) / (square(s - mass2) + mass2 * mass2);
+double ProductionCorrection::operator()(bool is_gluon, bool converts, double q2, double z) const {
+  if (kind == Kind::none) return 1;
+  // With s = 1, the squared mass is z.
+  const double t2 = square(q2 * z / mass2);
+  const double u = q2 * z / mass2 - (1 - z);
+  if (kind == Kind::vector_boson) return converts ? (1 + t2 + 2 * z * u) / (square(1 - z) + z * z) : (t2 + u * u + 2 * z) / (1 + z * z);
+  if (!is_gluon) return converts ? (z * z + u * u) / (square(1 - z) + z * z) : 1;
+  return converts ? (1 + u * u) / (1 + square(1 - z)) : (1 + t2 * t2 + square(u * u) + square(z * z)) / (2 * square(1 - z * (1 - z)));
 }
 
 }  // namespace dodona

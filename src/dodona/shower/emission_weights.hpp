@@ -38,9 +38,15 @@ double gluon_emission_weight(const DecayCorrection& correction, const ThreeBodyP
 /// The massless matrix element for a photon from a fermion pair, over the sum of both showers (manual 10.2.3).
 double photon_emission_weight(double radiator_x, double spectator_x, double radiator_charge, double spectator_charge);
 
-/// For the first initial-state branching before a vector boson of squared mass `mass2` (manual 10.3.5):
-/// f -> f + gluon or photon, which is at most 1, and g -> q qbar, which is at most 3.
-double annihilation_weight(double mass2, double q2, double z);
-double compton_weight(double mass2, double q2, double z);
+/// The boson whose production corrects the first initial-state branching of each side (manual 10.3.5).
+struct ProductionCorrection {
+  enum class Kind : std::uint8_t { none, vector_boson, higgs_boson };
+  Kind kind = Kind::none;
+  double mass2 = 0;
+
+  /// For a daughter that is a gluon or a fermion. It `converts` if its mother is the other of the two.
+  double operator()(bool is_gluon, bool converts, double q2, double z) const;
+  [[nodiscard]] double highest(bool converts) const { return kind == Kind::vector_boson && converts ? 3 : 1; }
+};
 
 }  // namespace dodona

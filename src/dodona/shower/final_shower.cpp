@@ -65,7 +65,7 @@ void assign_flavours(const ShowerParton& mother, ShowerParton& b, ShowerParton& 
   c.id = mother.emitted;
   if (mother.emitted == pdg::photon) return;
   // The emitted parton takes over one colour line of the mother.
-  const bool takes_colour = mother.id == pdg::gluon ? rng.coin() : mother.id > 0;
+  const bool takes_colour = mother.colour != 0 && (mother.anticolour == 0 || rng.coin());
   const int new_line = mother.emitted == pdg::gluon ? record.new_colour() : 0;
   c.colour = takes_colour ? mother.colour : new_line;
   c.anticolour = takes_colour ? new_line : mother.anticolour;

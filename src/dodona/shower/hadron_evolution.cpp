@@ -11,7 +11,6 @@ namespace dodona {
 namespace {
 
 constexpr int g = pdg::gluon;
-constexpr double highest_compton_weight = 3;
 
 // Bins of x are uniform in the variable u of the grid.
 constexpr double lowest_u = -14;
@@ -43,10 +42,10 @@ HadronEvolution::HadronEvolution(const InitialShowerConfig& config, const AlphaS
       alpha_s_(alpha_s),
       alpha_em_(config.branchings == Branchings::qcd_and_qed ? alpha_em : 0),
       pdf_(pdf),
-      s_(s),
       cutoff2_(std::max(square(config.qcd_cutoff), 1.21 * alpha_s.lambda2(3) / config.alpha_s_scale_factor)) {
   lowest_q2_.fill(cutoff2_);
   for (const int quark : {pdg::charm, pdg::bottom}) {
+    if (pdf.threshold(quark) > s) continue;  // the set has no such quark
     mass2_[quark] = square(particles.mass(quark));
     lowest_q2_[quark] =
         std::max({mass2_[quark], 1.1 * pdf.threshold(quark) / config.alpha_s_scale_factor, 2 * cutoff2_});
@@ -103,7 +102,7 @@ bool HadronEvolution::can_be_made(int id, double x, double highest_q2) const {
 
 /// The highest z of a resolved branching.
 double HadronEvolution::soft_limit(const SpacelikeParton& parton) const {
-  const double soft_x = 2 * config_.soft_gluon_energy * parton.hard_mass / s_;
+  const double soft_x = 2 * config_.soft_gluon_energy * parton.hard_mass / parton.s;
   return std::min(parton.x / (parton.x + soft_x), 1 - config_.soft_gluon_fraction);
 }
 
@@ -121,8 +120,8 @@ HadronEvolution::Overestimate HadronEvolution::overestimate(const SpacelikeParto
   Overestimate bound;
   // Each limit is taken at the end of the slice where it is loosest.
   const double by_pt = 1 - cutoff2_ / q2;
-  const double by_u = parton.system_mass2 / (parton.system_mass2 + slice.lowest_q2);
-  const double by_angle = 2 / (1 + std::sqrt(1 + 16 * slice.lowest_q2 / (parton.largest_tan2 * square(parton.x) * s_)));
+  const double by_u = config_.start == ShowerStart::hard_scale_any_u ? 1 : parton.system_mass2 / (parton.system_mass2 + slice.lowest_q2);
+  const double by_angle = 2 / (1 + std::sqrt(1 + 16 * slice.lowest_q2 / (parton.largest_tan2 * square(parton.x) * parton.s)));
   bound.z_min = parton.x;
   bound.z_max = std::min(soft_limit(parton), std::min({by_pt, by_u, by_angle}) / soft_recoil(parton, slice.lowest_q2));
   const int bin = std::clamp(static_cast<int>((HadronDistribution::u_of(parton.x) - lowest_u) / u_step), 0, x_bins - 1);
@@ -144,7 +143,7 @@ HadronEvolution::Overestimate HadronEvolution::overestimate(const SpacelikeParto
   } else {
     bound.gluon_emission = strong * 2 * c_f * bound.log_range * bound.ratios.own;
     bound.conversion = strong * t_r * (bound.z_max - bound.z_min) * bound.ratios.other *
-                       (parton.boson_mass2 > 0 ? highest_compton_weight : 1);
+                       parton.correction.highest(true);
   }
   return bound;
 }
@@ -195,10 +194,7 @@ double HadronEvolution::try_branching(const SpacelikeParton& parton, const Overe
   if (!is_allowed(parton, trial)) return 0;
 
   weight *= alpha_s_(config_.alpha_s_scale_factor * (1 - z) * trial.q2) / bound.alpha_s;
-  if (parton.boson_mass2 > 0) {
-    weight *= converts ? compton_weight(parton.boson_mass2, trial.q2, z) / highest_compton_weight
-                       : annihilation_weight(parton.boson_mass2, trial.q2, z);
-  }
+  weight *= parton.correction(parton.id == g, converts, trial.q2, z) / parton.correction.highest(converts);
   if (!rng.accept(weight)) return 0;  // before the densities, which cost most
   return density_ratio(parton, trial, rng) / (converts ? bound.ratios.other : bound.ratios.own);
 }
@@ -208,16 +204,15 @@ double HadronEvolution::try_photon(const SpacelikeParton& quark, SpacelikeBranch
   const double z = trial.z = 1 - random_logarithmic(config_.soft_gluon_fraction, 1 - quark.x, rng);
   trial.sister = pdg::photon;
   if (!has_negative_u(quark.system_mass2, trial.q2, z)) return 0;
-  const double correction = quark.boson_mass2 > 0 ? annihilation_weight(quark.boson_mass2, trial.q2, z) : 1;
-  return 0.5 * (1 + z * z) * correction * density_ratio(quark, trial, rng);
+  return 0.5 * (1 + z * z) * quark.correction(false, false, trial.q2, z) * density_ratio(quark, trial, rng);
 }
 
 bool HadronEvolution::is_allowed(const SpacelikeParton& parton, const SpacelikeBranching& trial) const {
   const double z = trial.z;
   if (z <= parton.x || (1 - z) * trial.q2 < cutoff2_) return false;
   if (is_heavy(trial.sister) && z > trial.q2 / (trial.q2 + mass2_[pdg::unsigned_id(trial.sister)])) return false;
-  return has_negative_u(parton.system_mass2, trial.q2, z) &&
-         emission_tan2(parton.x, s_, trial.q2, z) < parton.largest_tan2 &&
+  return (config_.start == ShowerStart::hard_scale_any_u || has_negative_u(parton.system_mass2, trial.q2, z)) &&
+         emission_tan2(parton.x, parton.s, trial.q2, z) < parton.largest_tan2 &&
          4 * trial.q2 < parton.cone_angle2 * (1 - z) * parton.system_mass2;
 }
 

@@ -12,6 +12,7 @@ namespace dodona {
 /// Backward evolution of a parton in a hadron, in falling virtuality (manual 10.3.2, 10.3.4).
 class HadronEvolution {
  public:
+  /// `s` is the highest that the beams will have.
   HadronEvolution(const InitialShowerConfig& config, const AlphaS& alpha_s, double alpha_em,
                   const HadronDistribution& pdf, const ParticleTable& particles, double s);
 
@@ -52,7 +53,6 @@ class HadronEvolution {
   AlphaS alpha_s_;
   double alpha_em_;
   const HadronDistribution& pdf_;
-  double s_;
   double cutoff2_;
   std::array<double, 6> mass2_{};      ///< of c and b
   std::array<double, 6> lowest_q2_{};  ///< where the evolution of the gluon and of each quark ends

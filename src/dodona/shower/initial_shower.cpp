@@ -6,6 +6,7 @@
 
 #include "dodona/core/samplers.hpp"
 #include "dodona/shower/colour_cone.hpp"
+#include "dodona/shower/shower_entrance.hpp"
 
 namespace dodona {
 namespace {
@@ -52,7 +53,7 @@ class BranchingKinematics {
 void assign_colours(const Initiator& daughter, Initiator& mother, Particle& sister, Record& record, Rng& rng) {
   mother.colour = daughter.colour;
   mother.anticolour = daughter.anticolour;
-  if (sister.id == pdg::photon) return;
+  if (sister.id == pdg::photon || pdg::is_lepton(sister.id)) return;
   // One line of the mother goes to the sister: a new one, unless the mother is the quark that a gluon came from.
   const bool sister_takes_colour = sister.id != pdg::gluon     ? sister.id > 0
                                    : daughter.id != pdg::gluon ? daughter.id > 0
@@ -89,14 +90,13 @@ InitialShower::InitialShower(const Config& config, const Model& model, const Bea
     : config_(config.initial_shower),
       timelike_scale_factor_(config.final_shower.scale_factor),
       particles_(model.particles),
-      side_shower_(side_shower),
-      s_(beams.s()) {
+      side_shower_(side_shower) {
   if (config_.branchings == Branchings::none) return;
   const double alpha_em = config.couplings.alpha_em_zero;
   for (const int side : {0, 1}) {
     const Beam& beam = beams[side];
-    if (beam.hadron) hadrons_[side].emplace(config_, alpha_s, alpha_em, *beam.hadron, particles_, s_);
-    if (beam.lepton) leptons_[side].emplace(config_, *beam.lepton, beam.mass, alpha_em);
+    if (beam.hadron) hadrons_[side].emplace(config_, alpha_s, alpha_em, *beam.hadron, particles_, beams.s());
+    if (beam.lepton) leptons_[side].emplace(config_, *beam.lepton, beam.id, beam.mass, alpha_em);
   }
 }
 
@@ -109,18 +109,21 @@ SpacelikeBranching InitialShower::evolve(int side, const SpacelikeParton& parton
 std::array<InitialShower::Leg, 2> InitialShower::first_legs(const Scattering& scattering, const Record& hard,
                                                             Rng& rng) const {
   const Kinematics& k = scattering.kinematics;
+  const double s = k.outer_s / (k.x[0] * k.x[1]);
+  const ShowerEntrance start(config_.start, scattering);
+  const double factor = scattering.subprocess->layout.kind == Layout::Kind::resonance ? 1 : config_.scale_factor;
   std::array<Leg, 2> legs;
   for (const int side : {0, 1}) {
     Leg& leg = legs[side];
     leg.parton = {hard[side].id, hard[side].colour, hard[side].anticolour, k.x[side]};
-    // Only jet processes could be counted twice; all others may fill the whole phase space.
     leg.limits = {
         .id = leg.parton.id,
         .x = leg.parton.x,
-        .highest_q2 = scattering.subprocess->is_qcd_jets() ? std::min(s_, config_.scale_factor * k.hardness2) : s_,
-        .system_mass2 = k.s,
-        .hard_mass = std::sqrt(k.s),
-        .boson_mass2 = scattering.subprocess->radiation == Radiation::vector_boson ? k.s : 0};
+        .highest_q2 = start.is_from_s ? s : std::min(s, factor * k.hardness2),
+.s = s,
+.system_mass2 = k.outer_s,
+.hard_mass = std::sqrt(k.outer_s),
+.correction = start.correction};
     leg.limits.cone_angle2 = colour_cone(hard, side, rng).angle2;
     leg.branching = evolve(side, leg.limits, rng);
   }
@@ -162,7 +165,7 @@ bool InitialShower::add_emission(std::array<Leg, 2>& legs, InitialCascade& casca
   const int side = legs[0].branching.q2 >= legs[1].branching.q2 ? 0 : 1;
   const Leg inner = legs[side];
   const auto [q2, z, mother_id, sister_id] = inner.branching;
-  const double s_hat = legs[0].parton.x * legs[1].parton.x * s_;
+  const double s_hat = legs[0].parton.x * legs[1].parton.x * inner.limits.s;
   if (z >= 1) return false;
 
   Leg& outer = legs[side];
@@ -170,9 +173,10 @@ bool InitialShower::add_emission(std::array<Leg, 2>& legs, InitialCascade& casca
   outer.limits = {.id = mother_id,
                   .x = outer.parton.x,
                   .highest_q2 = q2,
+.s = inner.limits.s,
                   .system_mass2 = s_hat / z,
                   .hard_mass = inner.limits.hard_mass,
-                  .largest_tan2 = emission_tan2(inner.parton.x, s_, q2, z)};
+                  .largest_tan2 = emission_tan2(inner.parton.x, inner.limits.s, q2, z)};
   outer.branching = evolve(side, outer.limits, rng);
 
   const BranchingKinematics kinematics(s_hat, z, q2, legs[1 - side].branching.q2, outer.branching.q2);

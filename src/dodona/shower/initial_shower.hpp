@@ -59,7 +59,6 @@ class InitialShower {
   double timelike_scale_factor_;
   const ParticleTable& particles_;
   const FinalShower& side_shower_;
-  double s_;
   std::array<std::optional<HadronEvolution>, 2> hadrons_;
   std::array<std::optional<LeptonEvolution>, 2> leptons_;
 };

@@ -3,21 +3,34 @@
 #include <algorithm>
 
 #include "dodona/core/pdg.hpp"
+#include "dodona/core/samplers.hpp"
 #include "dodona/core/units.hpp"
 #include "dodona/shower/emission_weights.hpp"
 #include "dodona/shower/veto.hpp"
 
 namespace dodona {
 
-LeptonEvolution::LeptonEvolution(const InitialShowerConfig& config, const LeptonDistribution& pdf, double mass,
+LeptonEvolution::LeptonEvolution(const InitialShowerConfig& config, const LeptonDistribution& pdf, int id, double mass,
                                  double alpha_em)
     : pdf_(pdf),
+      id_(id),
+      mass2_(mass * mass),
       alpha_em_over_2pi_(alpha_em / (2 * pi)),
       cutoff2_(std::max(square(config.qed_cutoff), 2 * mass * mass)) {}
+
+/// The distribution of a photon is the logarithm of its range of virtuality, and its mother carries the whole beam.
+SpacelikeBranching LeptonEvolution::emit_photon(const SpacelikeParton& photon, Rng& rng) const {
+  const double z = photon.x / (1 - LeptonDistribution::smallest_gap);
+  const double lowest_q2 = std::max(cutoff2_, 1.01 * mass2_ * z / (1 - z));
+  const double highest_q2 = std::min(photon.highest_q2, photon.system_mass2 * (1 - z) / z);
+  if (z >= 1 || highest_q2 <= lowest_q2) return {};
+  return {random_logarithmic(lowest_q2, highest_q2, rng), z, id_, id_};
+}
 
 // With the gaps e = 1 - x and e' = 1 - x', the rate is (alpha / 2 pi) de' (1 + z^2) z / (e - e') x'f(x') / xf(x).
 // It has a pole for a soft photon, e' -> e, and one for a mother that carries the whole beam, e' -> 0.
 SpacelikeBranching LeptonEvolution::operator()(const SpacelikeParton& lepton, Rng& rng) const {
+  if (lepton.id != id_) return lepton.id == pdg::photon ? emit_photon(lepton, rng) : SpacelikeBranching{};
   constexpr double smallest = LeptonDistribution::smallest_gap;
   const double gap = 1 - lepton.x;
   if (gap <= 2 * smallest) return {};
@@ -38,8 +51,7 @@ SpacelikeBranching LeptonEvolution::operator()(const SpacelikeParton& lepton, Rn
       trial.q2 = scale;
       trial.z = z;
       if (!has_negative_u(lepton.system_mass2, scale, z)) return 0.0;
-      const double correction = lepton.boson_mass2 > 0 ? annihilation_weight(lepton.boson_mass2, scale, z) : 1;
-      return correction * (1 + z * z) * z / photon_x * pdf_.xf(mother_gap, scale) / pdf_.xf(gap, scale) /
+      return lepton.correction(false, false, scale, z) * (1 + z * z) * z / photon_x * pdf_.xf(mother_gap, scale) / pdf_.xf(gap, scale) /
              (soft_pole / photon_x + hard_pole / mother_gap);
     };
     if (evolve_down(q2, lowest_q2, rng, rate, acceptance)) return trial;

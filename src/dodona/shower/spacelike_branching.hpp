@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "dodona/shower/emission_weights.hpp"
+
 namespace dodona {
 
 /// A parton b on the way from a beam to the hard process, and what limits the branching a -> b c that made it.
@@ -9,16 +11,16 @@ struct SpacelikeParton {
   int id = 0;
   double x = 0;
   double highest_q2 = 0;
+  double s = 0;  ///< of the two beams
   /// Of the system that b enters, with the parton of the other side.
   double system_mass2 = 0;
   /// Of the hard process. The softest resolved gluon is scaled down by its ratio to the collision energy.
   double hard_mass = 0;
   /// Angular ordering: tan^2 of the last emission, nearer to the hard process.
   double largest_tan2 = HUGE_VAL;
-  /// For the first branching: the squared angle of its colour flow, and the squared mass of a vector boson whose
-  /// matrix element corrects it.
+  /// For the first branching: the squared angle of its colour flow, and the matrix element that corrects it.
   double cone_angle2 = HUGE_VAL;
-  double boson_mass2 = 0;
+  ProductionCorrection correction{};
 };
 
 struct SpacelikeBranching {

@@ -59,11 +59,10 @@ void SystemShower::add_scattering(const Job& job, const Lorentz& frame, double h
   const IndexRange products = job.hard[0].daughters;
   for (int source = products.first; source < products.last; ++source) job.record.add(moved(job.hard[source], frame));
   job.record.add_vertex(incoming, Status::incoming, incoming.last);
-  if (products.size() == 1) {
-    add_decay(job, products.first, incoming.last, frame);
-  } else {
-    shower_pair(job, products.first, frame, std::sqrt(config_.scale_factor * hardness2), false);
-  }
+  // Beside a central system, the first two products are the fermions that radiate.
+  const int showered = products.size() == 1 ? 0 : 2;
+  if (showered > 0) shower_pair(job, products.first, incoming.last, frame, std::sqrt(config_.scale_factor * hardness2), false);
+  for (int i = showered; i < products.size(); ++i) add_decay(job, products.first + i, incoming.last + i, frame);
 }
 
 void SystemShower::add_decay(const Job& job, int source, int index, const Lorentz& frame) const {
@@ -79,13 +78,13 @@ void SystemShower::add_decay(const Job& job, int source, int index, const Lorent
     job.record.add(product);
   }
   job.record.add_vertex(IndexRange::only(index), Status::resonance, first);
-  shower_pair(job, resonance.daughters.first, frame, resonance.mass, true);
+  shower_pair(job, resonance.daughters.first, first, frame, resonance.mass, true);
 }
 
-/// The copies of `hard[first_source]` and its sister are the last two entries of the record.
-void SystemShower::shower_pair(const Job& job, int first_source, const Lorentz& frame, double largest_mass,
+/// The copies of `hard[first_source]` and its sister stand in the record from `first` on.
+void SystemShower::shower_pair(const Job& job, int first_source, int first, const Lorentz& frame, double largest_mass,
                                bool is_decay) const {
-  const IndexRange pair{job.record.size() - 2, job.record.size()};
+  const IndexRange pair{first, first + 2};
   const std::array sources{&job.hard[first_source], &job.hard[first_source + 1]};
   const Vec4 total = sources[0]->p + sources[1]->p;
   const Lorentz to_rest = Lorentz::to_rest(total, is_decay ? largest_mass : total.mass());
@@ -126,9 +125,11 @@ ColourCone SystemShower::first_cone(const Record& hard, int source, bool is_deca
 DecayCorrection SystemShower::correction(const Record& hard, int first_source) const {
   if (const auto fixed = fixed_correction(config_)) return *fixed;
   const Particle& product = hard[first_source];
+  if (product.id == pdg::higgs || hard[first_source + 1].id == pdg::higgs) return {Kind::quark_to_quark_and_scalar};
   if (!pdg::is_quark(product.id) || !pdg::is_quark(hard[first_source + 1].id)) return {Kind::quark_to_quark_and_vector};
   if (product.mothers.size() != 1) return {Kind::vector_to_quarks, 1};
   const Particle& boson = hard[product.mothers.first];
+  if (boson.id == pdg::higgs) return {Kind::scalar_to_quarks, 1};
   if (boson.id != pdg::z_boson) return {Kind::vector_to_quarks, 0.5};
 
   const bool from_fermions = boson.mothers.size() == 2 && hard[0].daughters.size() == 1;

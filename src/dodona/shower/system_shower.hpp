@@ -40,7 +40,7 @@ class SystemShower {
   void shower_daughters(Record& record, int parent, ShowerTree& tree, Rng& rng) const;
 
  private:
-  void shower_pair(const Job& job, int first_source, const Lorentz& frame, double largest_mass, bool is_decay) const;
+  void shower_pair(const Job& job, int first_source, int first, const Lorentz& frame, double largest_mass, bool is_decay) const;
   ColourCone first_cone(const Record& hard, int source, bool is_decay, Rng& rng) const;
   [[nodiscard]] DecayCorrection correction(const Record& hard, int first_source) const;
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "dodona/core/samplers.hpp"
 #include "dodona/core/units.hpp"
 #include "dodona/shower/veto.hpp"
 
@@ -48,6 +49,7 @@ ThreeBodyPoint three_body_point(const ShowerParton& parton, double mass2, double
 TimelikeEvolution::TimelikeEvolution(const Config& config, double lambda, const ParticleTable& particles)
     : particles_(particles),
       config_(config.final_shower),
+      onia_(config.onia),
       lambda2_(lambda * lambda),
       lowest_pt_(std::max(0.5 * config_.qcd_cutoff, config_.coupling == ShowerCoupling::fixed ? 0 : 1.1 * lambda)),
       alpha_em_over_2pi_(config.couplings.alpha_em_zero / (2 * pi)),
@@ -79,6 +81,7 @@ void TimelikeEvolution::operator()(ShowerParton& parton, Rng& rng) const {
       next = parton.id == pdg::gluon ? next_from_gluon(parton, rng) : next_gluon_emission(parton, rng);
     }
   }
+  if (config_.branchings != Branchings::none && onia_.octet_radiates && pdg::is_vector_octet(parton.id)) next = next_from_octet(parton, rng);
   const bool emits_photons = config_.branchings == Branchings::qcd_and_qed ||
                              config_.branchings == Branchings::more_photons ||
                              (config_.branchings == Branchings::quarks_only && pdg::is_quark(parton.id));
@@ -220,6 +223,26 @@ TimelikeEvolution::Trial TimelikeEvolution::next_gluon_emission(const ShowerPart
   double scale = highest_qcd_mass2(quark) - offset2;
   return evolve_down(scale, threshold2(quark.shell_mass, lowest_pt_) - offset2, rng, rate, acceptance) ? trial
                                                                                                        : Trial{};
+}
+
+/// The kernel is that of a soft gluon, or that of g -> g g where the onium may be the softer of the two.
+TimelikeEvolution::Trial TimelikeEvolution::next_from_octet(const ShowerParton& onium, Rng& rng) const {
+  const double offset2 = square(onium.shell_mass);
+  Trial trial;
+  double z_min = 0;
+  const auto rate = [&](double q2) {
+    z_min = smallest_z(onium, q2 + offset2);
+    return highest_alpha_s_over_2pi_ * 2 * c_a_ * std::log((1 - z_min) / z_min);
+  };
+  const auto acceptance = [&](double q2) {
+    const double soft = random_logarithmic(z_min, 1 - z_min, rng);
+    const bool is_like_gluon = onia_.octet_may_be_softer;
+    trial = {q2 + offset2, is_like_gluon && rng.coin() ? soft : 1 - soft, pdg::gluon};
+    if (!is_allowed_qcd(onium, trial)) return 0.0;
+    return (is_like_gluon ? square(1 - soft * (1 - soft)) : 1) * coupling_ratio(onium, trial, offset2);
+  };
+  double scale = highest_qcd_mass2(onium) - offset2;
+  return evolve_down(scale, threshold2(onium.shell_mass, lowest_pt_) - offset2, rng, rate, acceptance) ? trial : Trial{};
 }
 
 /// The kernels of a scalar gluon: (2 / 3) (1 - z) for a quark, and constants for a gluon (manual 10.2.5).

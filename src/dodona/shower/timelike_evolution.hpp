@@ -49,6 +49,7 @@ class TimelikeEvolution {
   Trial next_gluon_emission(const ShowerParton& quark, Rng& rng) const;
   Trial next_photon_emission(const ShowerParton& fermion, double above_mass2, Rng& rng) const;
 
+  Trial next_from_octet(const ShowerParton& onium, Rng& rng) const;
   Trial next_scalar_branching(const ShowerParton& parton, Rng& rng) const;
 
   [[nodiscard]] double narrowing(const ShowerParton& parton, const Trial& trial) const;
@@ -67,6 +68,7 @@ class TimelikeEvolution {
 
   const ParticleTable& particles_;
   FinalShowerConfig config_;
+  OniumConfig onia_;
   double lambda2_;
   double lowest_pt_;
   double alpha_em_over_2pi_;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "dodona/fragmentation/string_break.hpp"
+#include "dodona/underlying/remnant_shapes.hpp"
 #include "dodona/underlying/valence.hpp"
 
 namespace dodona {
@@ -14,7 +15,8 @@ namespace {
 using LightCone = std::array<double, 2>;
 
 LightCone along_beam(int side, double along, double mt2) {
-  return side == 0 ? LightCone{along, mt2 / along} : LightCone{mt2 / along, along};
+  const double across = mt2 == 0 ? 0 : mt2 / along;
+  return side == 0 ? LightCone{along, across} : LightCone{across, along};
 }
 
 Vec4 with_pt(LightCone cone, const Vec4& pt) {
@@ -44,7 +46,7 @@ Failure BeamRemnants::operator()(const std::array<Initiator, 2>& initiators, std
     remnants.particles[side] = flavours_of(side, initiator, rng);
   }
   remnants.cascade_frame = {};
-  if (!beams_[0].is_resolved()) return Failure::none;
+  if (!beams_[0].is_resolved() && !beams_[1].is_resolved()) return Failure::none;
   constexpr int most_tries = 100;
   for (int tries = 0; tries < most_tries; ++tries) {
     if (try_kinematics(initiators, x_further, remnants, rng)) return Failure::none;
@@ -55,19 +57,22 @@ Failure BeamRemnants::operator()(const std::array<Initiator, 2>& initiators, std
 /// Of two particles, the first is the quark beside a diquark, or the hadron beside either.
 SmallVector<Particle, 2> BeamRemnants::flavours_of(int side, const Initiator& initiator, Rng& rng) const {
   const Beam& beam = beams_[side];
-  if (beam.lepton) return {{.id = pdg::photon}};
+  if (beam.lepton) {
+    const int rest = initiator.id == beam.id ? pdg::photon : initiator.id == pdg::photon ? beam.id : beam.id + pdg::sign(beam.id);
+    return {{.id = rest, .mass = particles_.mass(rest)}};
+  }
   if (!beam.hadron) return {};
 
   SmallVector<int, 2> ids;
   const int id = initiator.id;
-  if (pdg::unsigned_id(id) <= pdg::up && id * beam.id > 0) {
+  if (is_valence(beam.id, id)) {
     ids = {valence_partner(beam.id, id, rng)};
-  } else if (const auto [quark, diquark] = random_valence_split(beam.id, rng); id == pdg::gluon) {
-    ids = {quark, diquark};
-  } else if (id * beam.id > 0) {
-    ids = {flavours_.combine(quark, -id, rng), diquark};
+  } else if (const auto [quark, partner] = random_valence_split(beam.id, rng); id == pdg::gluon) {
+    ids = {quark, partner};
+  } else if (id * quark > 0) {
+    ids = {flavours_.combine(quark, -id, rng), partner};
   } else {
-    ids = {flavours_.combine(diquark, -id, rng), quark};
+    ids = {flavours_.combine(partner, -id, rng), quark};
   }
   SmallVector<Particle, 2> remnant;
   for (const int part : ids) {
@@ -80,32 +85,11 @@ SmallVector<Particle, 2> BeamRemnants::flavours_of(int side, const Initiator& in
   return remnant;
 }
 
-Vec4 BeamRemnants::primordial_kt(int side, Rng& rng) const {
-  if (!beams_[side].hadron || config_.kt_shape == PrimordialKt::none) return {};
-  for (int tries = 0; tries < 1000; ++tries) {
-    const Vec4 kt = config_.kt_shape == PrimordialKt::gaussian
-                        ? random_gaussian_pt(config_.gaussian_kt, rng)
-                        : -config_.exponential_kt * std::log(rng.uniform() * rng.uniform()) * random_azimuth(rng);
-    if (kt.pt() <= config_.largest_kt) return kt;
-  }
-  // So far inside the width, either shape is flat.
-  return config_.largest_kt * point_in_disc(rng);
-}
-
-/// From (1 - chi)^k / (chi^2 + c^2)^(1/4), sampled as chi^(-1/2).
-double BeamRemnants::quark_share(Rng& rng) const {
-  const double cutoff2 = square(0.6 / beams_.energy());
-  for (;;) {
-    const double chi = square(rng.uniform());
-    const double damping = std::sqrt(std::sqrt(chi * chi / (chi * chi + cutoff2)));
-    if (rng.accept(damping * std::pow(1 - chi, config_.quark_share_power))) return chi;
-  }
-}
-
 /// Sets the transverse momenta of the remnant, and how its two parts share the rest.
-bool BeamRemnants::share_out(SmallVector<Particle, 2>& remnant, const Vec4& recoil, double largest_mt, Shape& shape,
+bool BeamRemnants::share_out(int beam, SmallVector<Particle, 2>& remnant, const Vec4& recoil, double largest_mt, Shape& shape,
                              Rng& rng) const {
   const auto mt2_of = [](const Particle& particle) { return square(particle.mass) + particle.p.pt2(); };
+  if (remnant.empty()) return true;
   if (remnant.size() == 1) {
     remnant[0].p = recoil;
     shape = {mt2_of(remnant[0]), 1};
@@ -118,7 +102,7 @@ bool BeamRemnants::share_out(SmallVector<Particle, 2>& remnant, const Vec4& reco
     remnant[1].p = 0.5 * recoil - relative;
     const double first_mt2 = mt2_of(remnant[0]);
     const double chi =
-        remnant[0].is_coloured() ? quark_share(rng) : hadron_fraction(strings_, pdg::down, pdg::down, first_mt2, rng);
+        remnant[0].is_coloured() ? quark_share(config_, pdg::is_baryon(beam), beams_.energy(), rng) : hadron_share(config_, strings_, beam, remnant[0].id, first_mt2, rng);
     shape = {first_mt2 / chi + mt2_of(remnant[1]) / (1 - chi), chi};
     if (shape.mt2 < square(largest_mt)) return true;
   }
@@ -128,7 +112,10 @@ bool BeamRemnants::share_out(SmallVector<Particle, 2>& remnant, const Vec4& reco
 bool BeamRemnants::try_kinematics(const std::array<Initiator, 2>& initiators, std::array<double, 2> x_further,
                                   Remnants& remnants, Rng& rng) const {
   const double energy = beams_.energy();
-  const std::array kt{primordial_kt(0, rng), primordial_kt(1, rng)};
+  std::array<Vec4, 2> kt;
+  for (const int side : {0, 1}) {
+    if (beams_[side].hadron) kt[side] = primordial_kt(config_, config_.gaussian_kt, rng);
+  }
   // The system of the initiators keeps its mass and its rapidity.
   const double mass2 = initiators[0].x * initiators[1].x * beams_.s();
   const double system_mt2 = mass2 + (kt[0] + kt[1]).pt2();
@@ -141,14 +128,14 @@ bool BeamRemnants::try_kinematics(const std::array<Initiator, 2>& initiators, st
   for (const int side : {0, 1}) {
     available[side] = energy * (1 - x_further[side]);
     const double largest_mt = 0.5 * (available[side] - energy * initiators[side].x);
-    if (!share_out(remnants.particles[side], -1 * kt[side], largest_mt, shapes[side], rng)) return false;
+    if (!share_out(beams_[side].id, remnants.particles[side], -1 * kt[side], largest_mt, shapes[side], rng)) return false;
   }
 
   // The two remnants balance each other. One that has little energy keeps it, and the system balances the other.
   constexpr double highest_balancing_x = 0.8;
   const int weak = initiators[0].x > initiators[1].x ? 0 : 1;
   std::array mt2{shapes[0].mt2, shapes[1].mt2};
-  const bool system_balances = beams_[weak].hadron && initiators[weak].x > highest_balancing_x;
+  const bool system_balances = initiators[weak].x > highest_balancing_x;
   const double kept = available[weak] - energy * initiators[weak].x;
   const LightCone fixed = system_balances ? along_beam(weak, kept, std::exchange(mt2[weak], system_mt2)) : system;
   auto shares = share_light_cone({available[0] - fixed[0], available[1] - fixed[1]}, mt2);

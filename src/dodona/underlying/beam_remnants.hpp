@@ -33,10 +33,8 @@ class BeamRemnants {
   };
 
   SmallVector<Particle, 2> flavours_of(int side, const Initiator& initiator, Rng& rng) const;
-  Vec4 primordial_kt(int side, Rng& rng) const;
-  bool share_out(SmallVector<Particle, 2>& remnant, const Vec4& recoil, double largest_mt, Shape& shape,
+  bool share_out(int beam, SmallVector<Particle, 2>& remnant, const Vec4& recoil, double largest_mt, Shape& shape,
                  Rng& rng) const;
-  double quark_share(Rng& rng) const;
   bool try_kinematics(const std::array<Initiator, 2>& initiators, std::array<double, 2> x_further, Remnants& remnants,
                       Rng& rng) const;
 

@@ -3,7 +3,6 @@
 #include <array>
 
 #include "dodona/process/beams.hpp"
-#include "dodona/process/beams.hpp"
 #include "dodona/process/standard/qcd.hpp"
 
 namespace dodona {

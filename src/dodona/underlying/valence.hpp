@@ -2,27 +2,26 @@
 
 #include "dodona/core/pdg.hpp"
 #include "dodona/core/rng.hpp"
+#include "dodona/core/small_vector.hpp"
 
+/// The valence quarks of a beam hadron (manual 11.1.1).
 namespace dodona {
 
-/// A nucleon as a valence quark and a diquark, with SU(6) weights (manual 11.1.1).
+/// A hadron as a valence quark or antiquark and the rest of it: a diquark, or the other parton of a meson.
 struct ValenceSplit {
   int quark;
-  int diquark;
+  int partner;
 };
 
-/// The diquark that stays when the valence quark `quark` is taken.
-inline int valence_partner(int nucleon, int quark, Rng& rng) {
-  const int doubled = pdg::unsigned_id(nucleon) == pdg::proton ? pdg::up : pdg::down;
-  const int diquark = pdg::unsigned_id(quark) == doubled ? pdg::diquark(pdg::up, pdg::down, rng.accept(0.75) ? 0 : 1)
-                                                         : pdg::diquark(doubled, doubled, 1);
-  return pdg::sign(nucleon) * diquark;
-}
+/// A pi0, K_S or K_L is either of two pairs at random, or the one that holds `struck`.
+SmallVector<int, 3> valence_quarks(int hadron, Rng& rng, int struck = 0);
 
-inline ValenceSplit random_valence_split(int nucleon, Rng& rng) {
-  const bool is_up = rng.accept(pdg::unsigned_id(nucleon) == pdg::proton ? 2.0 / 3 : 1.0 / 3);
-  const int quark = pdg::sign(nucleon) * (is_up ? pdg::up : pdg::down);
-  return {quark, valence_partner(nucleon, quark, rng)};
-}
+/// Whether the hadron can hold the parton as a valence quark.
+bool is_valence(int hadron, int parton);
+
+/// What stays when the valence quark `quark` is taken. A diquark has its spin from SU(6).
+int valence_partner(int hadron, int quark, Rng& rng);
+
+ValenceSplit random_valence_split(int hadron, Rng& rng);
 
 }  // namespace dodona

@@ -41,8 +41,8 @@ Subprocess from_quarks(const ProcessContext& context) {
 
 Subprocess from_gluons(const ProcessContext& context) {
   return massive_pair(context, "g g", {{g, g}}, 2.0 / 7,
-                      [](Terms& terms, const Kinematics& k, const PairInvariants& i, int id, double factor) {
-                        add_fusion(terms, i, id, factor * square(k.alpha_s));
+                      [poles = pole_factor(context.config.process.colour_interference)](Terms& terms, const Kinematics& k, const PairInvariants& i, int id, double factor) {
+                        add_fusion(terms, i, id, factor * square(k.alpha_s), poles);
                       });
 }
 

@@ -24,17 +24,18 @@ struct Onium {
   std::optional<OniumSpin> spin{};
 
   /// The weight of a term over alpha_s^3.
-  [[nodiscard]] double weight(const Kinematics& k, OniumChannel channel) const {
+  [[nodiscard]] double weight(const Kinematics& k, OniumChannel channel, bool is_mirrored = false) const {
     const double mass2 = square(k.mass[1]);
-    return per_angle(k) * element * (spin ? projected_onium(state, channel, k.s / mass2, k.t / mass2, spin)
-                                          : unpolarized_onium(state, channel, k.s / mass2, k.t / mass2));
+    if (!spin) return per_angle(k) * element * unpolarized_onium(state, channel, k.s / mass2, k.t / mass2);
+    const OniumSpin seen{spin->frame, spin->helicity, is_mirrored ? std::array{k.x[1], k.x[0]} : k.x, is_mirrored};
+    return per_angle(k) * element * projected_onium(state, channel, k.s / mass2, k.t / mass2, seen);
   }
 };
 
 /// An octet takes the colour flows that a gluon would have in its place.
-Terms strong_terms(const Onium& onium, OniumChannel channel, const Kinematics& k, int quark) {
-  const double weight = std::pow(k.alpha_s, 3) * onium.weight(k, channel);
-  const std::array products{channel == OniumChannel::quark_gluon ? quark : g, onium.id, 0};
+Terms strong_terms(const Onium& onium, OniumChannel channel, const Kinematics& k, const FlavourPair& pair) {
+  const double weight = std::pow(k.alpha_s, 3) * onium.weight(k, channel, !pair.allowed[0]);
+  const std::array products{channel == OniumChannel::quark_gluon ? pair.first : g, onium.id, 0};
   const auto [t, u, _] = PairInvariants(k.cos_theta, 1);
   Terms terms;
   if (channel == OniumChannel::gluons) {
@@ -57,8 +58,15 @@ Subprocess with_parton(const Onium& onium, OniumChannel channel) {
                           : channel == OniumChannel::quarks ? annihilating(Fermions::quarks)
                                                             : with_boson(Fermions::quarks, g);
   for (FlavourPair& pair : incoming) pair.factor = 1;
-  return {{incoming},
-          [=](const Kinematics& k, const FlavourPair& pair) { return strong_terms(onium, channel, k, pair.first); },
+  std::vector<FlavourPairs> groups{incoming};
+  // The axis of the spin knows the beams, so each side has a group of its own.
+  if (onium.spin && channel != OniumChannel::gluons) {
+    for (FlavourPair& pair : groups[0]) pair.allowed = {true, false};
+    for (FlavourPair& pair : incoming) pair.allowed = {false, true};
+    groups.push_back(incoming);
+  }
+  return {groups,
+          [=](const Kinematics& k, const FlavourPair& pair) { return strong_terms(onium, channel, k, pair); },
           {.massive = {0, onium.id}},
           Radiation::jets};
 }

@@ -157,14 +157,14 @@ std::vector<Projection> projections(FockState state) {
 }
 
 /// a, b and the outgoing parton.
-std::array<Vec4, 3> light_momenta(double s, double t, OniumFrame frame) {
+std::array<Vec4, 3> light_momenta(double s, double t, const OniumSpin& spin) {
   const double half = 0.5 * std::sqrt(s);
   const double cos_theta = 1 + 2 * t / (s - 1);
   const Vec4 parton = (s - 1) / (4 * half) * Vec4{clamped_sqrt(1 - square(cos_theta)), 0, cos_theta, 1};
   const Lorentz to_rest = Lorentz::to_rest(Vec4{0, 0, 0, 2 * half} - parton, 1);
   const std::array p{to_rest * Vec4{0, 0, half, half}, to_rest * Vec4{0, 0, -half, half}, to_rest * parton};
-  const std::array axes{p[2], p[0], p[1], direction(p[0]) - direction(p[1])};
-  const Lorentz turn = Lorentz::z_to(axes[static_cast<int>(frame) - 1]).inverse();
+  const std::array axes{spin.x[1] * p[0] + spin.x[0] * p[1], p[spin.is_mirrored ? 1 : 0], p[spin.is_mirrored ? 0 : 1], direction(p[0]) - direction(p[1])};
+  const Lorentz turn = Lorentz::z_to(axes[static_cast<int>(spin.frame) - 1]).inverse();
   return {turn * (-1 * p[0]), turn * (-1 * p[1]), turn * p[2]};
 }
 
@@ -185,7 +185,7 @@ std::array<Amplitudes, 4> orbits(const LightPartons& partons, bool is_p_wave) {
 }  // namespace
 
 double projected_onium(FockState state, OniumChannel channel, double s, double t, std::optional<OniumSpin> spin) {
-  const std::array<Vec4, 3> p = light_momenta(s, t, spin ? spin->frame : OniumFrame::recoil);
+  const std::array<Vec4, 3> p = light_momenta(s, t, spin.value_or(OniumSpin{OniumFrame::recoil, 0}));
   const std::vector<Projection> states = projections(state);
   double sum = 0;
   for (int light_state = 0; light_state < 8; ++light_state) {

@@ -21,6 +21,8 @@ constexpr bool is_octet(FockState state) { return state >= FockState::octet_3s1 
 struct OniumSpin {
   OniumFrame frame;
   int helicity;
+  std::array<double, 2> x{1, 1};  ///< of the two incoming partons, in the order of the matrix element
+  bool is_mirrored = false;  ///< the first of them comes from beam b
 };
 
 /// (s^2 / pi) d(sigma) / dt over alpha_s^3 and the NRQCD matrix element, for an onium of unit mass. It comes from the

@@ -56,7 +56,7 @@ double summed_gluon_flows(double t, double u) { return gluon_gluon(t, 1) + gluon
 
 QcdJets::QcdJets(const Config& config, const Model& model)
     : interferes_(config.process.colour_interference),
-      pole_factor_(interferes_ ? 2.25 : 2),
+      pole_factor_(pole_factor(interferes_)),
       k_factor_(k_factor(config.scales, false)),
       annihilation_k_(k_factor(config.scales, true)) {
   for (const int id : new_fermions(g, model.particles))
@@ -113,20 +113,16 @@ double QcdJets::summed(const Kinematics& k) const {
   const auto& [a, b] = k.densities;
   double identical = 0;
   double opposite = 0;
-  std::array<double, 2> excess{};  // of quarks over antiquarks
   for (int quark = pdg::down; quark <= pdg::bottom; ++quark) {
     identical += a[quark] * b[quark] + a[-quark] * b[-quark];
     opposite += a[quark] * b[-quark] + a[-quark] * b[quark];
-    excess = {excess[0] + a[quark] - a[-quark], excess[1] + b[quark] - b[-quark]};
   }
   const double quarks = a.quarks() * b.quarks();
-  const double unlike = 0.5 * (quarks - excess[0] * excess[1]);
   const double mixed = a.quarks() * b[g] + a[g] * b.quarks();
   const double gluons = a[g] * b[g];
   const auto [t, u, _] = PairInvariants(k.cos_theta, 1);
-  double annihilating = gluons * (gluon_gluon(t, 1) + gluon_gluon(u, 1)) + mixed * quark_gluon(1, t, u) +
-                        unlike * gluon_exchange(t, u) + opposite * same_flavour_interference(t, u);
-  double others = gluons * gluon_gluon(t, u) + mixed * quark_gluon(u, t, 1) + (quarks - unlike - identical) * gluon_exchange(t, u) +
+  double annihilating = gluons * (gluon_gluon(t, 1) + gluon_gluon(u, 1)) + mixed * quark_gluon(1, t, u);
+  double others = gluons * gluon_gluon(t, u) + mixed * quark_gluon(u, t, 1) + (quarks - identical) * gluon_exchange(t, u) + opposite * same_flavour_interference(t, u) +
                   identical * (identical_quarks(t, u) + identical_quarks(u, t)) + opposite * (quarks_to_gluons(t, u) + quarks_to_gluons(u, t));
   for (const NewQuark& quark : new_quarks_) {
     const double beta = clamped_sqrt(1 - 4 * quark.mass2 / k.s);

@@ -7,6 +7,9 @@
 
 namespace dodona {
 
+/// The weight of the poles in g g -> q qbar and its crossings, with and without the interference of colour flows.
+constexpr double pole_factor(bool interferes) { return interferes ? 2.25 : 2; }
+
 /// The QCD 2 -> 2 processes (manual 8.2.1), from B. L. Combridge, J. Kripfganz and J. Ranft, Phys. Lett. B70 (1977)
 /// 234, with the colour flows of H.-U. Bengtsson, Comput. Phys. Commun. 31 (1984) 323.
 class QcdJets {
@@ -36,7 +39,7 @@ class QcdJets {
   [[nodiscard]] Terms terms(int code, const Kinematics& k, const FlavourPair& pair) const;
 
   bool interferes_;
-  double pole_factor_;  ///< 9 / 4 with the interference of colour flows, and 2 without
+  double pole_factor_;  
   double k_factor_;
   double annihilation_k_;
   std::vector<NewQuark> new_quarks_;
@@ -44,7 +47,7 @@ class QcdJets {
 
 /// The terms of q qbar -> Q Qbar and g g -> Q Qbar. `factor` multiplies (s^2 / pi) d(sigma) / dt over alpha_s^2.
 void add_annihilation(Terms& terms, const PairInvariants& i, int quark, double factor);
-void add_fusion(Terms& terms, const PairInvariants& i, int quark, double factor, double pole_factor = 2.25);
+void add_fusion(Terms& terms, const PairInvariants& i, int quark, double factor, double pole_factor);
 
 /// The three colour flows of g g -> g g, each with its reverse, and their weights for s = 1.
 void add_gluon_flows(Terms& terms, double t, double u, std::array<int, 3> products, double factor);
