@@ -12,7 +12,7 @@ namespace {
 using testing::HasSubstr;
 
 double cross_section(const std::string& card, const std::string& more = "") {
-  return generator_of(card, more).info().cross_section.value;
+  return generator_of(card, more + "\nprocess.precision = 0.002").info().cross_section.value;
 }
 
 /// The share of hard processes that pass a cut.
@@ -35,7 +35,7 @@ TEST(AdaptiveSampler, IntegratesAPeak) {
 TEST(PhotonExchange, GivesThePointCrossSectionAndItsAngle) {
   const Generator generator =
       generator_of("beams.a e-; beams.b e+; beams.cm_energy 30; MSTP(11)=0; MSTP(43)=1; MSTU(101)=0",
-                   "23:alloff; 23:onifany 13; MSTP(71)=0");
+                   "23:alloff; 23:onifany 13; MSTP(71)=0; process.precision = 0.001");
   const double point = 4 * pi * square(0.00729735) / (3 * 900) * mb_gev2 * pb_per_mb;
   EXPECT_NEAR(generator.info().cross_section.value / point, 1, 0.005);
   int number = 0;

@@ -12,7 +12,6 @@
 namespace dodona {
 namespace {
 
-constexpr double wanted_precision = 0.002;
 constexpr double envelope_margin = 1.15;
 /// A spike in a remote corner must not stall the sampling; its few events keep a weight instead.
 constexpr double longest_tail = 30;
@@ -44,7 +43,7 @@ UnitPoint lattice_point(int index, int dimensions, const UnitPoint& shift) {
   return point;
 }
 
-AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed) : dimensions_(dimensions) {
+AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed, double precision) : dimensions_(dimensions) {
   for (Axis& axis : edges_) {
     for (int i = 0; i <= bins; ++i) axis[i] = static_cast<double>(i) / bins;
   }
@@ -60,7 +59,7 @@ AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function, std::
     }
   }
   rng.reset(seed, std::numeric_limits<std::uint64_t>::max());  // the stream of no event
-  const Highest highest = integrate(function, rng);
+  const Highest highest = integrate(function, precision, rng);
   if (highest.weight > 0)
     envelope_ = std::min(envelope_margin * climb(function, highest, rng), longest_tail * highest.typical);
 }
@@ -122,15 +121,15 @@ bool AdaptiveSampler::adapt(const Function& function, int points, Rng& rng) {
 }
 
 /// Several randomly shifted lattices grow until their scatter is small enough.
-AdaptiveSampler::Highest AdaptiveSampler::integrate(const Function& function, Rng& rng) {
+AdaptiveSampler::Highest AdaptiveSampler::integrate(const Function& function, double precision, Rng& rng) {
   constexpr int lattices = 12;
-  constexpr int most_points = 1 << 15;
+  constexpr int most_points = 1 << 18;
   std::array<UnitPoint, lattices> shifts{};
   for (UnitPoint& shift : shifts) shift = random_point(rng);
   std::array<double, lattices> sums{};
   Highest highest;
   double squares = 0;
-  for (int done = 0, points = 96 * dimensions_; done < most_points; done = std::exchange(points, 3 * points / 2)) {
+  for (int done = 0, points = 96 * dimensions_; done < std::min<double>(most_points, 100 / precision); done = std::exchange(points, 3 * points / 2)) {
     for (int lattice = 0; lattice < lattices; ++lattice) {
       for (int i = done; i < points; ++i) {
         const UnitPoint seed = lattice_point(i, dimensions_, shifts[lattice]);
@@ -145,7 +144,7 @@ AdaptiveSampler::Highest AdaptiveSampler::integrate(const Function& function, Rn
     double scatter = 0;
     for (const double sum : sums) scatter += square(sum - mean);
     integral_ = {mean / points, std::sqrt(scatter / (lattices * (lattices - 1))) / points};
-    if (integral_.error < wanted_precision * integral_.value) break;
+    if (integral_.error < precision * integral_.value) break;
   }
   return highest;
 }

@@ -19,7 +19,7 @@ class AdaptiveSampler {
  public:
   using Function = std::function<double(const UnitPoint&)>;
 
-  AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed = 0);
+  AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed = 0, double precision = 0.002);
 
   /// Zero if the function vanished wherever it was tried.
   [[nodiscard]] Estimate integral() const { return integral_; }
@@ -41,7 +41,7 @@ class AdaptiveSampler {
   double stretch(UnitPoint& point) const;
   [[nodiscard]] double weight(const Function& function, UnitPoint seed) const;
   bool adapt(const Function& function, int points, Rng& rng);
-  Highest integrate(const Function& function, Rng& rng);
+  Highest integrate(const Function& function, double precision, Rng& rng);
   [[nodiscard]] double climb(const Function& function, Highest start, Rng& rng) const;
 
   int dimensions_;

@@ -64,7 +64,7 @@ HardSampler::HardSampler(const std::vector<Subprocess>& subprocesses, const Conf
         const auto [cross_section, bias] = weight(subprocess, space, point, k);
         return with_bias ? cross_section * bias : cross_section;
       };
-      return AdaptiveSampler(space.dimensions(), function, config.seed + 1000 * subprocess.code);
+      return AdaptiveSampler(space.dimensions(), function, config.seed + 1000 * subprocess.code, config_.precision);
     };
     const AdaptiveSampler sampler = sampler_of(true);
     channels_.push_back({&subprocess, space, sampler, is_biased() ? sampler_of(false).integral() : sampler.integral()});

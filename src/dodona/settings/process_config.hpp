@@ -151,6 +151,7 @@ struct ProcessConfig {
   bool cut_hook{};
   WeightHook weight_hook{};
   double bias_power{};
+  double precision{};
 };
 
 enum class ResonanceDecayMode : std::uint8_t { off = 0, on = 1, by_particle = 2 };

@@ -28,12 +28,14 @@ Subprocess z_from_photon(const ProcessContext& context) {
   const Model& model = context.model;
   const auto terms = [&model, amplitude = FourBosons(model, BosonScattering::no_higgs)](const Kinematics& k, const FlavourPair& pair) {
     if (k.s <= square(model.particles.mass(z) + model.particles.mass(w))) return Terms{};
+    const auto legs_with = [&](int state) { return amplitude.legs({pdg::photon, w, z, w}, {state % 2, state % 2, state, state}, k.s, k.cos_theta); };
+    const std::array legs{legs_with(0), legs_with(1), legs_with(2)};
     double sum = 0;
     for (int i = 0; i < 36; ++i) {
       // States across the scattering plane come in pairs, by parity.
       const std::array states{i % 2, i / 2 % 2, i / 4 % 3, i / 12};
       if (std::ranges::count(states, 1) % 2 == 0)
-        sum += std::norm(amplitude(amplitude.legs({pdg::photon, w, z, w}, states, k.s, k.cos_theta)));
+        sum += std::norm(amplitude({legs[states[0]][0], legs[states[1]][1], legs[states[2]][2], legs[states[3]][3]}));
     }
     const double sin2 = model.couplings.sin2_theta_w();
     const double cos2 = square(model.particles.mass(w) / model.particles.mass(z));
@@ -105,9 +107,11 @@ Subprocess longitudinal(const ProcessContext& context, std::array<int, 2> in, st
     const int a = emitted(in[0], pair.first);
     const int b = emitted(in[1], pair.second);
     const auto [c, d] = out == in ? std::array{a, b} : out;
-    const double in_beta = sqrt_kallen(1, square(model.particles.mass(a)) / k.s, square(model.particles.mass(b)) / k.s);
+    // Light W bosons keep their momentum, so that the cut on pT also keeps them off the pole of the photon.
+    const double s = in[0] == w && out == in ? std::max(k.s, k.s * square(k.beta) + square(2 * model.particles.mass(w))) : k.s;
+    const double in_beta = sqrt_kallen(1, square(model.particles.mass(a)) / s, square(model.particles.mass(b)) / s);
     if (k.s <= square(model.particles.mass(c) + model.particles.mass(d)) || !has_room(k, pair, model.particles)) return Terms{};
-    const double squared = std::norm(amplitude(amplitude.legs({a, b, c, d}, {2, 2, 2, 2}, k.s, k.cos_theta)));
+    const double squared = std::norm(amplitude(amplitude.legs({a, b, c, d}, {2, 2, 2, 2}, s, k.cos_theta)));
     return Terms{{square(square(k.alpha_em)) * per_angle(k) / in_beta * (c == d ? 0.5 : 1) * squared * model.resonances.open_share(c, d),
                   {c, d},
                   flows::through}};
