@@ -7,10 +7,12 @@
 #include "dodona/core/error.hpp"
 #include "dodona/particles/table_text.hpp"
 #include "dodona/pdf/hadron_sets.hpp"
+#include "dodona/pdf/lhapdf_set.hpp"
 #include "dodona/process/library.hpp"
 #include "dodona/settings/declaration.hpp"
 #include "dodona/settings/settings.hpp"
 #include "dodona/settings/text.hpp"
+#include "dodona/settings/tunes.hpp"
 
 namespace dodona {
 namespace {
@@ -101,11 +103,32 @@ std::string describe_particle(std::string_view name) {
 std::string describe_processes(std::string_view word) {
   const std::string wanted = lower_case(without_blanks(word));
   std::string text;
-  for (const ListedProcess& process : process_library()) {
+  ProcessList all = process_library();
+  for (int code = elastic_code; is_soft_code(code); ++code) all.push_back({code, std::string(soft_name(code)), {}});
+  std::ranges::sort(all, {}, &ListedProcess::code);
+  for (const ListedProcess& process : all) {
     if (wanted == std::to_string(process.code) || lower_case(without_blanks(process.name)).find(wanted) != std::string::npos)
       text += fmt::format("{:>4}  {}\n", process.code, process.name);
   }
   if (text.empty()) throw Error(fmt::format("no subprocess mentions '{}'; `dodona processes` lists all", word));
+  return text;
+}
+
+std::string describe_tunes(std::string_view name) {
+  std::string text;
+  if (!name.empty()) {
+    for (const auto& [alias, value] : find_tune(name).values)
+      text += fmt::format("{:<9} = {:<9} # {}\n", alias, value, find_declaration(lower_case(alias))->name);
+    return text;
+  }
+  for (const Tune& tune : tunes()) {
+    if (tune.number == 0) continue;
+    Settings settings;
+    settings.set("tune", tune.name);
+    const std::string set = settings.get("pdf.proton");
+    text += fmt::format("{:>5}  {:<28}{:<14}{}\n", tune.number, tune.name, settings.get("interactions.model"),
+                        std::isdigit(set[0]) != 0 ? "needs the LHAPDF set " + lhapdf_label(set) : set);
+  }
   return text;
 }
 

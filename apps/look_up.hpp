@@ -15,6 +15,9 @@ std::string describe_particle(std::string_view name);
 /// `dodona processes [WORD]`. Throws `Error` if no subprocess mentions the word.
 std::string describe_processes(std::string_view word);
 
+/// `dodona tunes [TUNE]`.
+std::string describe_tunes(std::string_view name);
+
 /// `dodona widths [CARD]`, as a listing or as an SLHA decay table.
 std::string describe_widths(const std::string& card, bool as_slha);
 

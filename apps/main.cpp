@@ -53,6 +53,8 @@ int dispatch(int argc, char** argv) {
   table->add_option("--card", card, "A card whose changes are applied first");
   CLI::App* processes = app.add_subcommand("processes", "List the subprocesses, or those that mention a word");
   processes->add_option("word", word, "A code, or part of a reaction");
+  CLI::App* tunes = app.add_subcommand("tunes", "List the tunes, or the values of one");
+  tunes->add_option("tune", word, "Its number or name");
   CLI::App* widths = app.add_subcommand("widths", "Print the partial widths of the resonances");
   widths->add_option("card", card, "A card whose settings are applied first");
   bool as_slha = false;
@@ -68,6 +70,7 @@ int dispatch(int argc, char** argv) {
   if (*particle) fmt::print("{}", dodona::describe_particle(word));
   if (*table) fmt::print("{}", dodona::particle_table_text(card, names));
   if (*processes) fmt::print("{}", dodona::describe_processes(word));
+  if (*tunes) fmt::print("{}", dodona::describe_tunes(word));
   if (*widths) fmt::print("{}", dodona::describe_widths(card, as_slha));
   return 0;
 }

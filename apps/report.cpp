@@ -49,6 +49,7 @@ std::string_view status_name(Status status) {
     case Status::incoming: return "incoming";
     case Status::resonance: return "resonance";
     case Status::outgoing: return "outgoing";
+    case Status::excited: return "excited";
     case Status::scattered: return "scattered";
     case Status::spacelike: return "spacelike";
     case Status::branched: return "branched";

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <vector>
 
 #include "dodona/core/failure.hpp"
 #include "dodona/core/record.hpp"
@@ -41,8 +42,27 @@ struct BeamInformation {
   double further_pt = 0;              ///< the scalar sum over their partons
   double enhancement = 0;             ///< the activity at its impact parameter, over the mean
   bool is_reconnected = false;        ///< the strings of two bosons
+  int joinings = 0;  ///< pairs of showers that could have had one mother, for `interactions.counts_joinings`
 
   friend bool operator==(const BeamInformation&, const BeamInformation&) = default;
+};
+
+/// One of the collisions in an event.
+struct Collision {
+  int code = 0;
+  int interactions = 0;
+  IndexRange particles{};  ///< its two beams stand first
+  Vec4 vertex{};
+
+  friend bool operator==(const Collision&, const Collision&) = default;
+};
+
+/// The beams of one event: two PDG codes, and the momenta along +z and -z in GeV.
+struct BeamPair {
+  int a = 0;
+  int b = 0;
+  double a_momentum = 0;
+  double b_momentum = 0;
 };
 
 struct Event {
@@ -63,6 +83,8 @@ struct Event {
   /// Its cross section exceeded the envelope of the sampler; the weight holds the excess.
   bool is_overweight = false;
   BeamInformation beams;
+  /// The first is the one that all other fields describe; any others are pile-up.
+  std::vector<Collision> collisions;
 
   friend bool operator==(const Event&, const Event&) = default;
 };

@@ -17,6 +17,7 @@ enum class Status : std::uint8_t {
   incoming = 21,    ///< enters the hard process
   resonance = 22,   ///< a decayed W, Z or top
   outgoing = 23,    ///< left the hard process or a resonance decay, as it was before the shower
+  excited = 24,     ///< a hadron that diffraction has excited
   scattered = 31,   ///< enters a further interaction
   spacelike = 41,   ///< on the way from the beam to the hard process
   branched = 51,    ///< in a final-state shower

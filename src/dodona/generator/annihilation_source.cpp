@@ -63,7 +63,7 @@ Failure AnnihilationSource::make_parton_level(const HardChoice& /*choice*/, Even
   record = event.hard_process;
   record[0].status = record[1].status = Status::beam;
   if (stages_.config.annihilation.qcd == ContinuumQcd::shower && stages_.config.final_shower.on) {
-    stages_.system_shower.shower_daughters(record, record[0].daughters.last - 1, workspace.tree, workspace.rng);
+    stages_.system_shower.shower_daughters(record, record[0].daughters.last - 1, workspace.showers, workspace.rng);
   }
   return stages_.config.annihilation.hadronize == ContinuumEnd::off ? stages_.collapse_clusters(record, workspace)
                                                                     : Failure::none;

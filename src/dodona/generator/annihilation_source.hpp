@@ -17,7 +17,6 @@ class AnnihilationSource final : public EventSource {
   Failure make_hard_process(HardChoice& choice, Event& event, Workspace& workspace) const override;
   Failure make_parton_level(const HardChoice& choice, Event& event, Workspace& workspace) const override;
   [[nodiscard]] bool hadronizes() const override { return stages_.config.annihilation.hadronize == ContinuumEnd::on; }
-  void boost_to_laboratory(Event& /*event*/) const override {}
 
  private:
   const Stages& stages_;

@@ -2,7 +2,6 @@
 
 #include <memory>
 
-#include "dodona/fragmentation/boson_reconnection.hpp"
 #include "dodona/generator/event_source.hpp"
 #include "dodona/process/hard_record.hpp"
 #include "dodona/process/hard_sampler.hpp"
@@ -10,31 +9,34 @@
 
 namespace dodona {
 
-/// A collision of two beams: hard process, showers, multiple interactions and remnants.
+/// A collision of two beams: a soft process, or a hard one with its showers, further interactions and remnants.
 class CollisionSource final : public EventSource {
  public:
-  explicit CollisionSource(const Stages& stages);
+  /// `config` chooses the processes; it differs from that of the stages for pile-up.
+  CollisionSource(const Stages& stages, Config config);
 
   void describe(RunInfo& info) const override;
+  [[nodiscard]] Collider collider_of(const BeamPair& pair) const override;
+  [[nodiscard]] double cross_section(const Collider& collider) const override;
   Failure make_hard_process(HardChoice& choice, Event& event, Workspace& workspace) const override;
   Failure make_parton_level(const HardChoice& choice, Event& event, Workspace& workspace) const override;
-  void boost_to_laboratory(Event& event) const override;
+  void boost_to_laboratory(const HardChoice& choice, Event& event) const override;
 
  private:
-  [[nodiscard]] std::vector<CrossSection> cross_sections() const;
-  void add_products(const Scattering& scattering, const Lorentz& frame, Event& event, Workspace& workspace) const;
-  void add_beam_vertex(const Workspace& workspace, Record& record) const;
+  [[nodiscard]] std::vector<CrossSection> hard_cross_sections() const;
+  void note_idle_settings(std::vector<std::string>& notes) const;
+  /// A soft code, or 0 for the hard processes.
+  int choose_class(const Collider& collider, Rng& rng) const;
+  Failure sample_hard(HardChoice& choice, Rng& rng) const;
 
   const Stages& stages_;
+  Config config_;
   Beams beams_;
   Selection selection_;
-  std::unique_ptr<const HardSampler> hard_sampler_;           ///< absent for minimum bias
-  std::unique_ptr<const MultipleInteractions> interactions_;  ///< absent where none can occur
+  Colliders colliders_;
+  std::unique_ptr<const HardSampler> hard_sampler_;  ///< absent without hard processes
+  std::vector<CrossSection> hard_cross_sections_;
   HardRecordBuilder build_record_;
-  InitialShower initial_shower_;
-  InteractionColours interaction_colours_;
-  BosonReconnection reconnection_;
-  BeamRemnants remnants_;
 };
 
 }  // namespace dodona

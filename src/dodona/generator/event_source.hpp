@@ -1,15 +1,18 @@
 #pragma once
 
+#include "dodona/core/error.hpp"
 #include "dodona/core/event.hpp"
 #include "dodona/core/run_info.hpp"
-#include "dodona/generator/stages.hpp"
+#include "dodona/generator/collider.hpp"
 #include "dodona/process/scattering.hpp"
 
 namespace dodona {
 
 /// What a source has chosen for the present hard process, and keeps while the rest is tried again.
 struct HardChoice {
-  Scattering scattering;
+  const Collider* collider = nullptr;  ///< null at first for the beams of the settings
+  int soft_code = 0;
+  Scattering scattering{};
   double enhancement = 0;
 };
 
@@ -24,6 +27,11 @@ class EventSource {
   /// Adds beams, processes and notes.
   virtual void describe(RunInfo& info) const = 0;
 
+  /// For beams that vary from event to event. Throws `Error` where they cannot.
+  [[nodiscard]] virtual Collider collider_of(const BeamPair& /*pair*/) const { throw Error("beams that vary need source = collisions"); }
+  /// Of the selected processes there, in pb.
+  [[nodiscard]] virtual double cross_section(const Collider& /*collider*/) const { return 0; }
+
   /// Fills `event.hard_process` and `event.hard`.
   virtual Failure make_hard_process(HardChoice& choice, Event& event, Workspace& workspace) const = 0;
 
@@ -33,7 +41,7 @@ class EventSource {
   [[nodiscard]] virtual bool hadronizes() const { return true; }
 
   /// Takes both records from the frames in which they were made to the laboratory.
-  virtual void boost_to_laboratory(Event& event) const = 0;
+  virtual void boost_to_laboratory(const HardChoice& /*choice*/, Event& /*event*/) const {}
 };
 
 }  // namespace dodona

@@ -6,11 +6,15 @@
 #include <cmath>
 
 #include "dodona/core/error.hpp"
+#include "dodona/core/units.hpp"
 #include "dodona/generator/annihilation_source.hpp"
 #include "dodona/generator/collision_source.hpp"
 #include "dodona/generator/event_numbers.hpp"
 #include "dodona/generator/gun_source.hpp"
+#include "dodona/generator/idle_settings.hpp"
+#include "dodona/generator/pileup.hpp"
 #include "dodona/generator/record_checks.hpp"
+#include "dodona/settings/tunes.hpp"
 
 namespace dodona {
 namespace {
@@ -23,27 +27,7 @@ constexpr int most_hadronizations = 5;
 std::unique_ptr<const EventSource> make_source(const Stages& stages) {
   if (stages.config.source == Source::gun) return std::make_unique<GunSource>(stages);
   if (stages.config.source != Source::collisions) return std::make_unique<AnnihilationSource>(stages);
-  return std::make_unique<CollisionSource>(stages);
-}
-
-/// One note for each group of settings that a card sets without using their model.
-void note_idle_settings(const Config& config, std::vector<std::string>& notes) {
-  const auto unless = [&](bool is_used, const std::string& group, std::string_view need) {
-    const auto first = config.origins.lower_bound(group);
-    if (is_used || first == config.origins.end() || !first->first.starts_with(group)) return;
-    notes.push_back(fmt::format("{} has no effect: all {}* settings need {}", first->second, group, need));
-  };
-  for (const char* group : {"process.", "cuts.", "onia.", "initial_shower.", "interactions.", "remnants.", "reconnection."}) {
-    unless(config.source == Source::collisions, group, "source = collisions");
-  }
-  unless(config.source == Source::gun, "gun.", "source = gun");
-  unless(config.source == Source::onium, "onium.", "source = onium");
-  unless(config.source >= Source::ee_continuum, "ee_continuum.", "source = ee_continuum or onium");
-  unless(config.fragmentation == FragmentationModel::independent, "independent.", "fragmentation = independent");
-  unless(config.flavour.baryon_model == BaryonModel::advanced_popcorn, "advanced_popcorn.",
-         "that flavour.baryon_model");
-  unless(config.flavour.uses_weights, "flavour_weights.", "flavour.uses_weights = on");
-  unless(config.bose_einstein.shape != CorrelationShape::none, "bose_einstein.", "a bose_einstein.shape");
+  return std::make_unique<CollisionSource>(stages, stages.config);
 }
 
 Failure commonest(const FailureCounts& counts) {
@@ -66,7 +50,14 @@ class Generator::Implementation {
     info.notes.insert(info.notes.end(), stages.model.particles.notes().begin(), stages.model.particles.notes().end());
     info.notes.insert(info.notes.end(), stages.proton_set.notes.begin(), stages.proton_set.notes.end());
     source_->describe(info);
+    std::ranges::copy(tune_notes(stages.config), std::back_inserter(info.notes));
     note_idle_settings(stages.config, info.notes);
+    if (stages.config.pileup.on && stages.config.source == Source::collisions) {
+      pileup_ = std::make_unique<CollisionSource>(stages, pileup_config(stages.config));
+      RunInfo pileup;
+      pileup_->describe(pileup);
+      for (const ProcessInfo& process : pileup.processes) pileup_cross_section_ += process.cross_section.value / pb_per_mb;
+    }
     if (!stages.conserves())
       info.notes.emplace_back(
           "these independent jets do not conserve four-momentum, so events are not checked; see "
@@ -77,10 +68,31 @@ class Generator::Implementation {
     }
   }
 
-  void generate(std::int64_t number, Event& event, Depth depth, Workspace& workspace) const {
+  /// `collider` is null for the beams of the settings.
+  void generate(std::int64_t number, const Collider* collider, Event& event, Depth depth, Workspace& workspace) const {
     workspace.rng.reset(info.seed, static_cast<std::uint64_t>(number));
-    event.number = number;
+    event.number = workspace.pileup.number = number;
+    collide(*source_, collider, event, depth, workspace);
+    if (!pileup_ || depth != Depth::full) return;
+    for (int count = sample_pileup(stages.config.pileup, pileup_cross_section_, workspace.rng); count > 0; --count) {
+      collide(*pileup_, nullptr, workspace.pileup, depth, workspace);
+      add_collision(workspace.pileup, event);
+    }
+  }
+
+  [[nodiscard]] Collider collider_of(const BeamPair& pair) const {
+    if (pileup_) throw Error("beams that vary cannot have pile-up");
+    return source_->collider_of(pair);
+  }
+  [[nodiscard]] double cross_section(const BeamPair& pair) const { return source_->cross_section(collider_of(pair)); }
+
+  const Stages stages;
+  RunInfo info;
+
+ private:
+  void collide(const EventSource& source, const Collider* collider, Event& event, Depth depth, Workspace& workspace) const {
     event.retried = event.discarded = {};
+    HardChoice choice{collider};
     for (int attempt = 0; attempt < most_hard_processes; ++attempt) {
       event.particles.clear();
       event.hard = {};
@@ -88,33 +100,29 @@ class Generator::Implementation {
       event.is_overweight = false;
       event.beams = {};
       event.interactions = 0;
-      HardChoice choice;
-      Failure failure = source_->make_hard_process(choice, event, workspace);
+      Failure failure = source.make_hard_process(choice, event, workspace);
       if (!failed(failure)) failure = check_balance(event.hard_process, stages.model.particles);
-      if (!failed(failure) && depth == Depth::full) failure = complete(choice, event, workspace);
+      if (!failed(failure) && depth == Depth::full) failure = complete(source, choice, event, workspace);
       if (!failed(failure)) {
-        source_->boost_to_laboratory(event);
+        source.boost_to_laboratory(choice, event);
+        place_collision(stages.config.beams, event, workspace.rng);
         return;
       }
       ++event.discarded[failure];
     }
     throw Error(
         fmt::format("event {} failed {} times, mostly for this cause: {}; the settings leave no room for an event",
-                    number, most_hard_processes, describe(commonest(event.discarded))));
+                    event.number, most_hard_processes, describe(commonest(event.discarded))));
   }
 
-  const Stages stages;
-  RunInfo info;
-
- private:
-  Failure complete(const HardChoice& choice, Event& event, Workspace& workspace) const {
+  Failure complete(const EventSource& source, const HardChoice& choice, Event& event, Workspace& workspace) const {
     Failure failure = Failure::none;
     for (int attempt = 0; attempt < most_parton_levels; ++attempt) {
       if (failed(failure)) ++event.retried[failure];
       event.particles.clear();
       event.particles.continue_colours_of(event.hard_process);
-      failure = source_->make_parton_level(choice, event, workspace);
-      if (!failed(failure) && stages.config.hadronize && source_->hadronizes()) failure = hadronize(event, workspace);
+      failure = source.make_parton_level(choice, event, workspace);
+      if (!failed(failure) && stages.config.hadronize && source.hadronizes()) failure = hadronize(event, workspace);
       if (!failed(failure) && stages.conserves()) failure = check_balance(event.particles, stages.model.particles);
       if (!failed(failure)) break;
     }
@@ -133,6 +141,8 @@ class Generator::Implementation {
   }
 
   std::unique_ptr<const EventSource> source_;
+  std::unique_ptr<const EventSource> pileup_;
+  double pileup_cross_section_ = 0;  ///< in mb
 };
 
 Generator::Generator(const Settings& settings, Hooks hooks)
@@ -150,6 +160,8 @@ double Generator::particle_charge(int id) const {
   if (particles.find(id) == nullptr) throw Error(fmt::format("there is no particle with code {}", id));
   return particles.charge3(id) / 3.0;
 }
+
+double Generator::cross_section(const BeamPair& beams) const { return implementation_->cross_section(beams); }
 
 Event Generator::event(std::int64_t number) const {
   Event result;
@@ -169,7 +181,13 @@ Worker::~Worker() = default;
 
 void Worker::generate(std::int64_t number, Event& event, Depth depth) {
   check_event_range(1, number);
-  generator_.implementation_->generate(number, event, depth, *workspace_);
+  generator_.implementation_->generate(number, nullptr, event, depth, *workspace_);
+}
+
+void Worker::generate(std::int64_t number, const BeamPair& beams, Event& event) {
+  check_event_range(1, number);
+  const Collider collider = generator_.implementation_->collider_of(beams);
+  generator_.implementation_->generate(number, &collider, event, Depth::full, *workspace_);
 }
 
 }  // namespace dodona

@@ -30,6 +30,9 @@ class Generator {
   /// In units of e.
   [[nodiscard]] double particle_charge(int id) const;
 
+  /// Of the selected soft processes for other hadron beams, in pb; see `Worker::generate`.
+  [[nodiscard]] double cross_section(const BeamPair& beams) const;
+
   /// One event. Throws `Error` in the unlikely case that attempt after attempt fails.
   [[nodiscard]] Event event(std::int64_t number) const;
 
@@ -52,6 +55,10 @@ class Worker {
 
   /// Overwrites `event`, and reuses its memory.
   void generate(std::int64_t number, Event& event, Depth depth = Depth::full);
+
+  /// The same with beams of its own: any two hadrons, up to the collision energy of the settings. These must select
+  /// soft processes alone. Throws `Error` otherwise.
+  void generate(std::int64_t number, const BeamPair& beams, Event& event);
 
  private:
   Generator generator_;

@@ -66,7 +66,7 @@ Failure GunSource::make_parton_level(const HardChoice& /*choice*/, Event& event,
     shot.daughters = {};
     event.particles.add(shot);
   }
-  const SystemShower::Job job{event.hard_process, event.particles, workspace.tree, workspace.rng};
+  const SystemShower::Job job{event.hard_process, event.particles, workspace.showers, workspace.rng};
   for (int index = 0; index < shots_.size(); ++index) stages_.system_shower.add_decay(job, index, index, {});
   return Failure::none;
 }

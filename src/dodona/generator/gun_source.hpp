@@ -14,7 +14,6 @@ class GunSource final : public EventSource {
   void describe(RunInfo& info) const override;
   Failure make_hard_process(HardChoice& choice, Event& event, Workspace& workspace) const override;
   Failure make_parton_level(const HardChoice& choice, Event& event, Workspace& workspace) const override;
-  void boost_to_laboratory(Event& /*event*/) const override {}
 
  private:
   const Stages& stages_;

@@ -80,7 +80,7 @@ void Hadronizer::shower(Record& record, IndexRange partons, double largest_mass)
   double masses = 0;
   for (int index = partons.first; index < partons.last; ++index) masses += record[index].mass;
   if (record.momentum(partons).mass() <= masses * (1 + 1e-9)) return;
-  self.stages.system_shower.shower_partons(record, partons, largest_mass, self.workspace.tree, self.rng());
+  self.stages.system_shower.shower_partons(record, partons, largest_mass, self.workspace.showers, self.rng());
 }
 
 Failure Hadronizer::fragment(Record& record) {

@@ -8,9 +8,7 @@ Stages::Stages(Config settings, Hooks user_hooks)
       proton_set(config),
       model(config, proton_set.lambda4),
       flavours(config, model.particles),
-      scattering_shower(config, shower_lambda(config.final_shower.lambda, false), model.particles),
-      decay_shower(config, shower_lambda(config.final_shower.lambda_in_decays, true), model.particles),
-      system_shower(config, model, scattering_shower, decay_shower),
+      system_shower(config, model, shower_lambda(config.final_shower.lambda, false), shower_lambda(config.final_shower.lambda_in_decays, true)),
       hadronization_(config, flavours, model.particles),
       bose_einstein_(config.bose_einstein, model),
       decays_(config, hooks, flavours.without_string(), model.particles) {}
@@ -19,6 +17,12 @@ double Stages::shower_lambda(double own, bool in_decay) const {
   const LambdaSource source = config.couplings.lambda_source;
   const bool from_pdf = source == LambdaSource::pdf_everywhere || (source == LambdaSource::pdf && !in_decay);
   return from_pdf ? proton_set.lambda4 : own;
+}
+
+/// First order, with a Lambda that counts four flavours where it comes from the proton set.
+AlphaS Stages::initial_shower_coupling() const {
+  return {config.initial_shower.coupling == SpacelikeCoupling::fixed ? AlphaSOrder::fixed : AlphaSOrder::first, shower_lambda(config.initial_shower.lambda, false),
+          config.couplings.lambda_source == LambdaSource::own ? config.couplings.lambda_flavours : 4, config.couplings.fixed_alpha_s, model.particles};
 }
 
 bool Stages::conserves() const {
@@ -39,7 +43,7 @@ Failure Stages::decay(Record& record, int index, Workspace& workspace) const {
   const int colours_before = record.colour_end();
   if (const Failure failure = decays_(record, index, workspace.rng); failed(failure)) return failure;
   if (record.colour_end() == colours_before) return Failure::none;
-  if (decays_.showers(record, index)) system_shower.shower_daughters(record, index, workspace.tree, workspace.rng);
+  if (decays_.showers(record, index)) system_shower.shower_daughters(record, index, workspace.showers, workspace.rng);
   const FragmentationModel fragmentation =
       config.decays.mode == Decays::as_jets ? config.fragmentation : FragmentationModel::string;
   return hadronization_(record, first_product, fragmentation, workspace.hadronization, workspace.rng);

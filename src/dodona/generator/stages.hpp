@@ -7,7 +7,9 @@
 #include "dodona/fragmentation/hadronization.hpp"
 #include "dodona/pdf/hadron_sets.hpp"
 #include "dodona/shower/system_shower.hpp"
+#include "dodona/underlying/beam_partons.hpp"
 #include "dodona/underlying/beam_remnants.hpp"
+#include "dodona/underlying/colour_reconnection.hpp"
 #include "dodona/underlying/interaction_colours.hpp"
 
 namespace dodona {
@@ -16,12 +18,17 @@ namespace dodona {
 struct Workspace {
   Rng rng;
   InitialCascade cascade;
-  ShowerTree tree;
+  ShowerMemory showers;
   std::vector<Interaction> interactions;
   std::vector<InteractionColours::StringPiece> pieces;
   Remnants remnants;
+  PartonSystems systems;
+  CorrelatedBeams beam_partons;
+  StringPieces string_pieces;
+  ColourAnnealing annealing;
   Hadronization::Workspace hadronization;
   Record parton_level;  ///< to start again from
+  Event pileup;
 };
 
 /// The tables and stages that every source of events needs.
@@ -44,15 +51,13 @@ class Stages {
   const ProtonSetInfo proton_set;
   const Model model;
   const Flavours flavours;
-  /// Timelike showers differ in their Lambda: after a scattering, and in a decay.
-  const FinalShower scattering_shower;
-  const FinalShower decay_shower;
   const SystemShower system_shower;
 
-  /// The Lambda of a shower, whose own setting is `own`.
-  [[nodiscard]] double shower_lambda(double own, bool in_decay) const;
+  [[nodiscard]] AlphaS initial_shower_coupling() const;
 
  private:
+  /// The Lambda of a shower, whose own setting is `own`.
+  [[nodiscard]] double shower_lambda(double own, bool in_decay) const;
   Failure decay_all(Record& record, bool only_prompt, Workspace& workspace) const;
 
   Hadronization hadronization_;

@@ -33,4 +33,7 @@ class LhapdfSet {
   std::optional<double> lambda4_;
 };
 
+/// The name or number of a set for a message, with the name beside the numbers that tunes use.
+std::string lhapdf_label(const std::string& set);
+
 }  // namespace dodona

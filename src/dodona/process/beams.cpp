@@ -40,7 +40,7 @@ Beam make_beam(const std::string& key, const std::string& name, const Config& co
   beam.w_mass = particles.mass(pdg::w_boson);
   beam.sin2_theta_w = config.couplings.sin2_theta_w;
   if (pdg::is_hadron(beam.id)) {
-    beam.hadron = hadron_distribution(beam.id, config);
+    beam.hadron = std::make_shared<HadronDistribution>(hadron_distribution(beam.id, config));
   } else if (pdg::is_charged_lepton(beam.id) && config.beams.resolved_leptons) {
     if (beam.mass <= 0) throw Error(fmt::format("{}: a resolved lepton needs a mass", key));
     beam.lepton.emplace(beam.mass, config.couplings.alpha_em_zero, config.pdf);

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <optional>
 
 #include "dodona/core/lorentz.hpp"
+#include "dodona/core/record.hpp"
 #include "dodona/particles/particle_table.hpp"
 #include "dodona/pdf/hadron_distribution.hpp"
 #include "dodona/pdf/lepton_distribution.hpp"
@@ -15,7 +17,7 @@ struct Beam {
   int id = 0;
   double mass = 0;
   Vec4 lab_momentum;
-  std::optional<HadronDistribution> hadron;
+  std::shared_ptr<const HadronDistribution> hadron;
   std::optional<LeptonDistribution> lepton;
   int heaviest_quark = 0;
   double w_mass = 0;
@@ -32,12 +34,25 @@ class Beams {
   /// Throws `Error` for unknown beams and for a missing, contradictory or too low energy.
   Beams(const Config& config, const ParticleTable& particles);
 
+  /// The same particles with the energy or the momenta of `config`.
+  [[nodiscard]] Beams with_momenta(const BeamConfig& config) const {
+    Beams other = *this;
+    other.set_momenta(config, "the beams");
+    return other;
+  }
+
   const Beam& operator[](int side) const { return beams_[side]; }
   [[nodiscard]] bool are_hadrons() const { return beams_[0].hadron && beams_[1].hadron; }
   [[nodiscard]] double energy() const { return energy_; }
   [[nodiscard]] double s() const { return energy_ * energy_; }
   /// Of the rest frame, seen from the laboratory.
   [[nodiscard]] double rapidity() const { return rapidity_; }
+
+  /// A beam in the rest frame of both.
+  [[nodiscard]] Particle particle(int side) const {
+    const double momentum = z_sign(side) * decay_momentum(energy_, beams_[0].mass, beams_[1].mass);
+    return {.id = beams_[side].id, .p = on_shell({0, 0, momentum, 0}, beams_[side].mass), .mass = beams_[side].mass};
+  }
 
   /// A massless parton along a beam, with momentum fraction x.
   [[nodiscard]] Vec4 parton(int side, double x) const { return 0.5 * x * energy_ * Vec4{0, 0, z_sign(side), 1}; }

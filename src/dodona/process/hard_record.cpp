@@ -108,22 +108,34 @@ Failure HardRecordBuilder::set_momenta(const Scattering& scattering, Particles& 
   return Failure::none;
 }
 
-Failure HardRecordBuilder::operator()(const Scattering& scattering, Event& event, Rng& rng) const {
-  Record& record = event.hard_process;
-  record.clear();
+Failure HardRecordBuilder::build(const Scattering& scattering, Record& record, Rng& rng) const {
   Particles particles = coloured_particles(scattering, record);
   if (const Failure failure = set_momenta(scattering, particles, rng); failed(failure)) return failure;
   if (scattering.mirrored) {
     for (Particle& particle : particles) particle.p = {particle.p.x, -particle.p.y, -particle.p.z, particle.p.e};
   }
   for (const int side : {0, 1}) record.add(particles[scattering.mirrored ? 1 - side : side]);
-  const Failure failure = scattering.subprocess->layout.kind == Kind::resonance ? add_resonance(scattering, particles, record, rng)
+  return scattering.subprocess->layout.kind == Kind::resonance ? add_resonance(scattering, particles, record, rng)
                                                                                 : add_products(scattering, particles, record, rng);
+}
+
+Failure HardRecordBuilder::further(const Scattering& scattering, Record& hard, Record& event, Rng& rng) const {
+  hard.clear();
+  hard.continue_colours_of(event);
+  const Failure failure = build(scattering, hard, rng);
+  event.continue_colours_of(hard);
+  return failure;
+}
+
+Failure HardRecordBuilder::operator()(const Scattering& scattering, Event& event, Rng& rng) const {
+  Record& record = event.hard_process;
+  record.clear();
+  if (const Failure failure = build(scattering, record, rng); failed(failure)) return failure;
   event.hard = describe(*scattering.subprocess, scattering.kinematics);
   complete(event.hard, scattering, record);
   event.weight = scattering.weight;
   event.is_overweight = scattering.is_overweight;
-  return failure;
+  return Failure::none;
 }
 
 Failure HardRecordBuilder::add_resonance(const Scattering& scattering, const Particles& particles, Record& record,

@@ -14,10 +14,14 @@ class HardRecordBuilder {
   /// Fills `event.hard_process`, `event.hard` and the weight.
   Failure operator()(const Scattering& scattering, Event& event, Rng& rng) const;
 
+  /// Fills `hard` for a further interaction, with colour tags that are new in `event`.
+  Failure further(const Scattering& scattering, Record& hard, Record& event, Rng& rng) const;
+
  private:
   /// a, b and the products, in the order of the matrix element.
   using Particles = SmallVector<Particle, 6>;
 
+  Failure build(const Scattering& scattering, Record& record, Rng& rng) const;
   [[nodiscard]] Particles coloured_particles(const Scattering& scattering, Record& record) const;
   Failure set_two_momenta(const Scattering& scattering, std::span<Particle> products, Rng& rng) const;
   Failure set_momenta(const Scattering& scattering, Particles& particles, Rng& rng) const;

@@ -32,8 +32,8 @@ std::vector<int> standard_codes(const Config& config, const Beams& beams, double
 
 std::set<int> selected_codes(const Config& config, const Beams& beams, double screening_pt) {
   if (config.process.menu == Menu::none) return config.process.enabled;
-  const std::vector<int> codes =
-      config.process.menu == Menu::standard ? standard_codes(config, beams, screening_pt) : menu_codes(config.process.menu);
+  std::vector<int> codes = menu_codes(config.process.menu);
+  if (config.process.menu <= Menu::total) std::ranges::copy(standard_codes(config, beams, screening_pt), std::back_inserter(codes));
   return {codes.begin(), codes.end()};
 }
 
@@ -82,24 +82,25 @@ Subprocess make_subprocess(int code, const Config& config, const Model& model, c
   return subprocess;
 }
 
-void check_minimum_bias(const std::set<int>& codes, const Config& config, const Beams& beams, Selection& selection) {
+/// Moves the soft processes from `codes` to the selection.
+void select_soft(std::set<int>& codes, const Config& config, const Beams& beams, Selection& selection) {
+  std::ranges::copy_if(codes, std::inserter(selection.soft, selection.soft.end()), is_soft_code);
+  if (selection.soft.empty()) return;
+  const int last = *selection.soft.rbegin();
   if (!beams.are_hadrons())
-    throw Error(origin_of(minimum_bias_code, config) + ": subprocess 95 (minimum bias) needs two hadron beams");
-  for (const int code : codes) {
-    if (code != minimum_bias_code && std::ranges::count(QcdJets::codes, code) == 0) {
-      throw Error(fmt::format("{}: subprocess {} cannot be mixed with 95 (minimum bias); run them apart",
-                              origin_of(code, config), code));
-    }
+    throw Error(fmt::format("{}: subprocess {} ({}) needs two hadron beams", origin_of(last, config), last, soft_name(last)));
+  std::erase_if(codes, [&](int code) { return is_soft_code(code) || (last == minimum_bias_code && std::ranges::count(QcdJets::codes, code) > 0); });
+  if (last == minimum_bias_code && !codes.empty()) {
+    throw Error(fmt::format("{}: subprocess {} cannot be mixed with 95 (minimum bias); run them apart", origin_of(*codes.begin(), config), *codes.begin()));
   }
   const ProcessConfig& process = config.process;
   if (process.cut_hook || process.weight_hook != WeightHook::off || process.bias_power != 0 || !process.excluded[0].empty() ||
       !process.excluded[1].empty()) {
-    throw Error("minimum-bias events can have no hook, bias or excluded flavour; set cuts.pt_hat_min above the pT0 of multiple interactions");
+    throw Error("soft processes can have no hook, bias or excluded flavour; leave out 91 to 94, and set cuts.pt_hat_min above the pT0 of multiple interactions");
   }
   if (config.cuts != Settings().config().cuts) {
     selection.notes.emplace_back(
-        "the cuts have no effect: these are minimum-bias events, as for any cuts.pt_hat_min "
-        "below the pT0 of multiple interactions");
+        last == minimum_bias_code ? "the cuts have no effect: these are minimum-bias events, as for any cuts.pt_hat_min below the pT0 of multiple interactions" : "the cuts have no effect on elastic and diffractive events");
   }
 }
 
@@ -111,6 +112,11 @@ void note_idle_options(const Config& config, const Beams& beams, Selection& sele
 }
 
 }  // namespace
+
+std::string_view soft_name(int code) {
+  constexpr std::array names{"elastic scattering", "single diffraction of a", "single diffraction of b", "double diffraction", "minimum bias"};
+  return names[code - elastic_code];
+}
 
 const ProcessList& process_library() {
   static const ProcessList library = [] {
@@ -130,6 +136,7 @@ std::vector<int> menu_codes(Menu menu) {
   switch (menu) {
     case Menu::none:
     case Menu::standard: return {};
+    case Menu::total: return {91, 92, 93, 94};
     case Menu::charm:
     case Menu::bottom:
     case Menu::top: return {81, 82, 84, 85};
@@ -160,11 +167,7 @@ Selection select_processes(const Config& config, const Model& model, const Beams
   if (!std::ranges::includes(codes, config.process.enabled)) {
     selection.notes.emplace_back("process.enable (MSUB) has no effect: it needs process.menu = none (MSEL = 0)");
   }
-  selection.minimum_bias = codes.contains(minimum_bias_code);
-  if (selection.minimum_bias) {
-    check_minimum_bias(codes, config, beams, selection);
-    codes = {QcdJets::codes.begin(), QcdJets::codes.end()};
-  }
+  select_soft(codes, config, beams, selection);
   for (const int code : codes) {
     Subprocess subprocess = make_subprocess(code, config, model, beams);
     // A menu gives those of its subprocesses that the beams allow.

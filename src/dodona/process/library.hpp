@@ -5,11 +5,12 @@
 
 #include "dodona/process/beams.hpp"
 #include "dodona/process/family.hpp"
+#include "dodona/process/soft_cross_sections.hpp"
 
 namespace dodona {
 
-/// The code of a non-diffractive collision of any hardness.
-inline constexpr int minimum_bias_code = 95;
+/// Of the subprocesses 91 to 95.
+std::string_view soft_name(int code);
 
 /// All hard subprocesses, in the order of their codes.
 const ProcessList& process_library();
@@ -19,8 +20,8 @@ std::vector<int> menu_codes(Menu menu);
 
 /// What the menu and the switches ask for (manual 9.2).
 struct Selection {
-  /// Non-diffractive events, whose hardest interaction is one of the QCD jet processes. It excludes all else.
-  bool minimum_bias = false;
+  /// Of the codes 91 to 95. The last holds the QCD jet processes, and excludes all other hard ones.
+  std::set<int> soft;
   std::vector<Subprocess> subprocesses;
   std::vector<std::string> notes;
 };

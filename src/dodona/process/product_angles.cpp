@@ -55,7 +55,7 @@ ProductAngles::ProductAngles(const Subprocess& subprocess, const CutConfig& cuts
     if (layout_.massive == std::array{0, 0})
       system_rapidities_ = {0.5 * (std::max(larger.min, smaller.min) + smaller.min), 0.5 * (larger.max + std::min(smaller.max, larger.max))};
   }
-  if (subprocess.code == deeply_inelastic && beams[0].hadron.has_value() != beams[1].hadron.has_value())
+  if (subprocess.code == deeply_inelastic && (beams[0].hadron != nullptr) != (beams[1].hadron != nullptr))
     struck_side_ = beams[0].hadron ? 0 : 1;
 }
 

@@ -1,18 +1,54 @@
 #pragma once
 
+#include <array>
+
+#include "dodona/core/rng.hpp"
+#include "dodona/settings/underlying_config.hpp"
+
 namespace dodona {
 
-/// The total cross section of two nucleons and its parts, in mb (manual 7.7.1).
-struct SoftCrossSections {
-  double total = 0;
-  double elastic = 0;
-  double single_diffractive = 0;  ///< of either side
-  double double_diffractive = 0;
+/// The subprocesses 91 to 95: elastic, with a, b or both excited, and non-diffractive.
+inline constexpr int elastic_code = 91;
+inline constexpr int minimum_bias_code = 95;
+constexpr bool is_soft_code(int code) { return code >= elastic_code && code <= minimum_bias_code; }
+constexpr bool is_excited(int code, int side) { return code == 92 + side || code == 94; }
 
-  [[nodiscard]] double non_diffractive() const { return total - elastic - 2 * single_diffractive - double_diffractive; }
+/// The total cross section of two hadrons by its parts, in mb.
+struct SoftCrossSections {
+  std::array<double, 5> parts{};
+
+  double operator[](int code) const { return parts[code - elastic_code]; }
 };
 
-/// A neutron counts as a proton. `opposite` is true for a nucleon on an antinucleon.
-SoftCrossSections nucleon_cross_sections(double energy, bool opposite);
+/// Elastic and diffractive scattering by pomeron exchange (manual 7.7.1). Any baryon has the couplings of a proton, and
+/// any meson those of a pion.
+class Pomeron {
+ public:
+  /// The masses of what leaves, and the momentum transfer.
+  struct Exchange {
+    std::array<double, 2> masses{};
+    double t = 0;
+    double one_minus_cos = 0;
+  };
+
+  Pomeron(const DiffractionConfig& config, std::array<int, 2> hadrons, std::array<double, 2> masses);
+
+  [[nodiscard]] SoftCrossSections cross_sections(double energy) const;
+
+  /// For a code from 91 to 94. False if the energy is too low.
+  bool sample(int code, double energy, Exchange& exchange, Rng& rng) const;
+
+ private:
+  [[nodiscard]] double slope(int code, double s, std::array<double, 2> masses) const;
+  /// The factor on exp(B t) dt dM^2 / M^2, for the hadrons `in`.
+  static double shape(int code, double s, std::array<double, 2> in, std::array<double, 2> out);
+  [[nodiscard]] double diffractive(int code, double energy) const;
+
+  double threshold_;
+  std::array<double, 2> masses_;
+  std::array<bool, 2> is_baryon_{};
+  double pomeron_term_ = 0;
+  double reggeon_term_ = 0;
+};
 
 }  // namespace dodona

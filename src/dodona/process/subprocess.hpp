@@ -108,6 +108,8 @@ struct Subprocess {
   int code = 0;
   std::string name{};
 
+  /// Z Z or W W, whose strings may reconnect.
+  [[nodiscard]] bool is_boson_pair() const { return code == 22 || code == 25; }
   [[nodiscard]] bool is_qcd_jets() const { return radiation == Radiation::qcd_jets; }
 };
 

@@ -10,6 +10,7 @@
 #include "dodona/settings/hadron_config.hpp"
 #include "dodona/settings/parton_config.hpp"
 #include "dodona/settings/process_config.hpp"
+#include "dodona/settings/underlying_config.hpp"
 
 /// The values of all settings, a struct for each stage. Their meaning, ranges and defaults stand in the
 /// declarations (declare_*.cpp); `Settings().config()` gives the defaults.
@@ -20,8 +21,8 @@ enum class Source : std::uint8_t { collisions, gun, ee_continuum, onium };
 enum class PhotonStructure : std::uint8_t { direct = 0, all = 30 };
 
 struct BeamConfig {
-  std::string a;
-  std::string b;
+  std::string a{};
+  std::string b{};
   double cm_energy{};
   double a_momentum{};
   double b_momentum{};
@@ -29,6 +30,8 @@ struct BeamConfig {
   bool resolved_leptons{};
   PhotonStructure photons{};
   std::array<double, 2> polarizations{};
+  bool has_spot{};
+  std::array<double, 4> spot{};
 };
 
 struct GunShot {
@@ -49,6 +52,7 @@ struct ParticleEdit {
 
 struct Config {
   std::uint64_t seed{};
+  int tune{};
   Source source{};
   bool hadronize{};
   FragmentationModel fragmentation{};
@@ -67,6 +71,9 @@ struct Config {
   InitialShowerConfig initial_shower;
   InteractionConfig interactions;
   RemnantConfig remnants;
+  ColourConfig colours;
+  DiffractionConfig diffraction;
+  PileupConfig pileup;
   FlavourConfig flavour;
   StringConfig strings;
   JunctionConfig junctions;
@@ -77,6 +84,9 @@ struct Config {
   DecayConfig decays;
   /// File, line and key of what a card has set, by the name of the setting, or "subprocess N".
   std::map<std::string, std::string> origins;
+
+  /// Whether scatterings and resonances have the pT-ordered final-state shower.
+  [[nodiscard]] bool has_dipole_shower() const { return final_shower.is_pt_ordered() || interactions.model == InteractionModel::interleaved; }
 
   /// The start of a message about a setting.
   [[nodiscard]] std::string origin_of(const std::string& name) const {

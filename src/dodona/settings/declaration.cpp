@@ -108,11 +108,13 @@ const std::vector<Declaration>& declarations() {
   static const std::vector<Declaration> table = [] {
     Declarer declare;
     declare_run(declare);
+    declare_beams(declare);
     declare_couplings(declare);
     declare_hard_process(declare);
     declare_resonances(declare);
     declare_cuts(declare);
     declare_parton_level(declare);
+    declare_underlying(declare);
     declare_flavour(declare);
     declare_hadron_level(declare);
     declare_hadron_options(declare);

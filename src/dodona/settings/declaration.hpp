@@ -88,22 +88,25 @@ class Declarer {
   void numbered_choice(const Field<int>& field, Text name, Text alias, int initial, const std::vector<Option>& options,
                        Window range, Text help);
 
+  /// A choice that is no single field.
+  void add_choice(const std::function<void(Config&, int)>& store, const std::function<int(Config&)>& load, Text name,
+                  Text alias, int initial, const std::vector<Option>& options, Text help);
+
   void add(Declaration declaration) { table_.push_back(std::move(declaration)); }
   std::vector<Declaration> finish() { return std::move(table_); }
 
  private:
-  void add_choice(const std::function<void(Config&, int)>& store, const std::function<int(Config&)>& load, Text name,
-                  Text alias, int initial, const std::vector<Option>& options, Text help);
-
   std::vector<Declaration> table_;
 };
 
 void declare_run(Declarer& declare);
+void declare_beams(Declarer& declare);
 void declare_couplings(Declarer& declare);
 void declare_hard_process(Declarer& declare);
 void declare_resonances(Declarer& declare);
 void declare_cuts(Declarer& declare);
 void declare_parton_level(Declarer& declare);
+void declare_underlying(Declarer& declare);
 void declare_flavour(Declarer& declare);
 void declare_hadron_level(Declarer& declare);
 void declare_hadron_options(Declarer& declare);

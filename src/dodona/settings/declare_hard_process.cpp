@@ -11,7 +11,7 @@ void declare_selection(Declarer& declare) {
   using C = ProcessConfig;
   const auto at = [](auto member) { return field(&Config::process, member); };
   declare.choice(at(&C::menu), "process.menu", "MSEL", Menu::standard,
- {{"none", Menu::none}, {"standard", Menu::standard}, {"charm", Menu::charm}, {"bottom", Menu::bottom}, {"top", Menu::top}, {"prompt_photons", Menu::prompt_photons}, {"z", Menu::z}, {"w", Menu::w}, {"z_jet", Menu::z_jet}, {"w_jet", Menu::w_jet}, {"boson_pairs", Menu::boson_pairs}, {"higgs", Menu::higgs}, {"higgs_with_boson", Menu::higgs_with_boson}, {"higgs_from_leptons", Menu::higgs_from_leptons}, {"single_bottom", Menu::single_bottom}, {"single_top", Menu::single_top}, {"charmonium", Menu::charmonium}, {"bottomonium", Menu::bottomonium}, {"onia", Menu::onia}},
+ {{"none", Menu::none}, {"standard", Menu::standard}, {"total", Menu::total}, {"charm", Menu::charm}, {"bottom", Menu::bottom}, {"top", Menu::top}, {"prompt_photons", Menu::prompt_photons}, {"z", Menu::z}, {"w", Menu::w}, {"z_jet", Menu::z_jet}, {"w_jet", Menu::w_jet}, {"boson_pairs", Menu::boson_pairs}, {"higgs", Menu::higgs}, {"higgs_with_boson", Menu::higgs_with_boson}, {"higgs_from_leptons", Menu::higgs_from_leptons}, {"single_bottom", Menu::single_bottom}, {"single_top", Menu::single_top}, {"charmonium", Menu::charmonium}, {"bottomonium", Menu::bottomonium}, {"onia", Menu::onia}},
  "A set of subprocesses; standard is QCD for hadrons, and depends on the beams otherwise");
   const auto switch_to = [](bool on) {
     return [on](Config& config, std::string_view text, std::string_view origin) {
@@ -96,8 +96,8 @@ void declare_scales(Declarer& declare) {
   declare.real(at(&C::fixed_pdf2), "process.fixed_pdf_scale2", "PARP(193)", 1e4, {0.1, unlimited}, "A fixed Q^2 of the parton distributions (GeV^2)");
   declare.real(at(&C::fixed_alpha_s2), "process.fixed_alpha_s_scale2", "PARP(194)", 1e4, {0.1, unlimited}, "A fixed Q^2 of alpha_s (GeV^2)");
   declare.choice(at(&C::k_factor), "process.k_factor", "MSTP(33)", KFactor::none,
- {{"none", KFactor::none}, {"common", KFactor::common}, {"by_colour_flow", KFactor::by_colour_flow}, {"by_scale", KFactor::by_scale}},
- "K factor of processes between two hadrons");
+ {{"none", KFactor::none}, {"common", KFactor::common}, {"by_colour_flow", KFactor::by_colour_flow}, {"by_scale", KFactor::by_scale}, {"interactions", KFactor::interactions}, {"common_and_interactions", KFactor::common_and_interactions}},
+ "K factor of processes between two hadrons; interactions: multiple interactions take that for annihilation");
   declare.real(at(&C::common_k), "process.common_k", "PARP(31)", 1.5, {0.001, 1000}, "The common K factor");
   declare.real(at(&C::annihilation_k), "process.annihilation_k", "PARP(32)", 2, {0.001, 1000}, "That of graphs in which colour annihilates, for k_factor = by_colour_flow");
   declare.real(at(&C::k_scale_factor), "process.k_scale_factor", "PARP(33)", 0.075, {0.001, 100}, "Factor on Q^2 in alpha_s, for k_factor = by_scale");

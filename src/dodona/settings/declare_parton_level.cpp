@@ -15,10 +15,12 @@ void declare_final_shower(Declarer& declare) {
   std::vector<Option> options = branching_options();
   options.emplace_back("quarks_only", Branchings::quarks_only);
   options.emplace_back("more_photons", Branchings::more_photons);
+  options.emplace_back("pt_ordered_qcd", Branchings::pt_ordered_qcd);
+  options.emplace_back("pt_ordered", Branchings::pt_ordered);
   declare.flag(at(&C::on), "final_shower.on", "MSTP(71)", true, "Showers after the hard process and resonance decays");
   declare.choice(
       at(&C::branchings), "final_shower.branchings", "MSTJ(41)", Branchings::qcd_and_qed, options,
-      "What any timelike shower may emit; quarks_only: no photons from leptons; more_photons: by photon_factor");
+      "What any timelike shower may emit; quarks_only: no photons from leptons; more_photons: by photon_factor; pt_ordered: the dipole shower in all models");
   declare.real(at(&C::lambda_in_decays), "final_shower.lambda_in_decays", "PARJ(81)", 0.29, lambdas,
                "Lambda of showers in decays, gamma*/Z included (GeV)");
   declare.real(at(&C::lambda), "final_shower.lambda", "PARP(72)", 0.25, lambdas,
@@ -92,6 +94,7 @@ void declare_final_shower_limits(Declarer& declare) {
                  {{"none", WidthVeto::none}, {"hard", WidthVeto::hard}, {"soft", WidthVeto::soft}},
                  "Removes the emissions of quarks above or below the energy final_shower.veto_width");
   declare.real(at(&C::veto_width), "final_shower.veto_width", "PARJ(89)", 0, non_negative, "That energy (GeV)");
+  declare.integer(at(&C::silent), "final_shower.silent", "MSTJ(39)", 0, {0, 1e7}, "Code of a particle that does not radiate; 0 for none");
   declare.flag(at(&C::limits_first_angles), "final_shower.limits_first_angles", "MSTJ(48)", false,
                "The first branchings of a pair stay below final_shower.first_angle_a and _b");
   for (const std::size_t i : {0, 1}) {
@@ -137,61 +140,32 @@ void declare_initial_shower(Declarer& declare) {
                   {"from_s", ShowerStart::from_s},
                   {"from_s_and_corrected", ShowerStart::from_s_and_corrected}},
                  "Whether processes without jets shower from the full energy, and have matrix-element corrections");
-  declare.flag(at(&C::side_showers), "initial_shower.side_showers", "MSTP(63)", true,
-               "Emitted partons start timelike showers", 2);
 }
 
-void declare_interactions(Declarer& declare) {
-  using C = InteractionConfig;
-  const auto at = [](auto member) { return field(&Config::interactions, member); };
-  declare.flag(at(&C::on), "interactions.on", "MSTP(81)", true, "Multiple parton interactions");
-  declare.real(at(&C::pt0), "interactions.pt0", "PARP(82)", 2, {0.1, 100},
-               "Scale that screens the jet cross section, at the reference energy (GeV)");
-  declare.real(at(&C::reference_energy), "interactions.reference_energy", "PARP(89)", 1800, {1, unlimited},
-               "Collision energy at which pt0 holds (GeV)");
-  declare.real(at(&C::energy_power), "interactions.energy_power", "PARP(90)", 0.25, probability,
-               "pt0 grows with this power of the collision energy");
-  declare.real(at(&C::core_fraction), "interactions.core_fraction", "PARP(83)", 0.5, probability,
-               "Share of a hadron's matter in its core");
-  declare.real(at(&C::core_radius), "interactions.core_radius", "PARP(84)", 0.4, {0.01, 1},
-               "Radius of the core, over that of the hadron");
-  declare.real(at(&C::nearest_neighbour_share), "interactions.nearest_neighbour_share", "PARP(85)", 0.9, probability,
-               "Share of further interactions whose two gluons join the nearest strings");
-  declare.real(at(&C::gluon_share), "interactions.gluon_share", "PARP(86)", 0.95, probability,
-               "Share that gives two gluons, closed loops included; the rest gives quark pairs");
-  declare.real(at(&C::valence_share), "interactions.valence_share", "PARP(87)", 0.7, probability,
-               "Chance that the hardest interaction is between valence quarks, at pT = 0");
-  declare.real(at(&C::valence_scale), "interactions.valence_scale", "PARP(88)", 0.5, non_negative,
-               "pT over which that chance falls, in units of pt0");
-}
-
-void declare_remnants(Declarer& declare) {
-  using C = RemnantConfig;
-  const auto at = [](auto member) { return field(&Config::remnants, member); };
-  declare.choice(
-      at(&C::kt_shape), "remnants.kt_shape", "MSTP(91)", PrimordialKt::gaussian,
-      {{"none", PrimordialKt::none}, {"gaussian", PrimordialKt::gaussian}, {"exponential", PrimordialKt::exponential}},
-      "Distribution of the primordial kT in a hadron");
-  declare.real(at(&C::gaussian_kt), "remnants.gaussian_kt", "PARP(91)", 2, non_negative,
-               "Root mean square of the Gaussian kT (GeV)");
-  declare.real(at(&C::exponential_kt), "remnants.exponential_kt", "PARP(92)", 0.4, non_negative,
-               "Slope parameter of the exponential kT (GeV)");
-  declare.real(at(&C::largest_kt), "remnants.largest_kt", "PARP(93)", 5, non_negative, "Highest primordial kT (GeV)");
-  declare.real(at(&C::quark_share_power), "remnants.quark_share_power", "PARP(96)", 3, {0, 100},
-               "Power of 1 - chi, for the share chi of the quark in a quark-diquark remnant");
-  declare.real(at(&C::meson_share_power), "remnants.meson_share_power", "PARP(94)", 1, {0, 100},
-               "The same for either quark in the remnant of a meson");
-  declare.choice(at(&C::quark_share), "remnants.quark_share", "MSTP(92)", QuarkShare::root_pole,
- {{"counting", QuarkShare::counting}, {"falling", QuarkShare::falling}, {"root_pole", QuarkShare::root_pole}, {"pole", QuarkShare::pole}, {"power_pole", QuarkShare::power_pole}},
- "Distribution of chi: by counting rules, or (1 - chi)^k over chi to the power 0, 1/2, 1 or remnants.pole_power");
-  declare.real(at(&C::pole_power), "remnants.pole_power", "PARP(98)", 0.75, {0, 2}, "That power of chi");
-  declare.choice(at(&C::hadron_share), "remnants.hadron_share", "MSTP(94)", HadronShare::fragmentation,
- {{"counting", HadronShare::counting}, {"falling", HadronShare::falling}, {"fragmentation", HadronShare::fragmentation}, {"diquark_fragmentation", HadronShare::diquark_fragmentation}},
- "Sharing between a hadron and a parton: by counting rules, by (1 - chi)^k, or by a fragmentation function");
-  declare.real(at(&C::meson_hadron_power), "remnants.meson_hadron_power", "PARP(95)", 0, {0, 100}, "That k in the remnant of a meson, with chi for the hadron");
-  declare.real(at(&C::baryon_hadron_power), "remnants.baryon_hadron_power", "PARP(97)", 1, {0, 100}, "That k in the remnant of a baryon, with chi for the quark or the meson");
-  declare.real(at(&C::lowest_mass), "remnants.lowest_mass", "PARP(111)", 2, non_negative,
-               "Least energy that the hard process leaves to the remnant of a hadron (GeV)");
+void declare_initial_shower_variants(Declarer& declare) {
+  using C = InitialShowerConfig;
+  const auto at = [](auto member) { return field(&Config::initial_shower, member); };
+  declare.choice(at(&C::side_showers), "initial_shower.side_showers", "MSTP(63)", SideShowers::on,
+ {{"off", SideShowers::off}, {"phase_space", SideShowers::phase_space}, {"on", SideShowers::on}, {"cone", SideShowers::cone}},
+ "Emitted partons start timelike showers, limited by the phase space, also by the virtuality (on), or by their angle");
+  declare.choice(at(&C::order), "initial_shower.order", "MSTP(62)", SpacelikeOrder::scales_and_angles,
+ {{"none", SpacelikeOrder::none}, {"scales", SpacelikeOrder::scales}, {"scales_and_angles", SpacelikeOrder::scales_and_angles}},
+ "What must rise towards the hard process; pT always does in the interleaved model");
+  declare.choice(at(&C::coupling), "initial_shower.coupling", "MSTP(64)", SpacelikeCoupling::pt,
+ {{"fixed", SpacelikeCoupling::fixed}, {"virtuality", SpacelikeCoupling::virtuality}, {"pt", SpacelikeCoupling::pt}, {"pt_cmw", SpacelikeCoupling::pt_cmw}},
+ "The argument of alpha_s; pt_cmw: the interleaved model has the Lambda of Catani, Marchesini and Webber");
+  declare.real(at(&C::virtuality_factor), "initial_shower.virtuality_factor", "PARP(63)", 0.25, {0.01, 100}, "Factor on the scale, for initial_shower.coupling = virtuality");
+  declare.flag(at(&C::soft_recoil), "initial_shower.soft_recoil", "MSTP(65)", true, "Unresolved gluons take their mean energy");
+  declare.choice(at(&C::first_coherence), "initial_shower.first_coherence", "MSTP(67)", FirstCoherence::on,
+ {{"off", FirstCoherence::off}, {"veto", FirstCoherence::veto}, {"on", FirstCoherence::on}},
+ "The colour flow limits the first branching; in the interleaved model, on only damps it");
+  declare.choice(at(&C::cutoff), "initial_shower.cutoff", "MSTP(70)", SpacelikeCutoff::sharp,
+ {{"sharp", SpacelikeCutoff::sharp}, {"as_sharp_interactions", SpacelikeCutoff::as_sharp_interactions}, {"screened", SpacelikeCutoff::screened}, {"softened", SpacelikeCutoff::softened}},
+ "The interleaved shower ends at half of qcd_cutoff, at interactions.lowest_pt, smoothly at pT0, or at Lambda");
+  declare.real(at(&C::alpha_s_at_lambda), "initial_shower.alpha_s_at_lambda", "PARP(73)", 0, {0, 100}, "The coupling at Lambda, for initial_shower.cutoff = softened");
+  declare.choice(at(&C::dipoles), "initial_shower.dipoles", "MSTP(72)", EmittedDipoles::own_scale,
+ {{"lower_scale", EmittedDipoles::lower_scale}, {"own_scale", EmittedDipoles::own_scale}, {"to_remnants", EmittedDipoles::to_remnants}},
+ "A dipole radiates from the lower scale of its ends, or each end from its own; to_remnants: also against a remnant");
 }
 
 }  // namespace
@@ -201,8 +175,7 @@ void declare_parton_level(Declarer& declare) {
   declare_final_shower_variants(declare);
   declare_final_shower_limits(declare);
   declare_initial_shower(declare);
-  declare_interactions(declare);
-  declare_remnants(declare);
+  declare_initial_shower_variants(declare);
 }
 
 }  // namespace dodona

@@ -6,6 +6,7 @@
 #include "dodona/core/error.hpp"
 #include "dodona/settings/declaration.hpp"
 #include "dodona/settings/text.hpp"
+#include "dodona/settings/tunes.hpp"
 
 namespace dodona {
 namespace {
@@ -57,6 +58,8 @@ void declare_run(Declarer& declare) {
                   {"ee_continuum", Source::ee_continuum},
                   {"onium", Source::onium}},
                  "Two beams, the particles of gun.add, or one of the two generators of e+e- annihilation");
+  declare.add({"tune", "MSTP(5)", "0", "a number or name from `dodona tunes`; 0 for none", "A set of values, each of which any other line may replace",
+               apply_tune, [](const Config& config) { return std::to_string(config.tune); }});
   declare.add({"gun.add", "", "", "ID PX PY PZ",
                "One more particle or parton on its mass shell (GeV); partons stand in colour order", add_shot,
                show_shots});
@@ -66,6 +69,9 @@ void declare_run(Declarer& declare) {
   declare_table(declare, ParticleEdit::Target::replacement, "particles.replace",
                 "A whole particle table, as PYUPDA(2) reads it");
 
+}
+
+void declare_beams(Declarer& declare) {
   const auto beams = [](auto member) { return field(&Config::beams, member); };
   constexpr Window energies{0, 1e12};
   declare.text(beams(&BeamConfig::a), "beams.a", "Beam along +z, such as e-, nu_mu, gamma, p, pbar, pi+ or K-");
@@ -83,6 +89,11 @@ void declare_run(Declarer& declare) {
   declare.choice(beams(&BeamConfig::photons), "beams.photons", "MSTP(14)", PhotonStructure::all,
                  {{"direct", PhotonStructure::direct}, {"all", PhotonStructure::all}},
                  "The structure of a photon beam");
+  declare.flag(beams(&BeamConfig::has_spot), "beams.has_spot", "MSTP(151)", false, "Each collision has a vertex from a Gaussian beam spot");
+  for (int axis = 0; axis < 4; ++axis) {
+    declare.real([=](Config& config) -> double& { return config.beams.spot[axis]; }, fmt::format("beams.spot_{}", "xyzt"[axis]),
+                 fmt::format("PARP({})", 151 + axis), 0, {0, 1e9}, "Standard deviation of the beam spot (mm)");
+  }
   for (const int side : {0, 1}) {
     declare.real([=](Config& config) -> double& { return config.beams.polarizations[side]; },
                  side == 0 ? "beams.positron_polarization" : "beams.electron_polarization", fmt::format("PARJ({})", 131 + side), 0, {-1, 1},

@@ -3,10 +3,10 @@
 #include <array>
 #include <cstdint>
 
-/// The settings of showers, further interactions and beam remnants.
+/// The settings of the showers.
 namespace dodona {
 
-enum class Branchings : std::uint8_t { none = 0, qcd = 1, qcd_and_qed = 2, quarks_only = 3, more_photons = 10 };
+enum class Branchings : std::uint8_t { none = 0, qcd = 1, qcd_and_qed = 2, quarks_only = 3, more_photons = 10, pt_ordered_qcd = 11, pt_ordered = 12 };
 
 enum class Coherence : std::uint8_t {
   none = 1,
@@ -64,6 +64,10 @@ struct FinalShowerConfig {
   bool limits_first_angles{};
   std::array<double, 2> first_angles{};
   FirstCone first_cone{};
+  int silent{};  ///< a particle that does not radiate, or 0
+
+  [[nodiscard]] bool is_pt_ordered() const { return branchings >= Branchings::pt_ordered_qcd; }
+  [[nodiscard]] bool has_photons() const { return branchings > Branchings::qcd && branchings != Branchings::pt_ordered_qcd; }
 };
 
 enum class ShowerStart : std::int8_t {
@@ -74,6 +78,13 @@ enum class ShowerStart : std::int8_t {
   from_s_and_corrected = 3
 };
 
+enum class SpacelikeOrder : std::uint8_t { none = 1, scales = 2, scales_and_angles = 3 };
+enum class SideShowers : std::uint8_t { off = 0, phase_space = 1, on = 2, cone = 3 };
+enum class SpacelikeCoupling : std::uint8_t { fixed = 0, virtuality = 1, pt = 2, pt_cmw = 3 };
+enum class FirstCoherence : std::uint8_t { off = 0, veto = 1, on = 2 };
+enum class SpacelikeCutoff : std::uint8_t { sharp = 0, as_sharp_interactions = 1, screened = 2, softened = 3 };
+enum class EmittedDipoles : std::uint8_t { lower_scale = 0, own_scale = 1, to_remnants = 2 };
+
 struct InitialShowerConfig {
   Branchings branchings{};
   double lambda{};
@@ -83,40 +94,16 @@ struct InitialShowerConfig {
   double alpha_s_scale_factor{};
   double soft_gluon_energy{};
   double soft_gluon_fraction{};
-  bool side_showers{};
+  SideShowers side_showers{};
+  SpacelikeOrder order{};
+  SpacelikeCoupling coupling{};
+  double virtuality_factor{};
+  bool soft_recoil{};
+  FirstCoherence first_coherence{};
+  SpacelikeCutoff cutoff{};
+  double alpha_s_at_lambda{};
+  EmittedDipoles dipoles{};
   ShowerStart start{};
-};
-
-struct InteractionConfig {
-  bool on{};
-  double pt0{};
-  double reference_energy{};
-  double energy_power{};
-  double core_fraction{};
-  double core_radius{};
-  double nearest_neighbour_share{};
-  double gluon_share{};
-  double valence_share{};
-  double valence_scale{};
-};
-
-enum class PrimordialKt : std::uint8_t { none = 0, gaussian = 1, exponential = 2, power = 3, flat = 4, running_gaussian = 11, running_power = 13, running_flat = 14 };
-enum class QuarkShare : std::uint8_t { counting = 1, falling = 2, root_pole = 3, pole = 4, power_pole = 5 };
-enum class HadronShare : std::uint8_t { counting = 1, falling = 2, fragmentation = 3, diquark_fragmentation = 4 };
-
-struct RemnantConfig {
-  PrimordialKt kt_shape{};
-  double gaussian_kt{};
-  double exponential_kt{};
-  double largest_kt{};
-  double quark_share_power{};
-  double meson_share_power{};
-  QuarkShare quark_share{};
-  double pole_power{};
-  HadronShare hadron_share{};
-  double meson_hadron_power{};
-  double baryon_hadron_power{};
-  double lowest_mass{};
 };
 
 }  // namespace dodona

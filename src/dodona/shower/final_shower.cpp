@@ -11,24 +11,6 @@ double opening_angle2(const ShowerParton& parton) {
   return square(parton.mass / parton.energy) / (parton.z * (1 - parton.z));
 }
 
-/// The fractions that two massless daughters hand each other to gain their masses (manual 10.2.2).
-std::array<double, 2> mass_shifts(double mother_mass, double b_mass, double c_mass) {
-  const double rb = square(b_mass / mother_mass);
-  const double rc = square(c_mass / mother_mass);
-  const double root = sqrt_kallen(1, rb, rc);
-  return {2 * rc / (1 + rc - rb + root), 2 * rb / (1 + rb - rc + root)};
-}
-
-/// The linear polarization of a gluon that takes the energy fraction x (B. R. Webber, Ann. Rev. Nucl. Part. Sci. 36
-/// (1986) 253), and the analysing power of its own branching.
-double production_polarization(int mother_id, double x) {
-  return mother_id == pdg::gluon ? square((1 - x) / (1 - x * (1 - x))) : 2 * (1 - x) / (1 + square(1 - x));
-}
-double analysing_power(const ShowerParton& gluon) {
-  const double sharing = gluon.z * (1 - gluon.z);
-  return gluon.emitted == pdg::gluon ? square(sharing / (1 - sharing)) : -2 * sharing / (1 - 2 * sharing);
-}
-
 /// The unit vector across `axis` along which the first daughter leaves.
 Vec4 transverse_direction(const ShowerParton& parton, const Vec4& axis, const Vec4& partner, Azimuth effects,
                           Rng& rng) {
@@ -46,7 +28,7 @@ Vec4 transverse_direction(const ShowerParton& parton, const Vec4& axis, const Ve
     attraction = (is_first ? 1 : -1) * std::min(0.95, h);
   }
   const bool is_polarized = parton.polarization != 0 && (effects == Azimuth::polarization || effects == Azimuth::both);
-  const double asymmetry = !is_polarized ? 0 : parton.polarization * analysing_power(parton);
+  const double asymmetry = !is_polarized ? 0 : parton.polarization * analysing_power(parton.emitted, parton.z);
   Vec4 phi;
   do {
     // The Moebius map (w + h) / (1 + h w) of a uniform phase w gives the second term.

@@ -5,6 +5,7 @@
 
 #include "dodona/model/model.hpp"
 #include "dodona/pdf/hadron_distribution.hpp"
+#include "dodona/shower/density_bounds.hpp"
 #include "dodona/shower/spacelike_branching.hpp"
 
 namespace dodona {
@@ -22,22 +23,15 @@ class HadronEvolution {
   [[nodiscard]] bool can_be_made(int id, double x, double highest_q2) const;
 
  private:
-  static constexpr int x_bins = 64;
-
-  /// Bounds on x' f_a(x') / x f_b(x), for a of b's own flavour, and for a gluon above a quark or any quark above a
-  /// gluon.
-  struct RatioBounds {
-    float own = 0;
-    float other = 0;
-  };
   /// A range of Q^2 with one overestimate.
   struct Slice {
-    double lowest_q2 = 0;
-    std::vector<std::array<RatioBounds, Densities::hadron_slots>> bounds;  ///< by bin of x
+    double lowest_q2;
+    DensityBounds bounds;
   };
   struct Overestimate;
 
-  void tabulate_bounds(Slice& slice, double highest_q2) const;
+  /// What the cutoff applies to, and alpha_s runs with.
+  [[nodiscard]] double resolution(double q2, double z) const { return config_.coupling >= SpacelikeCoupling::pt ? (1 - z) * q2 : q2; }
   [[nodiscard]] double lowest_q2(int id) const { return lowest_q2_[id == pdg::gluon ? 0 : pdg::unsigned_id(id)]; }
   [[nodiscard]] double soft_limit(const SpacelikeParton& parton) const;
   [[nodiscard]] double soft_recoil(const SpacelikeParton& parton, double q2) const;
@@ -53,6 +47,7 @@ class HadronEvolution {
   AlphaS alpha_s_;
   double alpha_em_;
   const HadronDistribution& pdf_;
+  double scale_factor_;
   double cutoff2_;
   std::array<double, 6> mass2_{};      ///< of c and b
   std::array<double, 6> lowest_q2_{};  ///< where the evolution of the gluon and of each quark ends

@@ -49,7 +49,14 @@ class BranchingKinematics {
   double s1_, s3_, r1_, r3_;
 };
 
-/// The colours of mother and sister, given those of the spacelike daughter.
+/// Takes a shower that was evolved along +z to the momentum `p`.
+Lorentz aligned(const ShowerParton& root, const Vec4& p) {
+  const Lorentz turn = Lorentz::z_to(p);
+  return root.branches() ? turn * Lorentz::along_z(std::log((p.e + p.p()) / (root.p.e + root.p.z))) : turn;
+}
+
+}  // namespace
+
 void assign_colours(const Initiator& daughter, Initiator& mother, Particle& sister, Record& record, Rng& rng) {
   mother.colour = daughter.colour;
   mother.anticolour = daughter.anticolour;
@@ -70,13 +77,13 @@ void assign_colours(const Initiator& daughter, Initiator& mother, Particle& sist
   }
 }
 
-/// Takes a shower that was evolved along +z to the momentum `p`.
-Lorentz aligned(const ShowerParton& root, const Vec4& p) {
-  const Lorentz turn = Lorentz::z_to(p);
-  return root.branches() ? turn * Lorentz::along_z(std::log((p.e + p.p()) / (root.p.e + root.p.z))) : turn;
+void InitialCascade::set_frames() {
+  hard_frame = {};
+  for (Emission& emission : emissions | std::views::reverse) {
+    hard_frame = hard_frame * emission.to_outer_frame;
+    emission.sister_frame = hard_frame * emission.sister_frame;
+  }
 }
-
-}  // namespace
 
 /// The outermost parton of one side, and the branching that made it.
 struct InitialShower::Leg {
@@ -89,6 +96,7 @@ InitialShower::InitialShower(const Config& config, const Model& model, const Bea
                              const FinalShower& side_shower)
     : config_(config.initial_shower),
       timelike_scale_factor_(config.final_shower.scale_factor),
+      leaves_sisters_(config.has_dipole_shower()),
       particles_(model.particles),
       side_shower_(side_shower) {
   if (config_.branchings == Branchings::none) return;
@@ -124,14 +132,14 @@ std::array<InitialShower::Leg, 2> InitialShower::first_legs(const Scattering& sc
 .system_mass2 = k.outer_s,
 .hard_mass = std::sqrt(k.outer_s),
 .correction = start.correction};
-    leg.limits.cone_angle2 = colour_cone(hard, side, rng).angle2;
+    if (config_.first_coherence != FirstCoherence::off) leg.limits.cone_angle2 = colour_cone(hard, side, rng).angle2;
     leg.branching = evolve(side, leg.limits, rng);
   }
   return legs;
 }
 
 Failure InitialShower::operator()(const Scattering& scattering, const Record& hard, InitialCascade& cascade,
-                                  Record& record, Rng& rng) const {
+                                  Record& record, Rng& rng, bool radiates) const {
   // A branching without phase space shows only when the next one is known; then the cascade is made anew.
   constexpr int most_tries = 200;
   for (int tries = 0; tries < most_tries; ++tries) {
@@ -144,17 +152,14 @@ Failure InitialShower::operator()(const Scattering& scattering, const Record& ha
       if (hadron && !hadron->can_be_made(first.id, first.x, first.highest_q2))
         return Failure::initial_shower_kinematics;
     }
+    if (!radiates) legs[0].branching = legs[1].branching = {};
     bool fits = true;
     while (fits && (legs[0].branching.q2 > 0 || legs[1].branching.q2 > 0))
       fits = add_emission(legs, cascade, record, rng);
     if (!fits) continue;
 
     cascade.initiators = {legs[0].parton, legs[1].parton};
-    cascade.hard_frame = {};
-    for (InitialCascade::Emission& emission : cascade.emissions | std::views::reverse) {
-      cascade.hard_frame = cascade.hard_frame * emission.to_outer_frame;
-      emission.sister_frame = cascade.hard_frame * emission.sister_frame;
-    }
+    cascade.set_frames();
     return Failure::none;
   }
   return Failure::initial_shower_kinematics;
@@ -172,11 +177,11 @@ bool InitialShower::add_emission(std::array<Leg, 2>& legs, InitialCascade& casca
   outer.parton = {mother_id, 0, 0, inner.parton.x / z};
   outer.limits = {.id = mother_id,
                   .x = outer.parton.x,
-                  .highest_q2 = q2,
+                  .highest_q2 = config_.order == SpacelikeOrder::none ? std::min(q2 / z, inner.limits.s) : q2,
 .s = inner.limits.s,
                   .system_mass2 = s_hat / z,
                   .hard_mass = inner.limits.hard_mass,
-                  .largest_tan2 = emission_tan2(inner.parton.x, inner.limits.s, q2, z)};
+                  .largest_tan2 = config_.order == SpacelikeOrder::scales_and_angles ? emission_tan2(inner.parton.x, inner.limits.s, q2, z) : HUGE_VAL};
   outer.branching = evolve(side, outer.limits, rng);
 
   const BranchingKinematics kinematics(s_hat, z, q2, legs[1 - side].branching.q2, outer.branching.q2);
@@ -188,8 +193,9 @@ bool InitialShower::add_emission(std::array<Leg, 2>& legs, InitialCascade& casca
   const double nominal_energy =
       std::max(sister.mass, 0.5 * (s_hat * (1 - z) / z - square(sister.mass)) / std::sqrt(s_hat));
   cascade.tree.push_back(shower_initiator(sister, {0, 0, 0, nominal_energy}));
-  const double largest_mass2 =
-      config_.side_showers ? std::min(kinematics.largest_sister_mass2(), timelike_scale_factor_ * q2) : 0;
+  double largest_mass2 = leaves_sisters_ || config_.side_showers == SideShowers::off ? 0 : kinematics.largest_sister_mass2();
+  if (config_.side_showers == SideShowers::on) largest_mass2 = std::min(largest_mass2, timelike_scale_factor_ * q2);
+  if (config_.side_showers == SideShowers::cone) cascade.tree[root].cone.imposed2 = (1 - z) * q2 / square(nominal_energy);
   side_shower_.evolve_single(cascade.tree, std::sqrt(largest_mass2), record, rng);
 
   Vec4 sister_p = kinematics.sister(square(cascade.tree[root].mass), random_azimuth(rng));
@@ -203,10 +209,9 @@ bool InitialShower::add_emission(std::array<Leg, 2>& legs, InitialCascade& casca
   const Vec4 axis = Beams::z_sign(side) * (to_rest * mother_p);
   const Particle spacelike{.id = inner.parton.id,
                            .colour = inner.parton.colour,
-                           .anticolour = inner.parton.anticolour,
-                           .mass = -std::sqrt(q2)};
+                           .anticolour = inner.parton.anticolour};
   cascade.emissions.push_back(
-      {side, spacelike, root, aligned(cascade.tree[root], sister_p), Lorentz::z_to(axis).inverse() * to_rest});
+      {side, spacelike, root, aligned(cascade.tree[root], sister_p), Lorentz::z_to(axis).inverse() * to_rest, (1 - z) * q2});
   return true;
 }
 
@@ -218,6 +223,8 @@ void write_cascade(const InitialCascade& cascade, const Lorentz& frame, int firs
     const int spacelike = record.add(emission.spacelike);
     const int sister = record.add(as_particle(cascade.tree[emission.sister], sister_frame));
     record[spacelike].p = record[mother].p - record[sister].p;
+    const double mass2 = record[spacelike].p.mass2();
+    record[spacelike].mass = std::copysign(std::sqrt(std::abs(mass2)), mass2);
     record.add_vertex(IndexRange::only(mother), Status::spacelike, spacelike);
     write_shower(cascade.tree, emission.sister, sister_frame, sister, record);
     mothers[emission.side] = spacelike;

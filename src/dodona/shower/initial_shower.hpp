@@ -29,13 +29,20 @@ struct InitialCascade {
     int sister = 0;      ///< in `tree`
     Lorentz sister_frame;
     Lorentz to_outer_frame;  ///< from the rest frame of the system that the spacelike daughter enters
+    double pt2 = 0;
   };
 
   std::array<Initiator, 2> initiators;
   std::vector<Emission> emissions;  ///< from the hard process outwards
   ShowerTree tree;
   Lorentz hard_frame;  ///< takes the hard process from its rest frame
+
+  /// Takes all frames to that of the initiators, once the last emission is known.
+  void set_frames();
 };
+
+/// The colours of mother and sister, given those of the spacelike daughter.
+void assign_colours(const Initiator& daughter, Initiator& mother, Particle& sister, Record& record, Rng& rng);
 
 /// The virtuality-ordered initial-state shower (manual 10.3).
 class InitialShower {
@@ -46,7 +53,7 @@ class InitialShower {
 
   /// `hard` is the record of the hard process in its rest frame. New colour tags come from `record`.
   Failure operator()(const Scattering& scattering, const Record& hard, InitialCascade& cascade, Record& record,
-                     Rng& rng) const;
+                     Rng& rng, bool radiates = true) const;
 
  private:
   struct Leg;
@@ -57,6 +64,7 @@ class InitialShower {
 
   InitialShowerConfig config_;
   double timelike_scale_factor_;
+  bool leaves_sisters_;  ///< to the dipole shower
   const ParticleTable& particles_;
   const FinalShower& side_shower_;
   std::array<std::optional<HadronEvolution>, 2> hadrons_;

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <vector>
 
+#include "dodona/core/pdg.hpp"
 #include "dodona/core/vec4.hpp"
 #include "dodona/shower/emission_weights.hpp"
 
@@ -81,6 +82,24 @@ inline double massive_narrowing(bool is_pair, double quark_mass2, double mass2, 
 inline double branching_pt2_p2(double mass2, double energy, double z, std::array<double, 2> daughters2) {
   const auto [b, c] = daughters2;
   return square(energy) * (z * (1 - z) * mass2 - (1 - z) * b - z * c) - 0.25 * square(mass2 - b - c) + b * c;
+}
+
+/// The fractions that two massless daughters hand each other to gain their masses (manual 10.2.2).
+inline std::array<double, 2> mass_shifts(double mother_mass, double b_mass, double c_mass) {
+  const double rb = square(b_mass / mother_mass);
+  const double rc = square(c_mass / mother_mass);
+  const double root = sqrt_kallen(1, rb, rc);
+  return {2 * rc / (1 + rc - rb + root), 2 * rb / (1 + rb - rc + root)};
+}
+
+/// The linear polarization of a gluon that takes the energy fraction x (B. R. Webber, Ann. Rev. Nucl. Part. Sci. 36
+/// (1986) 253), and the analysing power of its own branching.
+inline double production_polarization(int mother_id, double x) {
+  return mother_id == pdg::gluon ? square((1 - x) / (1 - x * (1 - x))) : 2 * (1 - x) / (1 + square(1 - x));
+}
+inline double analysing_power(int emitted, double z) {
+  const double sharing = z * (1 - z);
+  return emitted == pdg::gluon ? square(sharing / (1 - sharing)) : -2 * sharing / (1 - 2 * sharing);
 }
 
 /// Showers under construction: the daughters of a parton stand side by side, somewhere after it.

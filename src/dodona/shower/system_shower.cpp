@@ -10,6 +10,7 @@ namespace dodona {
 namespace {
 
 using Kind = DecayCorrection::Kind;
+using Role = DipoleParton::Role;
 
 bool is_fermion(int id) { return pdg::is_quark(id) || pdg::is_lepton(id); }
 
@@ -17,6 +18,16 @@ std::optional<DecayCorrection> fixed_correction(const FinalShowerConfig& config)
   if (config.corrections == 0) return DecayCorrection{Kind::switched_off};
   return config.corrections > 5 ? std::optional(DecayCorrection::from_code(config.corrections, config.parity_mixing))
                                 : std::nullopt;
+}
+
+bool is_fermion_pair(const Record& record, IndexRange partons) {
+  return partons.size() == 2 && is_fermion(record[partons.first].id) && is_fermion(record[partons.first + 1].id);
+}
+
+/// A pair of unknown origin is taken to come from a vector.
+DecayCorrection pair_correction(const FinalShowerConfig& config, const Record& record, IndexRange partons, int index) {
+  if (!is_fermion_pair(record, partons) || !pdg::is_quark(record[index].id)) return {};
+  return fixed_correction(config).value_or(DecayCorrection{Kind::vector_to_quarks, 1});
 }
 
 Particle moved(const Particle& source, const Lorentz& frame) {
@@ -54,15 +65,69 @@ const ShowerParton& end_of_line(const ShowerTree& tree, int node) {
 
 }  // namespace
 
-void SystemShower::add_scattering(const Job& job, const Lorentz& frame, double hardness2) const {
-  const IndexRange incoming{job.record.size() - 2, job.record.size()};
-  const IndexRange products = job.hard[0].daughters;
-  for (int source = products.first; source < products.last; ++source) job.record.add(moved(job.hard[source], frame));
-  job.record.add_vertex(incoming, Status::incoming, incoming.last);
+SystemShower::SystemShower(const Config& config, const Model& model, double scattering_lambda, double decay_lambda)
+    : config_(config.final_shower),
+      has_dipoles_(config.has_dipole_shower()),
+      showers_sisters_(config.initial_shower.side_showers != SideShowers::off),
+      gamma_z_(config.process.gamma_z),
+      model_(model),
+      scattering_(config, scattering_lambda, model.particles),
+      decay_(config, decay_lambda, model.particles),
+      scattering_dipoles_(config, scattering_lambda, model.particles),
+      decay_dipoles_(config, decay_lambda, model.particles) {}
+
+SystemShower::Products SystemShower::add_system(const Job& job, const InitialCascade& cascade, const Lorentz& frame, int first_initiator, double hardness2, Role role) const {
+  Record& record = job.record;
+  std::vector<DipoleParton>& dipoles = job.memory.dipoles.partons;
+  int sister = record.size() + 1;
+  write_cascade(cascade, frame, first_initiator, record);
+  for (auto emission = cascade.emissions.rbegin(); has_dipoles_ && emission != cascade.emissions.rend(); ++emission, sister += 2)
+    dipoles.push_back({sister, Role::emitted, showers_sisters_ ? emission->pt2 : 0});
+
+  const Products products{record.size(), static_cast<int>(dipoles.size()), frame * cascade.hard_frame};
+  const IndexRange sources = job.hard[0].daughters;
+  for (int source = sources.first; source < sources.last; ++source) record.add(moved(job.hard[source], products.frame));
+  record.add_vertex({products.first - 2, products.first}, role == Role::hard ? Status::incoming : Status::scattered, products.first);
+  if (has_dipoles_) {
+    add_dipoles(job, sources, products.first, std::min(1.0, config_.scale_factor) * hardness2, role);
+    return products;
+  }
   // Beside a central system, the first two products are the fermions that radiate.
-  const int showered = products.size() == 1 ? 0 : 2;
-  if (showered > 0) shower_pair(job, products.first, incoming.last, frame, std::sqrt(config_.scale_factor * hardness2), false);
-  for (int i = showered; i < products.size(); ++i) add_decay(job, products.first + i, incoming.last + i, frame);
+  const int showered = sources.size() == 1 ? 0 : 2;
+  if (showered > 0) shower_pair(job, sources.first, products.first, products.frame, std::sqrt(config_.scale_factor * hardness2), false);
+  for (int i = showered; i < sources.size(); ++i) add_decay(job, sources.first + i, products.first + i, products.frame);
+  return products;
+}
+
+void SystemShower::finish(const Job& job, const Products& products) const {
+  if (!has_dipoles_) return;
+  if (config_.on) scattering_dipoles_(job.memory.dipoles, job.record, job.rng);
+  decay_after_dipoles(job, job.hard[0].daughters, products.first_dipole, products.frame);
+}
+
+/// The copies of the sources stand in the record from `first` on.
+void SystemShower::add_dipoles(const Job& job, IndexRange sources, int first, double highest_pt2, Role role) const {
+  std::vector<DipoleParton>& dipoles = job.memory.dipoles.partons;
+  const auto first_dipole = static_cast<int>(dipoles.size());
+  for (int i = 0; i < sources.size(); ++i) {
+    DipoleParton& parton = dipoles.emplace_back(DipoleParton{first + i, role, highest_pt2});
+    if (sources.size() == 1 || i >= 2) continue;
+    parton.sister = first_dipole + 1 - i;
+    if (role == Role::further) continue;
+    if (pdg::is_quark(job.record[first + i].id)) parton.correction = correction(job.hard, sources.first);
+    parton.corrects_photon = config_.corrections != 0 && is_fermion(job.record[first].id) && is_fermion(job.record[first + 1].id);
+  }
+}
+
+/// Each resonance takes its products along from where the hard process had it to where the shower has left it.
+void SystemShower::decay_after_dipoles(const Job& job, IndexRange sources, int first_dipole, const Lorentz& frame) const {
+  SmallVector<int, 4> ends;  // the next shower reuses the dipoles
+  for (int i = 0; i < sources.size(); ++i) ends.push_back(job.memory.dipoles.partons[first_dipole + i].source);
+  for (int i = 0; i < sources.size(); ++i) {
+    const Particle& source = job.hard[sources.first + i];
+    if (source.daughters.empty()) continue;
+    add_decay(job, sources.first + i, ends[i], Lorentz::from_rest(job.record[ends[i]].p, source.mass) * Lorentz::to_rest(frame * source.p, source.mass) * frame);
+  }
 }
 
 void SystemShower::add_decay(const Job& job, int source, int index, const Lorentz& frame) const {
@@ -78,7 +143,14 @@ void SystemShower::add_decay(const Job& job, int source, int index, const Lorent
     job.record.add(product);
   }
   job.record.add_vertex(IndexRange::only(index), Status::resonance, first);
-  shower_pair(job, resonance.daughters.first, first, frame, resonance.mass, true);
+  if (!has_dipoles_) {
+    shower_pair(job, resonance.daughters.first, first, frame, resonance.mass, true);
+    return;
+  }
+  job.memory.dipoles.partons.clear();
+  add_dipoles(job, resonance.daughters, first, HUGE_VAL, Role::decay_product);
+  if (config_.on && job.showers_decays) decay_dipoles_(job.memory.dipoles, job.record, job.rng);
+  decay_after_dipoles(job, resonance.daughters, 0, frame);
 }
 
 /// The copies of `hard[first_source]` and its sister stand in the record from `first` on.
@@ -90,19 +162,19 @@ void SystemShower::shower_pair(const Job& job, int first_source, int first, cons
   const Lorentz to_rest = Lorentz::to_rest(total, is_decay ? largest_mass : total.mass());
   const Lorentz from_rest = frame * to_rest.inverse();
 
-  job.tree.clear();
+  job.memory.tree.clear();
   for (const int i : {0, 1}) {
     ShowerParton parton = shower_initiator(job.record[pair.first + i], to_rest * sources[i]->p);
     if (pdg::is_quark(parton.id)) parton.correction = correction(job.hard, first_source);
     parton.corrects_photon = config_.corrections != 0 && is_fermion(sources[0]->id) && is_fermion(sources[1]->id);
     parton.cone = first_cone(job.hard, first_source + i, is_decay, job.rng);
-    job.tree.push_back(parton);
+    job.memory.tree.push_back(parton);
   }
   if (config_.on && (job.showers_decays || !is_decay))
-    (is_decay ? decay_ : scattering_).evolve_system(job.tree, 0, largest_mass, job.record, job.rng);
-  const auto ends = write_system(job.tree, pair, from_rest, job.record);
+    (is_decay ? decay_ : scattering_).evolve_system(job.memory.tree, 0, largest_mass, job.record, job.rng);
+  const auto ends = write_system(job.memory.tree, pair, from_rest, job.record);
 
-  const std::array recoiled{end_of_line(job.tree, 0).p, end_of_line(job.tree, 1).p};  // the next shower reuses the tree
+  const std::array recoiled{end_of_line(job.memory.tree, 0).p, end_of_line(job.memory.tree, 1).p};  // the next shower reuses the tree
   for (const int i : {0, 1}) {
     if (sources[i]->daughters.empty()) continue;
     const double mass = sources[i]->mass;
@@ -140,27 +212,43 @@ DecayCorrection SystemShower::correction(const Record& hard, int first_source) c
   return {Kind::vector_to_quarks, strengths.vector / (strengths.vector + strengths.axial)};
 }
 
-void SystemShower::shower_partons(Record& record, IndexRange partons, double largest_mass, ShowerTree& tree,
-                                  Rng& rng) const {
+void SystemShower::shower_partons(Record& record, IndexRange partons, double largest_mass, ShowerMemory& memory, Rng& rng) const {
+  if (!config_.is_pt_ordered()) {
+    shower_at_rest(decay_, record, partons, largest_mass, memory.tree, rng);
+    return;
+  }
+  std::vector<DipoleParton>& dipoles = memory.dipoles.partons;
+  dipoles.clear();
+  for (int index = partons.first; index < partons.last; ++index) {
+    DipoleParton& parton = dipoles.emplace_back(DipoleParton{index, Role::decay_product, 0.25 * square(largest_mass)});
+    if (partons.size() == 2) parton.sister = partons.last - 1 - index;
+    parton.corrects_photon = is_fermion_pair(record, partons) && config_.corrections != 0;
+    parton.correction = pair_correction(config_, record, partons, index);
+  }
+  decay_dipoles_(memory.dipoles, record, rng);
+}
+
+void SystemShower::shower_further(Record& record, int first, double largest_mass, ShowerMemory& memory, Rng& rng) const {
+  shower_at_rest(scattering_, record, {first, first + 2}, largest_mass, memory.tree, rng);
+}
+
+void SystemShower::shower_at_rest(const FinalShower& shower, Record& record, IndexRange partons, double largest_mass, ShowerTree& tree, Rng& rng) const {
   const Vec4 total = record.momentum(partons);
   const double mass = total.mass();
-  const bool is_pair =
-      partons.size() == 2 && is_fermion(record[partons.first].id) && is_fermion(record[partons.first + 1].id);
   tree.clear();
   for (int index = partons.first; index < partons.last; ++index) {
     tree.push_back(shower_initiator(record[index], boost_to_rest(record[index].p, total, mass)));
-    if (is_pair && pdg::is_quark(record[index].id))
-      tree.back().correction = fixed_correction(config_).value_or(DecayCorrection{Kind::vector_to_quarks, 1});
-    tree.back().corrects_photon = is_pair && config_.corrections != 0;
+    tree.back().correction = pair_correction(config_, record, partons, index);
+    tree.back().corrects_photon = is_fermion_pair(record, partons) && config_.corrections != 0;
   }
-  decay_.evolve_system(tree, 0, largest_mass, record, rng);
+  shower.evolve_system(tree, 0, largest_mass, record, rng);
   write_system(tree, partons, Lorentz::from_rest(total, mass), record);
 }
 
-void SystemShower::shower_daughters(Record& record, int parent, ShowerTree& tree, Rng& rng) const {
+void SystemShower::shower_daughters(Record& record, int parent, ShowerMemory& memory, Rng& rng) const {
   IndexRange partons = record[parent].daughters;
   while (!record[partons.first].is_coloured()) ++partons.first;
-  shower_partons(record, partons, HUGE_VAL, tree, rng);
+  shower_partons(record, partons, HUGE_VAL, memory, rng);
 }
 
 }  // namespace dodona

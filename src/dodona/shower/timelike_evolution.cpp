@@ -74,17 +74,16 @@ TimelikeEvolution::TimelikeEvolution(const Config& config, double lambda, const 
 
 void TimelikeEvolution::operator()(ShowerParton& parton, Rng& rng) const {
   Trial next;
-  if (config_.branchings != Branchings::none && (parton.id == pdg::gluon || pdg::is_quark(parton.id))) {
+  const bool radiates = config_.branchings != Branchings::none && pdg::unsigned_id(parton.id) != config_.silent;
+  if (radiates && (parton.id == pdg::gluon || pdg::is_quark(parton.id))) {
     if (config_.gluon_model == GluonModel::scalar) {
       next = next_scalar_branching(parton, rng);
     } else {
       next = parton.id == pdg::gluon ? next_from_gluon(parton, rng) : next_gluon_emission(parton, rng);
     }
   }
-  if (config_.branchings != Branchings::none && onia_.octet_radiates && pdg::is_vector_octet(parton.id)) next = next_from_octet(parton, rng);
-  const bool emits_photons = config_.branchings == Branchings::qcd_and_qed ||
-                             config_.branchings == Branchings::more_photons ||
-                             (config_.branchings == Branchings::quarks_only && pdg::is_quark(parton.id));
+  if (radiates && onia_.octet_radiates && pdg::is_vector_octet(parton.id)) next = next_from_octet(parton, rng);
+  const bool emits_photons = radiates && config_.has_photons() && (config_.branchings != Branchings::quarks_only || pdg::is_quark(parton.id));
   if (emits_photons && pdg::parton_charge3(parton.id) != 0) {
     if (const Trial photon = next_photon_emission(parton, next.mass2, rng); photon.emitted != 0) next = photon;
   }

@@ -5,35 +5,11 @@
 #include <utility>
 
 #include "dodona/fragmentation/string_break.hpp"
+#include "dodona/underlying/light_cone.hpp"
 #include "dodona/underlying/remnant_shapes.hpp"
 #include "dodona/underlying/valence.hpp"
 
 namespace dodona {
-namespace {
-
-/// E + pz and E - pz: the components along beams a and b.
-using LightCone = std::array<double, 2>;
-
-LightCone along_beam(int side, double along, double mt2) {
-  const double across = mt2 == 0 ? 0 : mt2 / along;
-  return side == 0 ? LightCone{along, across} : LightCone{across, along};
-}
-
-Vec4 with_pt(LightCone cone, const Vec4& pt) {
-  return {pt.x, pt.y, 0.5 * (cone[0] - cone[1]), 0.5 * (cone[0] + cone[1])};
-}
-
-/// Shares `total` between a system that moves along beam a and one along beam b. Returns the larger light-cone
-/// component of each, or nothing if their transverse masses do not fit.
-std::optional<LightCone> share_light_cone(LightCone total, std::array<double, 2> mt2) {
-  const double mass2 = total[0] * total[1];
-  if (total[0] <= 0 || mass2 <= square(std::sqrt(mt2[0]) + std::sqrt(mt2[1]))) return std::nullopt;
-  const double root = sqrt_kallen(mass2, mt2[0], mt2[1]);
-  return LightCone{total[0] * (mass2 + mt2[0] - mt2[1] + root) / (2 * mass2),
-                   total[1] * (mass2 + mt2[1] - mt2[0] + root) / (2 * mass2)};
-}
-
-}  // namespace
 
 Failure BeamRemnants::operator()(const std::array<Initiator, 2>& initiators, std::array<double, 2> x_further,
                                  Remnants& remnants, Rng& rng) const {
@@ -142,25 +118,42 @@ bool BeamRemnants::try_kinematics(const std::array<Initiator, 2>& initiators, st
   if (!shares) return false;
   if (system_balances) system = along_beam(weak, std::exchange((*shares)[weak], kept), system_mt2);
 
-  const auto initiator_shares = share_light_cone(system, {kt[0].pt2(), kt[1].pt2()});
-  if (!initiator_shares) return false;
+  const auto kicked = kicked_pair(system, mass2, kt);
+  if (!kicked) return false;
   for (const int side : {0, 1}) {
-    remnants.initiators[side].p = with_pt(along_beam(side, (*initiator_shares)[side], kt[side].pt2()), kt[side]);
-    double share = shapes[side].first_share;
-    for (Particle& particle : remnants.particles[side]) {
-      particle.p =
-          with_pt(along_beam(side, share * (*shares)[side], square(particle.mass) + particle.p.pt2()), particle.p);
-      share = 1 - share;
-    }
+    remnants.initiators[side].p = kicked->initiators[side];
+    set_momenta(side, shapes[side], (*shares)[side], remnants.particles[side]);
   }
-
-  // Built along z, where light-cone components keep their precision at any rapidity.
-  const double mt = std::sqrt(system_mt2);
-  const Lorentz transverse = Lorentz::from_rest(with_pt({mt, mt}, kt[0] + kt[1]), std::sqrt(mass2));
-  const Vec4 first = with_pt(along_beam(0, (*initiator_shares)[0] * mt / system[0], kt[0].pt2()), kt[0]);
-  remnants.cascade_frame =
-      Lorentz::along_z(std::log(system[0] / mt)) * transverse * Lorentz::z_to(transverse.inverse() * first);
+  remnants.cascade_frame = kicked->frame;
   return true;
+}
+
+void BeamRemnants::set_momenta(int side, const Shape& shape, double along, SmallVector<Particle, 2>& remnant) {
+  double share = shape.first_share;
+  for (Particle& particle : remnant) {
+    particle.p = with_pt(along_beam(side, share * along, square(particle.mass) + particle.p.pt2()), particle.p);
+    share = 1 - share;
+  }
+}
+
+Failure BeamRemnants::two_strings(Record& record, Rng& rng) const {
+  record.clear();
+  const std::array tags{record.new_colour(), record.new_colour()};
+  std::array<SmallVector<Particle, 2>, 2> remnants;
+  std::array<Shape, 2> shapes;
+  for (const int side : {0, 1}) {
+    record.add(beams_.particle(side));
+    remnants[side] = flavours_of(side, {pdg::gluon, tags[side], tags[1 - side]}, rng);
+    if (!share_out(beams_[side].id, remnants[side], {}, 0.5 * beams_.energy(), shapes[side], rng)) return Failure::remnant_kinematics;
+  }
+  const auto shares = share_light_cone({beams_.energy(), beams_.energy()}, {shapes[0].mt2, shapes[1].mt2});
+  if (!shares) return Failure::remnant_kinematics;
+  for (const int side : {0, 1}) {
+    set_momenta(side, shapes[side], (*shares)[side], remnants[side]);
+    for (const Particle& parton : remnants[side]) record.add(parton);
+  }
+  record.add_vertex({0, 2}, Status::incoming, 2);
+  return Failure::none;
 }
 
 }  // namespace dodona

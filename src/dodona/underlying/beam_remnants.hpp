@@ -25,6 +25,10 @@ class BeamRemnants {
   Failure operator()(const std::array<Initiator, 2>& initiators, std::array<double, 2> x_further, Remnants& remnants,
                      Rng& rng) const;
 
+  /// A collision of two hadrons without any interaction: a soft gluon joins the valence partons of each to those of the
+  /// other (manual 11.2.2).
+  Failure two_strings(Record& record, Rng& rng) const;
+
  private:
   /// A remnant before its longitudinal momentum is known.
   struct Shape {
@@ -35,11 +39,12 @@ class BeamRemnants {
   SmallVector<Particle, 2> flavours_of(int side, const Initiator& initiator, Rng& rng) const;
   bool share_out(int beam, SmallVector<Particle, 2>& remnant, const Vec4& recoil, double largest_mt, Shape& shape,
                  Rng& rng) const;
+  static void set_momenta(int side, const Shape& shape, double along, SmallVector<Particle, 2>& remnant);
   bool try_kinematics(const std::array<Initiator, 2>& initiators, std::array<double, 2> x_further, Remnants& remnants,
                       Rng& rng) const;
 
-  RemnantConfig config_;
-  StringConfig strings_;
+  const RemnantConfig& config_;
+  const StringConfig& strings_;
   const Beams& beams_;
   const FlavourSelector& flavours_;
   const ParticleTable& particles_;

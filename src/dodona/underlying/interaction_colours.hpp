@@ -4,9 +4,16 @@
 
 #include "dodona/core/lorentz.hpp"
 #include "dodona/core/record.hpp"
-#include "dodona/underlying/multiple_interactions.hpp"
+#include "dodona/core/rng.hpp"
+#include "dodona/particles/particle_table.hpp"
 
 namespace dodona {
+
+/// A further interaction in the old model: the momentum fractions that it takes, and its two massless partons.
+struct Interaction {
+  std::array<double, 2> x;
+  std::array<Vec4, 2> partons;
+};
 
 /// Gives further interactions their flavours and colours in the old model: two gluons on the nearest strings, a closed
 /// loop, or a quark pair (manual 11.2.2).

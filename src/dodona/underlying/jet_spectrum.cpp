@@ -16,14 +16,15 @@ constexpr double lowest_mass2 = 1;
 
 }  // namespace
 
-JetSpectrum::JetSpectrum(const QcdJets& jets, const Couplings& couplings, const Beams& beams, double pt0)
-    : jets_(&jets), couplings_(&couplings), beams_(&beams), pt02_(pt0 * pt0) {
-  const double highest_pt2 = beams.s() / 4;
-  const double lowest_pt2 = std::min(lowest_pt2_share * pt02_, 0.5 * highest_pt2);
-  for (int i = 0; i < bins; ++i) {
-    edges_[i] = 1 / (pt02_ + highest_pt2 * std::pow(lowest_pt2 / highest_pt2, static_cast<double>(i) / (bins - 1)));
-  }
-  edges_.back() = 1 / pt02_;
+JetSpectrum::JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double pt0)
+    : jets_(&jets),
+      model_(&model),
+      beams_(beams),
+      is_sharp_(config.interactions.profile <= Profile::sharp),
+      is_interleaved_(config.interactions.model == InteractionModel::interleaved),
+      alpha_s_factor_(config.scales.k_factor == KFactor::by_scale ? config.scales.k_scale_factor : 1),
+      pt02_(pt0 * pt0) {
+  set_edges();
   constexpr double margin = 1.2;
   Kinematics k;
   for (int bin = 0, index = 0; bin < bins; ++bin) {
@@ -33,12 +34,12 @@ JetSpectrum::JetSpectrum(const QcdJets& jets, const Couplings& couplings, const 
     double highest = 0;
     for (const double v : {edges_[bin], edges_[bin + 1]}) {
       for (const double y : {0.5, 0.45, 0.4, 0.35, 0.3, 0.25, 0.2, 0.1, 0.05}) {
-        highest = std::max({highest, weight(v, y, y, {1, 1}, k), weight(v, y, 1 - y, {1, 1}, k)});
+        highest = std::max({highest, weight(v, y, y, {}, k), weight(v, y, 1 - y, {}, k)});
       }
     }
     for (int i = 0; i < points; ++i) {
       const UnitPoint point = lattice_point(++index, 3, {});
-      const double value = weight(edges_[bin] + point[0] * width, point[1], point[2], {1, 1}, k);
+      const double value = weight(edges_[bin] + point[0] * width, point[1], point[2], {}, k);
       cross_section_ += value * width / points;
       highest = std::max(highest, value);
     }
@@ -47,38 +48,70 @@ JetSpectrum::JetSpectrum(const QcdJets& jets, const Couplings& couplings, const 
   }
 }
 
+JetSpectrum::JetSpectrum(const JetSpectrum& lower, const JetSpectrum& upper, double share, const Beams& beams) : JetSpectrum(upper) {
+  beams_ = beams;
+  pt02_ = std::lerp(lower.pt02_, upper.pt02_, share);
+  cross_section_ = std::lerp(lower.cross_section_, upper.cross_section_, share);
+  set_edges();
+  for (int bin = 0; bin < bins; ++bin) {
+    envelopes_[bin] = std::max(lower.envelopes_[bin], upper.envelopes_[bin]);
+    depths_[bin + 1] = depths_[bin] + envelopes_[bin] * (edges_[bin + 1] - edges_[bin]);
+  }
+}
+
+void JetSpectrum::set_edges() {
+  const double highest_pt2 = beams_.s() / 4;
+  const double lowest_pt2 = is_sharp_ ? std::min(pt02_, highest_pt2) : std::min(lowest_pt2_share * pt02_, 0.5 * highest_pt2);
+  const double step = std::pow(lowest_pt2 / highest_pt2, 1.0 / (bins - 1));
+  double pt2 = highest_pt2;
+  for (int i = 0; i < bins; ++i, pt2 *= step) edges_[i] = 1 / (pt02_ + pt2);
+  edges_.back() = is_sharp_ ? edges_[bins - 1] : 1 / pt02_;
+}
+
 double JetSpectrum::depth_at(double pt2) const {
   const double v = std::clamp(1 / (pt2 + pt02_), edges_.front(), edges_.back());
   const auto bin = std::upper_bound(edges_.begin(), edges_.end() - 1, v) - edges_.begin() - 1;
   return depths_[bin] + envelopes_[bin] * (v - edges_[bin]);
 }
 
-bool JetSpectrum::try_at(double depth, std::array<double, 2> x_left, Kinematics& k, Rng& rng) const {
-  const auto bin = std::upper_bound(depths_.begin(), depths_.end() - 1, depth) - depths_.begin() - 1;
-  const double v = edges_[bin] + (depth - depths_[bin]) / envelopes_[bin];
+int JetSpectrum::bin_at(double depth) const {
+  return static_cast<int>(std::upper_bound(depths_.begin(), depths_.end() - 1, depth) - depths_.begin() - 1);
+}
+
+bool JetSpectrum::try_at(double depth, const BeamsLeft& left, Kinematics& k, Rng& rng) const {
+  const int bin = bin_at(depth);
   const double third = rng.uniform();
-  const double value = weight(v, third, rng.uniform(), x_left, k);
+  const double value = weight(v_at(depth, bin), third, rng.uniform(), left, k);
   return rng.uniform() * envelopes_[bin] < value;
 }
 
-double JetSpectrum::weight(double v, double third, double fourth, std::array<double, 2> x_left, Kinematics& k) const {
+double JetSpectrum::weight(double v, double third, double fourth, const BeamsLeft& left, Kinematics& k) const {
   k.pt2 = std::max(1 / v - pt02_, lowest_pt2_share * pt02_);
-  const double xt = 2 * clamped_sqrt(k.pt2) / beams_->energy();
+  const double xt = 2 * clamped_sqrt(k.pt2) / beams_.energy();
   if (xt <= 0 || xt >= 1) return 0;
   const double y_max = std::log((1 + std::sqrt(1 - xt * xt)) / xt);
   const double e3 = std::exp(y_max * (2 * third - 1));
   const double e4 = std::exp(y_max * (2 * fourth - 1));
   k.x = {0.5 * xt * (e3 + e4), 0.5 * xt * (1 / e3 + 1 / e4)};
-  if (k.x[0] >= x_left[0] || k.x[1] >= x_left[1]) return 0;
+  if (k.x[0] >= left.x[0] || k.x[1] >= left.x[1]) return 0;
 
-  k.s = k.x[0] * k.x[1] * beams_->s();
-  if (k.s < lowest_mass2 * x_left[0] * x_left[1]) return 0;
+  k.s = k.x[0] * k.x[1] * beams_.s();
+  if (k.s < lowest_mass2 * left.x[0] * left.x[1]) return 0;
   k.cos_theta = (e3 - e4) / (e3 + e4);
-  k.hardness2 = k.pdf_scale2 = k.pt2 + pt02_;
-  k.alpha_s = couplings_->alpha_s(k.hardness2);
-  for (const int side : {0, 1}) k.densities[side] = (*beams_)[side].at(k.x[side] / x_left[side], k.pdf_scale2);
+  const double screened2 = is_sharp_ ? k.pt2 : k.pt2 + pt02_;
+  k.hardness2 = k.pdf_scale2 = is_interleaved_ ? k.pt2 : screened2;
+  k.alpha_s_scale2 = alpha_s_factor_ * screened2;
+  k.alpha_s = model_->couplings.alpha_s(k.alpha_s_scale2);
+  for (const int side : {0, 1}) {
+    Densities& xf = k.densities[side];
+    xf = left.contents != nullptr ? (*left.contents)[side].at(k.x[side], k.pdf_scale2) : beams_[side].hadron->at(k.x[side] / left.x[side], k.pdf_scale2);
+    // A heavy quark needs room for the shower that traces it back to a gluon.
+    for (const int quark : {pdg::charm, pdg::bottom}) {
+      if (is_interleaved_ && k.pt2 < 1.1 * square(model_->particles.mass(quark))) xf.of(quark) = xf.of(-quark) = 0;
+    }
+  }
   // d(sigma) / dpT^2 dy3 dy4 = x f x f d(sigma) / dt, and the screening factor times dpT^2 / dv is pT^4.
-  return mb_gev2 * square(2 * y_max * k.pt2) * jets_->summed(k) * 2 / k.s;
+  return mb_gev2 * square(2 * y_max * (is_sharp_ ? 1 / v : k.pt2)) * jets_->summed(k) * 2 / k.s;
 }
 
 }  // namespace dodona

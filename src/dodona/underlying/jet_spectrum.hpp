@@ -2,39 +2,59 @@
 
 #include <array>
 
+#include "dodona/pdf/beam_content.hpp"
 #include "dodona/process/beams.hpp"
 #include "dodona/process/standard/qcd.hpp"
 
 namespace dodona {
 
-/// The QCD jet cross section, screened below pT0, as a source of interactions in falling pT (manual 11.2).
+/// What the beams have left for a further interaction.
+struct BeamsLeft {
+  std::array<double, 2> x{1, 1};
+  /// Their flavours, in the newer models. Without these the distributions are only squeezed into x.
+  const std::array<BeamContent, 2>* contents = nullptr;
+};
+
+/// The QCD jet cross section, screened below pT0 or cut there, as a source of interactions in falling pT (manual 11.2).
 class JetSpectrum {
  public:
-  JetSpectrum(const QcdJets& jets, const Couplings& couplings, const Beams& beams, double pt0);
+  /// All but the beams must outlive it.
+  JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double pt0);
+
+  /// For beams whose energy lies that share of the way from `lower` to `upper`, in its logarithm.
+  JetSpectrum(const JetSpectrum& lower, const JetSpectrum& upper, double share, const Beams& beams);
 
   /// In mb.
   [[nodiscard]] double cross_section() const { return cross_section_; }
+  [[nodiscard]] double pt0() const { return std::sqrt(pt02_); }
+  [[nodiscard]] const Beams& beams() const { return beams_; }
 
   /// The integral of the overestimate from pT^2 upwards, in mb. The veto algorithm steps in this variable.
   [[nodiscard]] double depth_at(double pt2) const;
+  [[nodiscard]] double pt2_at(double depth) const { return 1 / v_at(depth, bin_at(depth)) - pt02_; }
   [[nodiscard]] double full_depth() const { return depths_.back(); }
 
   /// Where pT reaches its floor. Only the hardest interaction of a collision can lie beyond.
   [[nodiscard]] double floor_depth() const { return depths_[bins - 1]; }
 
-  /// Chooses the rapidities of a trial at a depth below `full_depth`, and vetoes it. The densities are taken at
-  /// x / x_left, so that a beam gives no more than it has left.
-  bool try_at(double depth, std::array<double, 2> x_left, Kinematics& k, Rng& rng) const;
+  /// Chooses the rapidities of a trial at a depth below `full_depth`, and vetoes it.
+  bool try_at(double depth, const BeamsLeft& left, Kinematics& k, Rng& rng) const;
 
  private:
   static constexpr int bins = 32;
 
+  void set_edges();
+  [[nodiscard]] int bin_at(double depth) const;
+  [[nodiscard]] double v_at(double depth, int bin) const { return edges_[bin] + (depth - depths_[bin]) / envelopes_[bin]; }
   /// d(sigma) / dv in mb, with v = 1 / (pT^2 + pT0^2), at two rapidities given as fractions of their range.
-  double weight(double v, double third, double fourth, std::array<double, 2> x_left, Kinematics& k) const;
+  double weight(double v, double third, double fourth, const BeamsLeft& left, Kinematics& k) const;
 
   const QcdJets* jets_;
-  const Couplings* couplings_;
-  const Beams* beams_;
+  const Model* model_;
+  Beams beams_;
+  bool is_sharp_;
+  bool is_interleaved_;
+  double alpha_s_factor_;
   double pt02_;
   double cross_section_ = 0;
   std::array<double, bins + 1> edges_{};  ///< in v, so in falling pT

@@ -3,27 +3,29 @@
 #include <array>
 
 #include "dodona/core/rng.hpp"
+#include "dodona/settings/underlying_config.hpp"
 
 namespace dodona {
 
-/// The overlap O(b) of two hadrons with double-Gaussian matter, and the factor e(b) by which it enhances the rate of
-/// interactions (manual 11.2.3).
+/// The overlap O(b) of two hadrons, normalized to a unit integral over d^2b (manual 11.2.3).
 class MatterOverlap {
  public:
-  /// `mean` is the number of interactions per collision, sigma_hard / sigma_nd, and must exceed 1.
-  MatterOverlap(double core_fraction, double core_radius, double mean);
+  explicit MatterOverlap(const InteractionConfig& config);
 
-  /// e(b), for b distributed as O(b) d^2b: the impact parameters of a rare process.
-  double sample_enhancement(Rng& rng) const;
+  /// The k for which k O(b) interactions at each b give `mean` per collision. That must exceed 1.
+  [[nodiscard]] double strength(double mean) const;
+
+  /// O(b), for b distributed as O(b) d^2b: the impact parameters of a rare process.
+  double sample(Rng& rng) const;
 
  private:
-  /// Normalized to a unit integral over d^2b.
   [[nodiscard]] double overlap(double b2) const;
   [[nodiscard]] double mean_interactions(double k) const;
 
-  std::array<double, 3> weights_;
-  std::array<double, 3> radii2_;
-  double enhancement_per_overlap_ = 0;
+  double power_ = 0;  ///< of b in the exponent; 0 for Gaussians
+  double height_ = 0;
+  std::array<double, 3> weights_{1, 0, 0};
+  std::array<double, 3> radii2_{2, 2, 2};
 };
 
 }  // namespace dodona

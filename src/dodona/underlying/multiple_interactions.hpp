@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,53 +10,71 @@
 
 namespace dodona {
 
-/// The pT0 of multiple interactions at a collision energy.
+/// The pT0 of multiple interactions at a collision energy, or their sharp cutoff.
 double screening_pt(const InteractionConfig& config, double energy);
 
-/// A further interaction: the momentum fractions that it takes, and its two massless partons.
-struct Interaction {
-  std::array<double, 2> x;
-  std::array<Vec4, 2> partons;
+/// The QCD jet processes that further interactions are drawn from.
+struct JetProcesses {
+  JetProcesses(const Config& config, const Model& model);
+
+  /// Chooses subprocess and flavours for the kinematics of an accepted trial.
+  void complete(Scattering& scattering, Rng& rng) const;
+
+  QcdJets sum;
+  std::vector<Subprocess> subprocesses;  ///< q q -> q q stands first
+  const Couplings& couplings;
 };
 
-/// The number and kinematics of interactions in the old model, with varying impact parameter (manual 11.2).
+/// The number and kinematics of the interactions in a collision, for all three models (manual 11.2).
 class MultipleInteractions {
  public:
-  MultipleInteractions(const Config& config, const Model& model, const Beams& beams);
-  MultipleInteractions(const MultipleInteractions&) = delete;
-  MultipleInteractions& operator=(const MultipleInteractions&) = delete;
-  ~MultipleInteractions() = default;
+  /// `non_diffractive` is that cross section in mb. All but the beams must outlive it.
+  MultipleInteractions(const Config& config, const Model& model, const JetProcesses& jets, const Beams& beams, double non_diffractive);
 
-  /// In mb.
-  [[nodiscard]] double non_diffractive_cross_section() const { return non_diffractive_; }
-  [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
+  /// For beams whose energy lies that share of the way from `lower` to `upper`, in its logarithm.
+  MultipleInteractions(const MultipleInteractions& lower, const MultipleInteractions& upper, double share, const Beams& beams);
 
-  /// The hardest interaction of a minimum-bias collision, as one of `subprocesses` (the QCD jet processes, q q -> q q
-  /// first). Returns the enhancement factor of its impact parameter.
-  double sample_hardest(const std::vector<Subprocess>& subprocesses, Scattering& scattering, Rng& rng) const;
+  [[nodiscard]] const JetSpectrum& spectrum() const { return spectrum_; }
+  [[nodiscard]] const JetProcesses& jets() const { return *jets_; }
+  /// Says so if pT0 had to be lowered.
+  [[nodiscard]] std::optional<std::string> note() const;
+
+  /// The hardest interaction of a minimum-bias collision; its subprocess stays null if it has none. Returns the
+  /// enhancement factor of its impact parameter.
+  double sample_hardest(Scattering& scattering, Rng& rng) const;
+
+  /// Whether further interactions must be softer than this process.
+  [[nodiscard]] bool is_limited_by(const Subprocess& subprocess) const {
+    return config_->limit == InteractionLimit::always || (config_->limit == InteractionLimit::after_jets && subprocess.is_qcd_jets());
+  }
 
   /// The enhancement factor of a collision with this hard process; 0 if the collision would have a harder jet
   /// process, and so belongs to that one.
   double sample_enhancement(const Scattering& scattering, Rng& rng) const;
 
-  /// All interactions after the hard one, given what its initiators have left of the beams.
-  void sample_further(const Scattering& scattering, double enhancement, std::array<double, 2> x_left,
-                      std::vector<Interaction>& interactions, Rng& rng) const;
+  /// The depth in the spectrum from which further interactions follow a hard process.
+  [[nodiscard]] double first_depth(const Scattering& scattering) const;
+
+  /// Steps to the next trial. False once there is none.
+  bool next_trial(double& depth, double enhancement, Rng& rng) const { return step(depth, spectrum_.floor_depth(), enhancement, rng); }
+
+  /// Steps to the next interaction, by the veto algorithm.
+  bool next(double& depth, double enhancement, const BeamsLeft& left, Kinematics& k, Rng& rng) const {
+    return next_above(depth, spectrum_.floor_depth(), enhancement, left, k, rng);
+  }
 
  private:
-  JetSpectrum spectrum_above_non_diffractive(const Model& model);
-  bool next(double& depth, double end, double enhancement, std::array<double, 2> x_left, Kinematics& k, Rng& rng) const;
-  void choose_subprocess(const std::vector<Subprocess>& subprocesses, Scattering& scattering, Rng& rng) const;
+  [[nodiscard]] bool has_impact_parameter() const { return config_->profile >= Profile::gaussian; }
+  bool step(double& depth, double end, double enhancement, Rng& rng) const;
+  bool next_above(double& depth, double end, double enhancement, const BeamsLeft& left, Kinematics& k, Rng& rng) const;
+  void choose_hardest(Scattering& scattering, Rng& rng) const;
 
-  InteractionConfig config_;
-  const Beams& beams_;
-  const Couplings& couplings_;
-  std::vector<std::string> notes_;
+  const InteractionConfig* config_;
+  const JetProcesses* jets_;
   double non_diffractive_;
-  double pt0_;
-  QcdJets jets_;
   JetSpectrum spectrum_;
   MatterOverlap overlap_;
+  double enhancement_per_overlap_ = 0;
 };
 
 }  // namespace dodona

@@ -1,5 +1,7 @@
 #include "dodona/process/standard/qcd.hpp"
 
+#include <numeric>
+
 #include "dodona/process/standard/families.hpp"
 
 namespace dodona {
@@ -109,7 +111,7 @@ Subprocess QcdJets::subprocess(int code) const {
           .radiation = Radiation::qcd_jets};
 }
 
-double QcdJets::summed(const Kinematics& k) const {
+std::array<double, 6> QcdJets::by_subprocess(const Kinematics& k) const {
   const auto& [a, b] = k.densities;
   double identical = 0;
   double opposite = 0;
@@ -121,16 +123,25 @@ double QcdJets::summed(const Kinematics& k) const {
   const double mixed = a.quarks() * b[g] + a[g] * b.quarks();
   const double gluons = a[g] * b[g];
   const auto [t, u, _] = PairInvariants(k.cos_theta, 1);
-  double annihilating = gluons * (gluon_gluon(t, 1) + gluon_gluon(u, 1)) + mixed * quark_gluon(1, t, u);
-  double others = gluons * gluon_gluon(t, u) + mixed * quark_gluon(u, t, 1) + (quarks - identical) * gluon_exchange(t, u) + opposite * same_flavour_interference(t, u) +
-                  identical * (identical_quarks(t, u) + identical_quarks(u, t)) + opposite * (quarks_to_gluons(t, u) + quarks_to_gluons(u, t));
+  std::array<double, 6> sums{
+      k_factor_ * ((quarks - identical) * gluon_exchange(t, u) + opposite * same_flavour_interference(t, u) + identical * (identical_quarks(t, u) + identical_quarks(u, t))),
+      0,
+      k_factor_ * opposite * (quarks_to_gluons(t, u) + quarks_to_gluons(u, t)),
+      mixed * (annihilation_k_ * quark_gluon(1, t, u) + k_factor_ * quark_gluon(u, t, 1)),
+      0,
+      gluons * (annihilation_k_ * (gluon_gluon(t, 1) + gluon_gluon(u, 1)) + k_factor_ * gluon_gluon(t, u))};
   for (const NewQuark& quark : new_quarks_) {
     const double beta = clamped_sqrt(1 - 4 * quark.mass2 / k.s);
     const PairInvariants massive(k.cos_theta, beta);
-    others += quark.open_share * beta * opposite * 4 / 9 * massive.annihilation();
-    annihilating += quark.open_share * beta * gluons * fusion(massive, pole_factor_);
+    sums[1] += k_factor_ * quark.open_share * beta * opposite * 4 / 9 * massive.annihilation();
+    sums[4] += annihilation_k_ * quark.open_share * beta * gluons * fusion(massive, pole_factor_);
   }
-  return pi * square(k.alpha_s) / (2 * k.s) * (k_factor_ * others + annihilation_k_ * annihilating);
+  return sums;
+}
+
+double QcdJets::summed(const Kinematics& k) const {
+  const std::array<double, 6> sums = by_subprocess(k);
+  return pi * square(k.alpha_s) / (2 * k.s) * std::accumulate(sums.begin(), sums.end(), 0.0);
 }
 
 void list_qcd(ProcessList& list) {

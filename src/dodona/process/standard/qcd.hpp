@@ -23,6 +23,8 @@ class QcdJets {
   /// Their sum over flavours, with the parton densities and the K factors: what multiple interactions evaluate at each
   /// trial.
   [[nodiscard]] double summed(const Kinematics& k) const;
+  /// The parts of that sum in the order of `codes`, up to a common factor.
+  [[nodiscard]] std::array<double, 6> by_subprocess(const Kinematics& k) const;
 
  private:
   struct NewQuark {

@@ -1,0 +1,70 @@
+#include "dodona/generator/idle_settings.hpp"
+
+#include <fmt/format.h>
+
+#include "dodona/settings/text.hpp"
+
+namespace dodona {
+namespace {
+
+class IdleNotes {
+ public:
+  IdleNotes(const Config& config, std::vector<std::string>& notes) : origins_(config.origins), notes_(notes) {}
+
+  /// For all settings whose names start with `prefix`.
+  void group(bool is_used, const std::string& prefix, std::string_view need) {
+    const auto first = origins_.lower_bound(prefix);
+    if (is_used || first == origins_.end() || !first->first.starts_with(prefix)) return;
+    notes_.push_back(fmt::format("{} has no effect: all {}* settings need {}", first->second, prefix, need));
+  }
+
+  /// For some of them, with blanks between their names.
+  void each(bool is_used, const std::string& prefix, std::string_view names, std::string_view need) {
+    for (const std::string_view name : split(names, " ")) {
+      const auto found = origins_.find(prefix + std::string(name));
+      if (!is_used && found != origins_.end()) notes_.push_back(fmt::format("{} has no effect: it needs {}", found->second, need));
+    }
+  }
+
+ private:
+  const std::map<std::string, std::string>& origins_;
+  std::vector<std::string>& notes_;
+};
+
+void note_parton_level(const Config& config, IdleNotes& unless) {
+  const InteractionModel model = config.interactions.model;
+  const bool is_old = model == InteractionModel::old;
+  const bool is_interleaved = model == InteractionModel::interleaved;
+  unless.each(is_old, "interactions.", "nearest_neighbour_share gluon_share old_showers", "the old model");
+  unless.each(!is_old, "interactions.", "initial_showers final_showers", "one of the two newer models");
+  unless.each(!is_old, "remnants.", "companion_power composites attachment kt_recoil composite_factor inner_weight", "one of the two newer models");
+  unless.each(is_old, "remnants.", "hadron_share meson_hadron_power baryon_hadron_power", "the old model");
+  unless.each(is_interleaved, "", "interactions.counts_joinings initial_shower.cutoff initial_shower.alpha_s_at_lambda", "the interleaved model");
+  unless.each(!is_interleaved, "initial_shower.", "soft_recoil soft_gluon_energy soft_gluon_fraction virtuality_factor", "the virtuality-ordered shower");
+  unless.each(config.has_dipole_shower(), "initial_shower.", "dipoles", "the dipole shower");
+  unless.each(!config.has_dipole_shower(), "", "onia.octet_radiates", "the mass-ordered shower");
+  unless.each(!config.has_dipole_shower(), "final_shower.", "coherence energy_fraction coupling gluon_model width_veto limits_first_angles first_cone", "the mass-ordered shower");
+  const bool anneals = config.colours.model >= ColourModel::annealing;
+  unless.each(anneals, "colours.", "fast_suppression", "colour annealing");
+  unless.each(anneals || (!is_old && config.colours.model == ColourModel::swaps), "colours.", "strength", "colour annealing, or swaps in a newer model");
+  unless.group(config.pileup.on || config.origins.contains("pileup.on"), "pileup.", "pileup.on");
+  unless.group(config.beams.has_spot, "beams.spot_", "beams.has_spot");
+}
+
+}  // namespace
+
+void note_idle_settings(const Config& config, std::vector<std::string>& notes) {
+  IdleNotes unless(config, notes);
+  for (const char* prefix : {"process.", "cuts.", "onia.", "initial_shower.", "interactions.", "remnants.", "reconnection.", "colours.", "diffraction.", "pileup."})
+    unless.group(config.source == Source::collisions, prefix, "source = collisions");
+  if (config.source == Source::collisions) note_parton_level(config, unless);
+  unless.group(config.source == Source::gun, "gun.", "source = gun");
+  unless.group(config.source == Source::onium, "onium.", "source = onium");
+  unless.group(config.source >= Source::ee_continuum, "ee_continuum.", "source = ee_continuum or onium");
+  unless.group(config.fragmentation == FragmentationModel::independent, "independent.", "fragmentation = independent");
+  unless.group(config.flavour.baryon_model == BaryonModel::advanced_popcorn, "advanced_popcorn.", "that flavour.baryon_model");
+  unless.group(config.flavour.uses_weights, "flavour_weights.", "flavour.uses_weights = on");
+  unless.group(config.bose_einstein.shape != CorrelationShape::none, "bose_einstein.", "a bose_einstein.shape");
+}
+
+}  // namespace dodona

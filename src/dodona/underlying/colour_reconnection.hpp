@@ -1,0 +1,63 @@
+#pragma once
+
+#include <vector>
+
+#include "dodona/core/record.hpp"
+#include "dodona/core/rng.hpp"
+#include "dodona/settings/underlying_config.hpp"
+
+namespace dodona {
+
+/// The string pieces between the final partons of a record. A piece that ends on a junction is none of them.
+struct StringPieces {
+  /// The parton with a colour tag, and the one with that anticolour.
+  struct Piece {
+    int colour_end;
+    int anticolour_end;
+  };
+
+  void find(const Record& record);
+
+  std::vector<Piece> pieces;
+  std::vector<int> by_tag;
+};
+
+/// Tries swaps between random pairs of pieces, and keeps those that shorten the strings (manual 11.6, MSTP(95) = 1).
+void swap_colours(const ColourConfig& config, Record& record, StringPieces& strings, Rng& rng);
+
+/// Colour annealing: some pieces lose their ends, which then find the nearest partners (manual 11.4; M. Sandhoff and
+/// P. Skands, FERMILAB-CONF-05-518-T; P. Skands, Phys. Rev. D82 (2010) 074018).
+class ColourAnnealing {
+ public:
+  /// `interactions` is their number in the collision.
+  void operator()(const ColourConfig& config, int interactions, bool of_hadrons, Record& record, Rng& rng);
+
+ private:
+  /// A loose end of a string.
+  struct End {
+    int parton;
+    Vec4 p;
+    bool is_free = true;
+    int far_end = -1;  ///< the loose end of the other kind on the same chain
+    int nearest = -1;
+    double distance = 0;
+  };
+
+  void count_overlaps(const Record& record, bool of_hadrons);
+  [[nodiscard]] double keep_chance(const ColourConfig& config, std::size_t piece, int interactions) const;
+  void loosen(const ColourConfig& config, int interactions, bool of_hadrons, Record& record, Rng& rng);
+  void find_chains(const Record& record);
+  void find_nearest(int kind, End& end, bool allows_loops) const;
+  /// The kind and index of the end that is furthest from its nearest partner; -1 if none has one.
+  std::array<int, 2> loneliest(bool allows_loops, bool triplets_first);
+  void connect(int colour_end, int anticolour_end, Record& record);
+  void insert_lone_gluon(int gluon, Record& record);
+
+  StringPieces strings_;
+  std::array<std::vector<End>, 2> ends_;  ///< with a colour, and with an anticolour
+  std::vector<std::array<int, 2>> ends_of_;  ///< by entry of the record
+  std::vector<std::array<int, 2>> spans_;    ///< of each piece, in bins of rapidity
+  std::vector<int> overlaps_;                ///< summed up to each bin
+};
+
+}  // namespace dodona
