@@ -161,7 +161,7 @@ void declare_initial_shower_variants(Declarer& declare) {
  "The colour flow limits the first branching; in the interleaved model, on only damps it");
   declare.choice(at(&C::cutoff), "initial_shower.cutoff", "MSTP(70)", SpacelikeCutoff::sharp,
  {{"sharp", SpacelikeCutoff::sharp}, {"as_sharp_interactions", SpacelikeCutoff::as_sharp_interactions}, {"screened", SpacelikeCutoff::screened}, {"softened", SpacelikeCutoff::softened}},
- "The interleaved shower ends at half of qcd_cutoff, at interactions.lowest_pt, smoothly at pT0, or at Lambda");
+ "The interleaved shower ends at qcd_cutoff, at interactions.lowest_pt, smoothly at pT0, or at Lambda");
   declare.real(at(&C::alpha_s_at_lambda), "initial_shower.alpha_s_at_lambda", "PARP(73)", 0, {0, 100}, "The coupling at Lambda, for initial_shower.cutoff = softened");
   declare.choice(at(&C::dipoles), "initial_shower.dipoles", "MSTP(72)", EmittedDipoles::own_scale,
  {{"lower_scale", EmittedDipoles::lower_scale}, {"own_scale", EmittedDipoles::own_scale}, {"to_remnants", EmittedDipoles::to_remnants}},

@@ -104,7 +104,7 @@ void declare_colours(Declarer& declare) {
   declare.choice(at(&C::model), "colours.model", "MSTP(95)", ColourModel::swaps,
  {{"off", ColourModel::off}, {"swaps", ColourModel::swaps}, {"annealing", ColourModel::annealing}, {"annealing_all", ColourModel::annealing_all}, {"with_loops", ColourModel::with_loops}, {"with_loops_all", ColourModel::with_loops_all}, {"from_triplets", ColourModel::from_triplets}, {"from_triplets_all", ColourModel::from_triplets_all}, {"by_overlap", ColourModel::by_overlap}, {"by_overlap_all", ColourModel::by_overlap_all}},
  "Colour reconnection: swaps that shorten the strings (not in the old model), or annealing; all: with any beams");
-  declare.real(at(&C::strength), "colours.strength", "PARP(78)", 0.025, {0, 100}, "Share of swaps that are tried, or the chance of annealing for each interaction or unit of overlap");
+  declare.real(at(&C::strength), "colours.strength", "PARP(78)", 0.025, {0, 100}, "Swaps that are tried for each string piece, or the chance of annealing for each interaction or unit of overlap");
   declare.real(at(&C::fast_suppression), "colours.fast_suppression", "PARP(77)", 0, non_negative, "Annealing falls as 1 / (1 + (this p)^2), for the mean hadron momentum p of a string piece (1 / GeV)");
 }
 

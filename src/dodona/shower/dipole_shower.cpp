@@ -176,7 +176,7 @@ double DipoleShower::choose_kernel(const DipoleParton& radiator, const Trial& tr
     branching.emitted = 1 + rng.below(config_.heaviest_quark);
     branching.masses.fill(particles_.mass(branching.emitted));
     const double ratio = 4 * square(branching.masses[0]) / branching.mass2;
-    return (z * z + square(1 - z)) * (1 + 0.5 * ratio) * clamped_sqrt(1 - ratio);
+    return (z * z + square(1 - z)) * clamped_sqrt(1 - ratio);
   }
   branching.emitted = trial.end == charge_end ? pdg::photon : g;
   branching.masses = {radiator.mass, 0};

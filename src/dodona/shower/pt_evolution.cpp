@@ -48,7 +48,7 @@ PtEvolution::PtEvolution(const Config& config, const AlphaS& alpha_s, const Vale
 std::array<double, 2> PtEvolution::cutoffs(double pt0, double sharp_pt) const {
   const double lowest = 1.21 * lambda2_[0];
   switch (config_.cutoff) {
-    case SpacelikeCutoff::sharp: return {std::max(lowest, 0.25 * square(config_.qcd_cutoff)), 0};
+    case SpacelikeCutoff::sharp: return {std::max(lowest, square(config_.qcd_cutoff)), 0};
     case SpacelikeCutoff::as_sharp_interactions: return {std::max(lowest, square(sharp_pt)), 0};
     case SpacelikeCutoff::screened: return {lowest, square(pt0)};
     case SpacelikeCutoff::softened: break;
@@ -153,7 +153,7 @@ bool PtEvolution::set_virtuality(double pt2, const Context& context, SpacelikeBr
   return sister_pt2(context.system_mass2, trial.q2, trial.z, pdg::is_quark(trial.sister) ? mass2_[pdg::unsigned_id(trial.sister)] : 0) > 0;
 }
 
-/// A quark that emits keeps its origin, valence or sea.
+/// A quark that emits keeps its origin, valence or sea. A gluon comes from no heavy quark (docs/physics.md).
 double PtEvolution::density_ratio(double pt2, const Context& context, SpacelikeBranching& trial, Rng& rng) const {
   const BeamContent::Parton& parton = context.beam.partons()[context.index];
   const auto origin = parton.kind == Kind::valence ? &BeamContent::Parts::valence : &BeamContent::Parts::sea;
@@ -161,9 +161,7 @@ double PtEvolution::density_ratio(double pt2, const Context& context, SpacelikeB
   if (trial.mother != 0) return (context.beam.parts(parton.x / trial.z, pt2, context.index).*origin)[trial.mother] / own;
 
   Densities mothers = context.beam.at(parton.x / trial.z, pt2, context.index);
-  for (const int id : {g, pdg::charm, -pdg::charm, pdg::bottom, -pdg::bottom}) {
-    if (id == g || pt2 <= threshold(id)) mothers.of(id) = 0;
-  }
+  for (const int id : {g, pdg::charm, -pdg::charm, pdg::bottom, -pdg::bottom}) mothers.of(id) = 0;
   if (mothers.quarks() <= 0) return 0;
   trial.mother = trial.sister = static_cast<int>(random_index(mothers.values, rng)) - Densities::slot(g);
   return set_virtuality(pt2, context, trial) ? mothers.quarks() / own : 0;

@@ -42,7 +42,7 @@ void swap_colours(const ColourConfig& config, Record& record, StringPieces& stri
   const auto count = static_cast<int>(strings.pieces.size());
   const auto length = [&](int a, int b) { return dot(record[a].p, record[b].p); };
   for (bool has_swapped = count > 1; std::exchange(has_swapped, false);) {
-    for (auto tries = static_cast<int>(0.5 * config.strength * count * (count - 1)); tries > 0; --tries) {
+    for (auto tries = static_cast<int>(config.strength * count); tries > 0; --tries) {
       auto& [a, b] = strings.pieces[rng.below(count)];
       auto& [c, d] = strings.pieces[rng.below(count)];
       if (a == d || c == b || length(a, d) * length(c, b) >= length(a, b) * length(c, d)) continue;

@@ -168,7 +168,7 @@ class InterleavedEvolution::Run {
     const Vec4 other = from_rest.inverse() * Vec4{0, 0, -Beams::z_sign(side), 1};
     const Lorentz to_outer = from_rest * Lorentz::z_to(-Beams::z_sign(side) * other);
     cascade.emissions.push_back({side, {.id = daughter.id, .colour = daughter.colour, .anticolour = daughter.anticolour},
-                                 static_cast<int>(cascade.tree.size()), to_outer.inverse(), to_outer, end.pt2});
+                                 static_cast<int>(cascade.tree.size()), to_outer.inverse(), to_outer, p.pt2()});
     cascade.tree.push_back(shower_initiator(sister, p));
     cascade.tree.back().mass = sister.mass;
 

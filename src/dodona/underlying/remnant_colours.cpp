@@ -132,7 +132,7 @@ double RemnantColours::distance(const BeamPartons& beam, const Line& line, const
   if (config_.attachment == Attachment::by_rapidity) {
     const auto y = [&](int index) { return index == junction ? Beams::z_sign(side) * remnant_rapidity : beam.partons[index].rapidity; };
     const double own = y(std::min(gluon.inner, gluon.outer));
-    return std::abs(own - y(line.inner)) + std::abs(own - y(line.outer));
+    return std::abs(own - y(line.inner)) + std::abs(own - y(line.outer)) - std::abs(y(line.inner) - y(line.outer));
   }
   const Vec4 a = line.inner == junction ? remnant_direction(side) : beam.partons[line.inner].ends[1 - in];
   const Vec4& b = beam.partons[line.outer].ends[in];
@@ -159,8 +159,8 @@ void RemnantColours::attach_gluons(CorrelatedBeams& beams, int side, Rng& rng) c
     weights.clear();
     for (const Line& line : beam.lines) weights.push_back(is_inside(line) && !all_inside ? config_.inner_weight : 1);
     std::size_t chosen = random_index(weights, rng);
-    if (config_.attachment != Attachment::random && !is_inside(beam.lines[chosen])) {
-      const auto cost = [&](std::size_t i) { return is_inside(beam.lines[i]) ? HUGE_VAL : distance(beam, beam.lines[i], gluon, side); };
+    if (config_.attachment != Attachment::random) {
+      const auto cost = [&, drawn = chosen](std::size_t i) { return is_inside(beam.lines[i]) && i != drawn ? HUGE_VAL : distance(beam, beam.lines[i], gluon, side); };
       for (std::size_t i = 0; i < beam.lines.size(); ++i) {
         if (cost(i) < cost(chosen)) chosen = i;
       }
