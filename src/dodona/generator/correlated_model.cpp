@@ -149,7 +149,11 @@ class CorrelatedModel final : public PartonLevel {
         particle.anticolour = tags(particle.anticolour);
       }
     }
-    if (config_.colours.model == ColourModel::swaps && systems.size() > 1) swap_colours(config_.colours, record, workspace.string_pieces, workspace.rng);
+    if (config_.colours.model == ColourModel::swaps && systems.size() > 1) {
+      // The shower still recoils within the dipoles of the interactions.
+      for (DipoleParton& parton : radiators) parton.dipole_tag = record[parton.source].anticolour;
+      swap_colours(config_.colours, record, workspace.string_pieces, workspace.rng);
+    }
     showers.finish({systems[0].hard, record, workspace.showers, workspace.rng}, hard_products);
   }
 

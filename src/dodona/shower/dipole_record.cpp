@@ -38,7 +38,7 @@ void read_dipoles(const Record& record, Dipoles& dipoles) {
     parton.mass = source.mass;
     parton.node = static_cast<int>(dipoles.nodes.size());
     dipoles.nodes.push_back({source.id, {source.colour, source.anticolour}});
-    if (source.anticolour != 0) dipoles.by_tag[source.anticolour - Record::first_colour] = parton.node;
+    if (source.anticolour != 0) dipoles.by_tag[(parton.dipole_tag != 0 ? parton.dipole_tag : source.anticolour) - Record::first_colour] = parton.node;
   }
   for (DipoleParton& parton : dipoles.partons) {
     const int colour = record[parton.source].colour;

@@ -20,6 +20,7 @@ struct DipoleParton {
   int sister = -1;  ///< the other product of its scattering or decay
   DecayCorrection correction{};
   bool corrects_photon = false;
+  int dipole_tag = 0;  ///< the anticolour that it had before any reconnection; 0 for its present one
 
   int id = 0;
   Vec4 p{};
@@ -68,7 +69,7 @@ class DipoleShower {
  public:
   DipoleShower(const Config& config, double lambda, const ParticleTable& particles);
 
-  /// Showers `dipoles.partons`, of which the caller sets all up to `corrects_photon`. Afterwards the `source` of each of
+  /// Showers `dipoles.partons`, of which the caller sets all up to `dipole_tag`. Afterwards the `source` of each of
   /// those is the entry at which its line ends.
   void operator()(Dipoles& dipoles, Record& record, Rng& rng) const;
 

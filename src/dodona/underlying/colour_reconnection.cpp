@@ -2,19 +2,20 @@
 
 #include <algorithm>
 #include <utility>
+#include <numbers>
 #include <numeric>
-
-#include "dodona/core/pdg.hpp"
 
 namespace dodona {
 namespace {
 
 constexpr int rapidity_bins = 100;
 constexpr double bin_width = 0.2;
+/// What one bin counts for in the exponent. It is measured, and the tunes rely on it (docs/physics.md).
+constexpr double bin_exposure = 0.3;
 
-/// The estimate of <p^2> for the hadrons of a piece: its momentum over the logarithm of its mass.
+/// The estimate of <p^2> for the hadrons of a piece: that of the mean of its ends, over the logarithm of its mass.
 double mean_hadron_p2(const Vec4& total, bool of_hadrons) {
-  return (of_hadrons ? 1.5 * total.pt2() : total.p2()) / square(std::max(1.0, 0.5 * std::log(std::max(total.mass2(), 1.0))));
+  return 0.25 * (of_hadrons ? 1.5 * total.pt2() : total.p2()) / std::log(std::max(total.mass2(), std::numbers::e));
 }
 
 /// The axis of a collision of leptons: that of its hardest parton.
@@ -74,7 +75,7 @@ double ColourAnnealing::keep_chance(const ColourConfig& config, std::size_t piec
   double exposure = interactions;
   if (config.model >= ColourModel::by_overlap) {
     const auto [first, end] = spans_[piece];
-    exposure = bin_width * (overlaps_[end] - overlaps_[first] - (end - first));
+    exposure = bin_exposure * (overlaps_[end] - overlaps_[first] - (end - first));
   }
   return std::pow(std::max(0.0, 1 - config.strength), exposure);
 }
@@ -84,37 +85,30 @@ void ColourAnnealing::loosen(const ColourConfig& config, int interactions, bool 
   if (config.model >= ColourModel::by_overlap && !strings_.pieces.empty()) count_overlaps(record, of_hadrons);
   ends_of_.assign(record.size(), {-1, -1});
   for (std::vector<End>& ends : ends_) ends.clear();
-  // A gluon shares its momentum between two pieces.
-  const auto share = [&](int index) { return (record[index].id == pdg::gluon ? 0.5 : 1) * record[index].p; };
   for (std::size_t piece = 0; piece < strings_.pieces.size(); ++piece) {
     const auto [a, b] = strings_.pieces[piece];
-    const double suppression = 1 + square(config.fast_suppression) * mean_hadron_p2(share(a) + share(b), of_hadrons);
+    const double suppression = 1 + square(config.fast_suppression) * mean_hadron_p2(record[a].p + record[b].p, of_hadrons);
     if (!rng.accept((1 - keep_chance(config, piece, interactions)) / suppression)) continue;
     for (int kind = 0; const int parton : {a, b}) {
       ends_of_[parton][kind] = static_cast<int>(ends_[kind].size());
-      ends_[kind++].push_back({parton, config.model >= ColourModel::by_overlap ? share(parton) : record[parton].p});
+      const Particle& particle = record[parton];
+      const bool is_remnant = particle.mothers == IndexRange{0, 2};
+      ends_[kind++].push_back({parton, particle.p, !is_remnant ? 0 : particle.p.z > 0 ? 1 : -1});
     }
   }
-}
-
-/// Follows the pieces that stay, from each loose anticolour.
-void ColourAnnealing::find_chains(const Record& record) {
-  for (int index = 0; index < std::ssize(ends_[1]); ++index) {
-    int parton = ends_[1][index].parton;
-    while (parton >= 0 && ends_of_[parton][0] < 0)
-      parton = record[parton].colour == 0 ? -1 : strings_.by_tag[record[parton].colour - Record::first_colour];
-    if (parton < 0) continue;
-    ends_[1][index].far_end = ends_of_[parton][0];
-    ends_[0][ends_of_[parton][0]].far_end = index;
+  for (const auto [a, b] : strings_.pieces) {
+    if (ends_of_[a][0] < 0) set_neighbours(a, b);
   }
 }
 
-void ColourAnnealing::find_nearest(int kind, End& end, bool allows_loops) const {
+/// Two partons of one remnant do not connect, since that would mimic diffraction.
+void ColourAnnealing::find_nearest(int kind, End& end, bool allows_loops, bool is_last_resort) const {
   end.nearest = -1;
   end.distance = HUGE_VAL;
   for (int index = 0; const End& other : ends_[1 - kind]) {
     const double distance = dot(end.p, other.p);
-    if (distance < end.distance && other.is_free && other.parton != end.parton && (allows_loops || index != end.far_end)) {
+    if (distance < end.distance && other.is_free && other.parton != end.parton &&
+        (is_last_resort || (end.remnant * other.remnant <= 0 && (allows_loops || other.parton != end.neighbour)))) {
       end.nearest = index;
       end.distance = distance;
     }
@@ -122,22 +116,27 @@ void ColourAnnealing::find_nearest(int kind, End& end, bool allows_loops) const 
   }
 }
 
-std::array<int, 2> ColourAnnealing::loneliest(bool allows_loops, bool triplets_first) {
+std::array<int, 2> ColourAnnealing::loneliest(bool allows_loops, bool only_triplets, bool is_last_resort) {
   std::array best{-1, -1};
-  std::pair highest{false, -HUGE_VAL};
+  double highest = -HUGE_VAL;
   for (const int kind : {0, 1}) {
     for (int index = 0; index < std::ssize(ends_[kind]); ++index) {
       End& end = ends_[kind][index];
       if (!end.is_free) continue;
-      if (end.nearest < 0 || !ends_[1 - kind][end.nearest].is_free || (!allows_loops && end.nearest == end.far_end)) find_nearest(kind, end, allows_loops);
-      const int other = ends_of_[end.parton][1 - kind];
-      const std::pair rank{triplets_first && (other < 0 || !ends_[1 - kind][other].is_free), end.distance};
-      if (end.nearest < 0 || rank <= highest) continue;
-      highest = rank;
+      if (const int other = ends_of_[end.parton][1 - kind]; only_triplets && other >= 0 && ends_[1 - kind][other].is_free) continue;
+      if (end.nearest < 0 || !ends_[1 - kind][end.nearest].is_free || (!allows_loops && ends_[1 - kind][end.nearest].parton == end.neighbour))
+        find_nearest(kind, end, allows_loops, is_last_resort);
+      if (end.nearest < 0 || end.distance <= highest) continue;
+      highest = end.distance;
       best = {kind, index};
     }
   }
   return best;
+}
+
+void ColourAnnealing::set_neighbours(int colour_end, int anticolour_end) {
+  if (const int loose = ends_of_[colour_end][1]; loose >= 0) ends_[1][loose].neighbour = anticolour_end;
+  if (const int loose = ends_of_[anticolour_end][0]; loose >= 0) ends_[0][loose].neighbour = colour_end;
 }
 
 void ColourAnnealing::connect(int colour_end, int anticolour_end, Record& record) {
@@ -145,35 +144,44 @@ void ColourAnnealing::connect(int colour_end, int anticolour_end, Record& record
   End& b = ends_[1][anticolour_end];
   a.is_free = b.is_free = false;
   record[b.parton].anticolour = record[a.parton].colour;
-  if (a.far_end >= 0) ends_[1][a.far_end].far_end = b.far_end;
-  if (b.far_end >= 0) ends_[0][b.far_end].far_end = a.far_end;
+  set_neighbours(a.parton, b.parton);
 }
 
-/// It goes on the piece that it lengthens least.
-void ColourAnnealing::insert_lone_gluon(int gluon, Record& record) {
-  record[gluon].anticolour = record[gluon].colour;
+/// Each in turn goes on the piece where its own two pieces are shortest.
+void ColourAnnealing::insert_free_gluons(Record& record) {
+  for (const End& end : ends_[0]) {
+    if (end.is_free) record[end.parton].anticolour = 0;
+  }
   strings_.find(record);
-  const Vec4 p = record[gluon].p;
-  const auto [a, b] = *std::ranges::min_element(strings_.pieces, {}, [&](const StringPieces::Piece& piece) {
-    const Vec4& first = record[piece.colour_end].p;
-    const Vec4& second = record[piece.anticolour_end].p;
-    return piece.colour_end == gluon ? HUGE_VAL : dot(first, p) * dot(p, second) / std::max(dot(first, second), 1e-12);
-  });
-  record[b].anticolour = record[gluon].colour;
-  record[gluon].anticolour = record[a].colour;
+  std::vector<StringPieces::Piece>& pieces = strings_.pieces;
+  for (const End& gluon : ends_[0]) {
+    if (!gluon.is_free) continue;
+    std::size_t best = 0;
+    double shortest = HUGE_VAL;
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+      const double length = dot(record[pieces[i].colour_end].p, gluon.p) * dot(gluon.p, record[pieces[i].anticolour_end].p);
+      if (length >= shortest) continue;
+      shortest = length;
+      best = i;
+    }
+    const int beyond = std::exchange(pieces[best].anticolour_end, gluon.parton);
+    record[gluon.parton].anticolour = std::exchange(record[beyond].anticolour, record[gluon.parton].colour);
+    pieces.push_back({gluon.parton, beyond});
+  }
 }
 
 void ColourAnnealing::operator()(const ColourConfig& config, int interactions, bool of_hadrons, Record& record, Rng& rng) {
   if (config.model < ColourModel::annealing || (!of_hadrons && static_cast<int>(config.model) % 2 == 0)) return;
   loosen(config, interactions, of_hadrons, record, rng);
-  find_chains(record);
   const bool allows_loops = config.model == ColourModel::with_loops || config.model == ColourModel::with_loops_all;
   for (std::size_t left = ends_[0].size(); left > 0; --left) {
-    std::array chosen = loneliest(allows_loops, config.model >= ColourModel::from_triplets);
-    if (chosen[0] < 0) chosen = loneliest(true, false);
+    // Without any string to insert them into, gluons must start one.
+    const bool only_triplets = config.model >= ColourModel::from_triplets;
+    std::array chosen = loneliest(allows_loops, only_triplets, false);
+    if (chosen[0] < 0) chosen = loneliest(true, only_triplets && left < strings_.pieces.size(), true);
     const auto [kind, index] = chosen;
     if (kind < 0) {
-      insert_lone_gluon(std::ranges::find_if(ends_[0], &End::is_free)->parton, record);
+      insert_free_gluons(record);
       return;
     }
     const int partner = ends_[kind][index].nearest;

@@ -37,8 +37,9 @@ class ColourAnnealing {
   struct End {
     int parton;
     Vec4 p;
+    int remnant;  ///< +1 or -1 for a parton of the remnant of a or b, else 0
     bool is_free = true;
-    int far_end = -1;  ///< the loose end of the other kind on the same chain
+    int neighbour = -1;  ///< at the other end of a gluon; a loop of the two may be forbidden
     int nearest = -1;
     double distance = 0;
   };
@@ -46,12 +47,12 @@ class ColourAnnealing {
   void count_overlaps(const Record& record, bool of_hadrons);
   [[nodiscard]] double keep_chance(const ColourConfig& config, std::size_t piece, int interactions) const;
   void loosen(const ColourConfig& config, int interactions, bool of_hadrons, Record& record, Rng& rng);
-  void find_chains(const Record& record);
-  void find_nearest(int kind, End& end, bool allows_loops) const;
+  void set_neighbours(int colour_end, int anticolour_end);
+  void find_nearest(int kind, End& end, bool allows_loops, bool is_last_resort) const;
   /// The kind and index of the end that is furthest from its nearest partner; -1 if none has one.
-  std::array<int, 2> loneliest(bool allows_loops, bool triplets_first);
+  std::array<int, 2> loneliest(bool allows_loops, bool only_triplets, bool is_last_resort);
   void connect(int colour_end, int anticolour_end, Record& record);
-  void insert_lone_gluon(int gluon, Record& record);
+  void insert_free_gluons(Record& record);
 
   StringPieces strings_;
   std::array<std::vector<End>, 2> ends_;  ///< with a colour, and with an anticolour
