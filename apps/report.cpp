@@ -48,6 +48,7 @@ std::string_view status_name(Status status) {
     case Status::copied: return "copied";
     case Status::incoming: return "incoming";
     case Status::resonance: return "resonance";
+    case Status::pileup: return "pile-up";
     case Status::outgoing: return "outgoing";
     case Status::excited: return "excited";
     case Status::scattered: return "scattered";

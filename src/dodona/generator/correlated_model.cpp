@@ -2,6 +2,7 @@
 
 #include "dodona/core/error.hpp"
 #include "dodona/generator/parton_level.hpp"
+#include "dodona/shower/shower_entrance.hpp"
 #include "dodona/underlying/interleaved_evolution.hpp"
 #include "dodona/underlying/remnant_colours.hpp"
 #include "dodona/underlying/remnant_momenta.hpp"
@@ -88,7 +89,8 @@ class CorrelatedModel final : public PartonLevel {
     if (collision.interactions == nullptr || !config_.interactions.on) return Failure::none;
     Scattering further;
     double depth = collision.interactions->first_depth(collision.scattering);
-    while (collision.interactions->next(depth, collision.enhancement, systems.left(), further.kinematics, rng)) {
+    while (collision.interactions->next(depth, collision.enhancement, {systems.left().x}, further.kinematics, rng)) {
+      further.kinematics.hardness2 = further.kinematics.pt2;
       collision.interactions->jets().complete(further, rng);
       if (!failed(build_record_.further(further, systems.next().hard, event.particles, rng))) add_showered(further, event.particles, workspace);
     }
@@ -103,7 +105,7 @@ class CorrelatedModel final : public PartonLevel {
     for (const int side : {0, 1}) scattering.kinematics.x[side] /= left[side];
     const bool radiates = systems.size() == 0 || config_.interactions.initial_showers;
     if (failed((*initial_shower_)(scattering, system.hard, system.cascade, record, workspace.rng, radiates))) return false;
-    system.hardness2 = scattering.kinematics.hardness2;
+    system.hardness2 = shower_scale2(scattering);
     for (const int side : {0, 1}) {
       Initiator& initiator = system.cascade.initiators[side];
       initiator.x *= left[side];
@@ -138,7 +140,7 @@ class CorrelatedModel final : public PartonLevel {
     SystemShower::Products hard_products;
     for (int index = 0; PartonSystem& system : systems.all()) {
       const SystemShower::Job job{system.hard, record, workspace.showers, workspace.rng};
-      const bool radiates = index == 0 || config_.interactions.final_showers;
+      const bool radiates = index == 0 || (interleaved_ && config_.interactions.final_showers);
       const auto products = showers.add_system(job, system.cascade, system.kicked.frame, first_initiator + 2 * index, radiates ? system.hardness2 : 0,
                                                index == 0 ? Role::hard : Role::further);
       if (index++ == 0) hard_products = products;

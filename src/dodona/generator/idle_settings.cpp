@@ -36,10 +36,10 @@ void note_parton_level(const Config& config, IdleNotes& unless) {
   const bool is_old = model == InteractionModel::old;
   const bool is_interleaved = model == InteractionModel::interleaved;
   unless.each(is_old, "interactions.", "nearest_neighbour_share gluon_share old_showers", "the old model");
-  unless.each(!is_old, "interactions.", "initial_showers final_showers", "one of the two newer models");
+  unless.each(!is_old, "interactions.", "initial_showers", "one of the two newer models");
   unless.each(!is_old, "remnants.", "companion_power composites attachment kt_recoil composite_factor inner_weight", "one of the two newer models");
   unless.each(is_old, "remnants.", "hadron_share meson_hadron_power baryon_hadron_power", "the old model");
-  unless.each(is_interleaved, "", "interactions.counts_joinings initial_shower.cutoff initial_shower.alpha_s_at_lambda", "the interleaved model");
+  unless.each(is_interleaved, "", "interactions.counts_joinings interactions.final_showers initial_shower.cutoff initial_shower.alpha_s_at_lambda", "the interleaved model");
   unless.each(!is_interleaved, "initial_shower.", "soft_recoil soft_gluon_energy soft_gluon_fraction virtuality_factor", "the virtuality-ordered shower");
   unless.each(config.has_dipole_shower(), "initial_shower.", "dipoles", "the dipole shower");
   unless.each(!config.has_dipole_shower(), "", "onia.octet_radiates", "the mass-ordered shower");

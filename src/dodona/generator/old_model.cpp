@@ -2,6 +2,7 @@
 #include "dodona/core/samplers.hpp"
 #include "dodona/fragmentation/boson_reconnection.hpp"
 #include "dodona/generator/parton_level.hpp"
+#include "dodona/shower/shower_entrance.hpp"
 
 namespace dodona {
 namespace {
@@ -99,7 +100,7 @@ class OldModel final : public PartonLevel {
     const SystemShower::Job job{event.hard_process, record, workspace.showers, workspace.rng, !before_showers};
     workspace.showers.dipoles.partons.clear();
     const SystemShower::Products products = stages_.system_shower.add_system(job, workspace.cascade, workspace.remnants.cascade_frame, first_initiator,
-                                                                             scattering.kinematics.hardness2, DipoleParton::Role::hard);
+                                                                             shower_scale2(scattering), DipoleParton::Role::hard);
     stages_.system_shower.finish(job, products);
     event.beams.is_reconnected = reconnects && reconnection_(record, products.first, workspace.rng);
     if (!before_showers || !stages_.config.final_shower.on) return;

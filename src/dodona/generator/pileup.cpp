@@ -51,6 +51,7 @@ void add_collision(const Event& further, Event& event) {
     particle.daughters = moved(particle.daughters);
     particle.colour = retagged(particle.colour);
     particle.anticolour = retagged(particle.anticolour);
+    if (particle.status == Status::beam) particle.status = Status::pileup;
     record.add(particle);
   }
   for (Junction junction : further.particles.junctions()) {

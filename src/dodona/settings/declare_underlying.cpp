@@ -24,7 +24,7 @@ void declare_interaction_models(Declarer& declare) {
  {{"always", InteractionLimit::always}, {"after_jets", InteractionLimit::after_jets}, {"never", InteractionLimit::never}},
  "When further interactions must be softer than the hard process");
   declare.flag(at(&C::initial_showers), "interactions.initial_showers", "MSTP(84)", true, "Further interactions have initial-state showers, in the two newer models");
-  declare.flag(at(&C::final_showers), "interactions.final_showers", "MSTP(85)", true, "The same for final-state showers");
+  declare.flag(at(&C::final_showers), "interactions.final_showers", "MSTP(85)", true, "The same for final-state showers, in the interleaved model");
   declare.flag(at(&C::old_showers), "interactions.old_showers", "MSTP(152)", false, "Further interactions have final-state showers in the old model");
   declare.flag(at(&C::counts_joinings), "interactions.counts_joinings", "MSTP(96)", false, "Counts where two interleaved showers could have had one mother");
 }

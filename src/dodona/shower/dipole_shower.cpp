@@ -41,6 +41,24 @@ int nearest_coloured(const Dipoles& dipoles, int parton) {
   return nearest;
 }
 
+/// The nearest fermion of the opposite charge, or else the nearest of all; in a decay into two, the sister.
+int photon_recoiler(const Dipoles& dipoles, int parton) {
+  const DipoleParton& radiator = dipoles.partons[parton];
+  const int charge3 = pdg::parton_charge3(radiator.id);
+  if (charge3 == 0) return -1;
+  int nearest = radiator.sister;
+  if (nearest >= 0 && radiator.role == Role::decay_product) return nearest;
+  std::pair distance{true, HUGE_VAL};
+  for (int other = 0; other < std::ssize(dipoles.partons); ++other) {
+    const DipoleParton& candidate = dipoles.partons[other];
+    const int product = charge3 * pdg::parton_charge3(candidate.id);
+    if (other == parton || product == 0 || std::pair(product > 0, dot(candidate.p, radiator.p)) >= distance) continue;
+    distance = {product > 0, dot(candidate.p, radiator.p)};
+    nearest = other;
+  }
+  return nearest;
+}
+
 /// The ratio of the matrix element of a decay to the kernel 2 / (1 - z).
 double correction_weight(const DipoleParton& radiator, const DipoleParton& sister, const Vec4& kept, const Vec4& emitted, const Vec4& spectator, bool is_photon) {
   const Vec4 total = kept + emitted + spectator;
@@ -81,6 +99,7 @@ void DipoleShower::operator()(Dipoles& dipoles, Record& record, Rng& rng) const 
   read_dipoles(record, dipoles);
   dipoles.trials.clear();
   for (int parton = 0; parton < sources && config_.branchings != Branchings::none; ++parton) {
+    if (config_.has_photons()) dipoles.partons[parton].photon_recoiler = photon_recoiler(dipoles, parton);
     for (const int end : {0, 1, charge_end}) start(dipoles, parton, end, HUGE_VAL, rng);
   }
   while (!dipoles.trials.empty()) {
@@ -104,15 +123,10 @@ void DipoleShower::operator()(Dipoles& dipoles, Record& record, Rng& rng) const 
 int DipoleShower::recoiler_of(const Dipoles& dipoles, int parton, int end) const {
   const DipoleParton& radiator = dipoles.partons[parton];
   if (radiator.role == Role::remnant || pdg::unsigned_id(radiator.id) == config_.silent) return -1;
-  int partner = end == charge_end ? std::max(radiator.partners[0], radiator.partners[1]) : radiator.partners[end];
-  if (end == charge_end) {
-    if (!config_.has_photons() || pdg::parton_charge3(radiator.id) == 0) return -1;
-    if (radiator.sister >= 0) partner = radiator.sister;
-  } else if (dipoles.nodes[radiator.node].colours[end] == 0 || (radiator.id != g && !pdg::is_quark(radiator.id))) {
-    return -1;
-  } else if (partner < 0 && radiator.role == Role::decay_product) {
-    return nearest_coloured(dipoles, parton);
-  }
+  if (end == charge_end) return radiator.photon_recoiler;
+  if (dipoles.nodes[radiator.node].colours[end] == 0 || (radiator.id != g && !pdg::is_quark(radiator.id))) return -1;
+  const int partner = radiator.partners[end];
+  if (partner < 0 && radiator.role == Role::decay_product) return nearest_coloured(dipoles, parton);
   return partner >= 0 && dipoles.partons[partner].role == Role::remnant && emitted_dipoles_ != EmittedDipoles::to_remnants ? -1 : partner;
 }
 
@@ -252,6 +266,10 @@ void DipoleShower::branch(Dipoles& dipoles, const Trial& trial, const Branching&
       kept.id = -emitted.id;
       emitted.sister = trial.parton;
       kept.sister = added;
+      if (config_.has_photons()) {
+        emitted.photon_recoiler = trial.parton;
+        kept.photon_recoiler = added;
+      }
     }
   }
   dipoles.nodes[kept.node].first_daughter = static_cast<int>(dipoles.nodes.size());

@@ -28,6 +28,7 @@ struct DipoleParton {
   int node = 0;
   /// The partons at the other ends of its colour and its anticolour line.
   std::array<int, 2> partners{-1, -1};
+  int photon_recoiler = -1;
   /// Of a gluon: the degree of its linear polarization, and the parton that marks its plane.
   double polarization = 0;
   int aunt = -1;

@@ -127,7 +127,7 @@ std::array<InitialShower::Leg, 2> InitialShower::first_legs(const Scattering& sc
     leg.limits = {
         .id = leg.parton.id,
         .x = leg.parton.x,
-        .highest_q2 = start.is_from_s ? s : std::min(s, factor * k.hardness2),
+        .highest_q2 = start.is_from_s ? s : std::min(s, factor * shower_scale2(scattering)),
 .s = s,
 .system_mass2 = k.outer_s,
 .hard_mass = std::sqrt(k.outer_s),

@@ -19,7 +19,7 @@ constexpr float largest_valence_ratio = 100;
 }  // namespace
 
 PtEvolution::PtEvolution(const Config& config, const AlphaS& alpha_s, const ValenceContent& valence, const ParticleTable& particles, double s)
-    : config_(config.initial_shower), alpha_s_(alpha_s), alpha_em_(config_.branchings == Branchings::qcd_and_qed ? config.couplings.alpha_em_zero : 0) {
+    : config_(config.initial_shower), alpha_em_(config_.branchings == Branchings::qcd_and_qed ? config.couplings.alpha_em_zero : 0), landau_pt2_(1.21 * alpha_s.lambda2(3)) {
   if (config_.cutoff == SpacelikeCutoff::softened && config_.alpha_s_at_lambda == 0)
     throw Error(config.origin_of("initial_shower.cutoff") + ": needs a value for initial_shower.alpha_s_at_lambda");
   if (config_.coupling == SpacelikeCoupling::fixed)

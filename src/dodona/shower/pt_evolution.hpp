@@ -50,6 +50,9 @@ class PtEvolution {
   /// The lowest pT^2 and the offset, for the pT0 of multiple interactions and the factor on their cutoffs.
   [[nodiscard]] std::array<double, 2> cutoffs(double pt0, double sharp_pt) const;
 
+  /// Just above Lambda, where the evolution of interactions ends.
+  [[nodiscard]] double landau_pt2() const { return landau_pt2_; }
+
   /// The pT^2 at which a heavy quark must come from a gluon; 0 for any other parton.
   [[nodiscard]] double threshold(int id) const { return id == pdg::gluon ? 0 : thresholds_[pdg::unsigned_id(id)]; }
 
@@ -76,11 +79,11 @@ class PtEvolution {
   std::optional<SpacelikeBranching> forced_conversion(double pt2, const Context& context, Rng& rng) const;
 
   InitialShowerConfig config_;
-  AlphaS alpha_s_;
   double alpha_em_;
+  double landau_pt2_;
   std::array<double, 6> mass2_{};  ///< as emitted partons have it
   std::array<double, 6> thresholds_{};
-  std::array<double, 4> lambda2_{};  ///< for three to five flavours, with the factors on the scale
+  std::array<double, 3> lambda2_{};  ///< for three to five flavours, with the factors on the scale
   std::vector<Slice> slices_;        ///< in falling pT
 };
 

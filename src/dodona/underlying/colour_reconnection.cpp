@@ -71,13 +71,12 @@ void ColourAnnealing::count_overlaps(const Record& record, bool of_hadrons) {
   std::partial_sum(overlaps_.begin(), overlaps_.end(), overlaps_.begin());
 }
 
-double ColourAnnealing::keep_chance(const ColourConfig& config, std::size_t piece, int interactions) const {
-  double exposure = interactions;
-  if (config.model >= ColourModel::by_overlap) {
-    const auto [first, end] = spans_[piece];
-    exposure = bin_exposure * (overlaps_[end] - overlaps_[first] - (end - first));
-  }
-  return std::pow(std::max(0.0, 1 - config.strength), exposure);
+/// `slowness` is the suppression of a fast piece.
+double ColourAnnealing::loose_chance(const ColourConfig& config, std::size_t piece, int interactions, double slowness) const {
+  const double strength = std::min(1.0, config.strength);
+  if (config.model < ColourModel::by_overlap) return slowness * (1 - std::pow(1 - strength, interactions));
+  const auto [first, end] = spans_[piece];
+  return 1 - std::pow(1 - slowness * strength, bin_exposure * (overlaps_[end] - overlaps_[first] - (end - first)));
 }
 
 void ColourAnnealing::loosen(const ColourConfig& config, int interactions, bool of_hadrons, Record& record, Rng& rng) {
@@ -88,7 +87,7 @@ void ColourAnnealing::loosen(const ColourConfig& config, int interactions, bool 
   for (std::size_t piece = 0; piece < strings_.pieces.size(); ++piece) {
     const auto [a, b] = strings_.pieces[piece];
     const double suppression = 1 + square(config.fast_suppression) * mean_hadron_p2(record[a].p + record[b].p, of_hadrons);
-    if (!rng.accept((1 - keep_chance(config, piece, interactions)) / suppression)) continue;
+    if (!rng.accept(loose_chance(config, piece, interactions, 1 / suppression))) continue;
     for (int kind = 0; const int parton : {a, b}) {
       ends_of_[parton][kind] = static_cast<int>(ends_[kind].size());
       const Particle& particle = record[parton];

@@ -45,7 +45,7 @@ class ColourAnnealing {
   };
 
   void count_overlaps(const Record& record, bool of_hadrons);
-  [[nodiscard]] double keep_chance(const ColourConfig& config, std::size_t piece, int interactions) const;
+  [[nodiscard]] double loose_chance(const ColourConfig& config, std::size_t piece, int interactions, double slowness) const;
   void loosen(const ColourConfig& config, int interactions, bool of_hadrons, Record& record, Rng& rng);
   void set_neighbours(int colour_end, int anticolour_end);
   void find_nearest(int kind, End& end, bool allows_loops, bool is_last_resort) const;

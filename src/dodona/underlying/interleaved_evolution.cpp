@@ -73,12 +73,12 @@ class InterleavedEvolution::Run {
     const Scattering& scattering = collision_.scattering;
     const ShowerEntrance entrance(config.initial_shower.start, scattering);
     const double factor = config.initial_shower.first_coherence == FirstCoherence::off ? config.initial_shower.scale_factor : 1;
-    last_pt2_ = entrance.is_from_s ? 0.25 * collision_.beams.s() : factor * scattering.kinematics.hardness2;
+    last_pt2_ = entrance.is_from_s ? 0.25 * collision_.beams.s() : factor * shower_scale2(scattering);
     for (const int side : {0, 1}) {
       if (last_pt2_ <= model_.evolutions_[side].threshold(scattering.incoming_id(side))) return false;
     }
     systems_.next().hard = event_.hard_process;
-    add_system(scattering.kinematics, last_pt2_, entrance.correction);
+    add_system(scattering, last_pt2_, entrance.correction);
     if (collision_.interactions != nullptr && config.interactions.on) {
       depth_ = collision_.interactions->first_depth(scattering);
       next_interaction();
@@ -87,12 +87,13 @@ class InterleavedEvolution::Run {
   }
 
   /// Its hard record stands in the next place already.
-  void add_system(const Kinematics& k, double highest_pt2, const ProductionCorrection& correction) {
+  void add_system(const Scattering& scattering, double highest_pt2, const ProductionCorrection& correction) {
     const Config& config = model_.config_;
+    const Kinematics& k = scattering.kinematics;
     const int index = systems_.size();
     PartonSystem& system = systems_.next();
     systems_.keep();
-    system.hardness2 = k.hardness2;
+    system.hardness2 = shower_scale2(scattering);
     system.has_joined = {};
     system.cascade.emissions.clear();
     system.cascade.tree.clear();
@@ -115,6 +116,7 @@ class InterleavedEvolution::Run {
   void next_interaction() {
     const MultipleInteractions& interactions = *collision_.interactions;
     interaction_pt2_ = interactions.next_trial(depth_, collision_.enhancement, rng_) ? interactions.spectrum().pt2_at(depth_) : 0;
+    if (interaction_pt2_ < model_.evolutions_[0].landau_pt2()) interaction_pt2_ = 0;
   }
 
   void try_interaction() {
@@ -122,7 +124,7 @@ class InterleavedEvolution::Run {
     if (interactions.spectrum().try_at(depth_, systems_.left(), further_.kinematics, rng_)) {
       interactions.jets().complete(further_, rng_);
       if (!failed(model_.build_record_.further(further_, systems_.next().hard, event_.particles, rng_)))
-        add_system(further_.kinematics, further_.kinematics.pt2, {});
+        add_system(further_, further_.kinematics.pt2, {});
     }
     next_interaction();
   }

@@ -11,17 +11,18 @@ namespace {
 
 /// Softer scatterings are made at a tenth of pT0, where their range of rapidity is still finite.
 constexpr double lowest_pt2_share = 0.01;
-/// In GeV^2. Partons with a smaller mass do not scatter; like the densities, the limit holds for the rescaled x.
+/// In GeV^2. Partons with a smaller mass do not scatter; in the old model the limit holds for the rescaled x.
 constexpr double lowest_mass2 = 1;
 
 }  // namespace
 
-JetSpectrum::JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double pt0)
+JetSpectrum::JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double pt0, bool is_at_pt)
     : jets_(&jets),
       model_(&model),
       beams_(beams),
       is_sharp_(config.interactions.profile <= Profile::sharp),
-      is_interleaved_(config.interactions.model == InteractionModel::interleaved),
+      is_old_(config.interactions.model == InteractionModel::old),
+      is_at_pt_(is_at_pt),
       alpha_s_factor_(config.scales.k_factor == KFactor::by_scale ? config.scales.k_scale_factor : 1),
       pt02_(pt0 * pt0) {
   set_edges();
@@ -96,10 +97,10 @@ double JetSpectrum::weight(double v, double third, double fourth, const BeamsLef
   if (k.x[0] >= left.x[0] || k.x[1] >= left.x[1]) return 0;
 
   k.s = k.x[0] * k.x[1] * beams_.s();
-  if (k.s < lowest_mass2 * left.x[0] * left.x[1]) return 0;
+  if (k.s < lowest_mass2 * (is_old_ ? left.x[0] * left.x[1] : 1)) return 0;
   k.cos_theta = (e3 - e4) / (e3 + e4);
   const double screened2 = is_sharp_ ? k.pt2 : k.pt2 + pt02_;
-  k.hardness2 = k.pdf_scale2 = is_interleaved_ ? k.pt2 : screened2;
+  k.hardness2 = k.pdf_scale2 = is_at_pt_ ? k.pt2 : screened2;
   k.alpha_s_scale2 = alpha_s_factor_ * screened2;
   k.alpha_s = model_->couplings.alpha_s(k.alpha_s_scale2);
   for (const int side : {0, 1}) {
@@ -107,7 +108,7 @@ double JetSpectrum::weight(double v, double third, double fourth, const BeamsLef
     xf = left.contents != nullptr ? (*left.contents)[side].at(k.x[side], k.pdf_scale2) : beams_[side].hadron->at(k.x[side] / left.x[side], k.pdf_scale2);
     // A heavy quark needs room for the shower that traces it back to a gluon.
     for (const int quark : {pdg::charm, pdg::bottom}) {
-      if (is_interleaved_ && k.pt2 < 1.1 * square(model_->particles.mass(quark))) xf.of(quark) = xf.of(-quark) = 0;
+      if (is_at_pt_ && k.pt2 < 1.1 * square(model_->particles.mass(quark))) xf.of(quark) = xf.of(-quark) = 0;
     }
   }
   // d(sigma) / dpT^2 dy3 dy4 = x f x f d(sigma) / dt, and the screening factor times dpT^2 / dv is pT^4.

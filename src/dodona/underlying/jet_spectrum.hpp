@@ -11,15 +11,15 @@ namespace dodona {
 /// What the beams have left for a further interaction.
 struct BeamsLeft {
   std::array<double, 2> x{1, 1};
-  /// Their flavours, in the newer models. Without these the distributions are only squeezed into x.
+  /// Their flavours, in the interleaved model. Without these the distributions are only squeezed into x.
   const std::array<BeamContent, 2>* contents = nullptr;
 };
 
 /// The QCD jet cross section, screened below pT0 or cut there, as a source of interactions in falling pT (manual 11.2).
 class JetSpectrum {
  public:
-  /// All but the beams must outlive it.
-  JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double pt0);
+  /// All but the beams must outlive it. The scale of the parton distributions is pT^2, or else pT^2 + pT0^2.
+  JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double pt0, bool is_at_pt);
 
   /// For beams whose energy lies that share of the way from `lower` to `upper`, in its logarithm.
   JetSpectrum(const JetSpectrum& lower, const JetSpectrum& upper, double share, const Beams& beams);
@@ -53,7 +53,8 @@ class JetSpectrum {
   const Model* model_;
   Beams beams_;
   bool is_sharp_;
-  bool is_interleaved_;
+  bool is_old_;
+  bool is_at_pt_;
   double alpha_s_factor_;
   double pt02_;
   double cross_section_ = 0;

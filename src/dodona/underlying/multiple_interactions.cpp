@@ -19,8 +19,10 @@ Config with_own_k_factor(Config config) {
 
 /// Each collision has at least one interaction, so pT0 is lowered until the jet cross section is large enough.
 JetSpectrum spectrum_of(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double non_diffractive) {
+  const InteractionConfig& own = config.interactions;
+  const bool is_at_pt = own.model == InteractionModel::interleaved || (own.model == InteractionModel::intermediate && own.profile >= Profile::gaussian);
   for (double pt0 = screening_pt(config.interactions, beams.energy()); pt0 > 0.05 && non_diffractive > 0; pt0 *= 0.9) {
-    const JetSpectrum spectrum(config, model, jets, beams, pt0);
+    const JetSpectrum spectrum(config, model, jets, beams, pt0, is_at_pt);
     if (config.interactions.profile <= Profile::sharp || spectrum.cross_section() >= 1.05 * non_diffractive) return spectrum;
   }
   throw Error("the model of multiple interactions has no solution at this energy; raise it, or switch them off");
@@ -53,9 +55,10 @@ MultipleInteractions::MultipleInteractions(const Config& config, const Model& mo
     : config_(&config.interactions),
       jets_(&jets),
       non_diffractive_(non_diffractive),
-      spectrum_(spectrum_of(config, model, jets.sum, beams, non_diffractive)),
+      gauge_(spectrum_of(config, model, jets.sum, beams, non_diffractive)),
+      spectrum_(has_own_gauge() ? JetSpectrum(config, model, jets.sum, beams, gauge_.pt0(), false) : gauge_),
       overlap_(config.interactions) {
-  const double mean = spectrum_.cross_section() / non_diffractive;
+  const double mean = gauge_.cross_section() / non_diffractive;
   if (has_impact_parameter()) enhancement_per_overlap_ = overlap_.strength(mean) / mean;
 }
 
@@ -63,7 +66,8 @@ MultipleInteractions::MultipleInteractions(const MultipleInteractions& lower, co
     : config_(upper.config_),
       jets_(upper.jets_),
       non_diffractive_(std::lerp(lower.non_diffractive_, upper.non_diffractive_, share)),
-      spectrum_(lower.spectrum_, upper.spectrum_, share, beams),
+      gauge_(lower.gauge_, upper.gauge_, share, beams),
+      spectrum_(has_own_gauge() ? JetSpectrum(lower.spectrum_, upper.spectrum_, share, beams) : gauge_),
       overlap_(upper.overlap_),
       enhancement_per_overlap_(std::lerp(lower.enhancement_per_overlap_, upper.enhancement_per_overlap_, share)) {}
 
@@ -85,22 +89,30 @@ bool MultipleInteractions::next_above(double& depth, double end, double enhancem
   return false;
 }
 
+/// The first trial is forced. False if all trials are vetoed.
+bool MultipleInteractions::try_hardest(const JetSpectrum& spectrum, double enhancement, Kinematics& k, Rng& rng) const {
+  const double end = spectrum.full_depth();
+  double depth = -std::log1p(rng.uniform() * std::expm1(-enhancement * end / non_diffractive_)) * non_diffractive_ / enhancement;
+  while (!spectrum.try_at(depth, {}, k, rng)) {
+    if (!step(depth, end, enhancement, rng)) return false;
+  }
+  return true;
+}
+
 double MultipleInteractions::sample_hardest(Scattering& scattering, Rng& rng) const {
-  const double end = spectrum_.full_depth();
   Kinematics& k = scattering.kinematics;
   if (!has_impact_parameter()) {
-    if (double depth = 0; next_above(depth, end, 1, {}, k, rng)) choose_hardest(scattering, rng);
+    if (double depth = 0; next_above(depth, spectrum_.full_depth(), 1, {}, k, rng)) choose_hardest(scattering, rng);
     return 1;
   }
-  // b is first weighted by the chance of any trial at all, and the first trial is forced. A collision whose trials
-  // are all vetoed did not happen, which leaves b distributed as (1 - exp(-k O(b))) d^2b.
+  // b is first weighted by the chance of any trial at all. A collision whose trials are all vetoed did not happen,
+  // which leaves b distributed as (1 - exp(-k O(b))) d^2b.
   for (;;) {
     const double enhancement = enhancement_per_overlap_ * overlap_.sample(rng);
-    const double trials = enhancement * end / non_diffractive_;
-    const double any_trial = -std::expm1(-trials);
-    if (!rng.accept(any_trial / trials)) continue;
-    double depth = -std::log1p(-rng.uniform() * any_trial) * non_diffractive_ / enhancement;
-    if (!spectrum_.try_at(depth, {}, k, rng) && !next_above(depth, end, enhancement, {}, k, rng)) continue;
+    const double trials = enhancement * gauge_.full_depth() / non_diffractive_;
+    if (!rng.accept(-std::expm1(-trials) / trials) || !try_hardest(gauge_, enhancement, k, rng)) continue;
+    while (has_own_gauge() && !try_hardest(spectrum_, enhancement, k, rng)) {
+    }
     choose_hardest(scattering, rng);
     return enhancement;
   }

@@ -65,6 +65,8 @@ class MultipleInteractions {
 
  private:
   [[nodiscard]] bool has_impact_parameter() const { return config_->profile >= Profile::gaussian; }
+  [[nodiscard]] bool has_own_gauge() const { return config_->model == InteractionModel::intermediate && has_impact_parameter(); }
+  bool try_hardest(const JetSpectrum& spectrum, double enhancement, Kinematics& k, Rng& rng) const;
   bool step(double& depth, double end, double enhancement, Rng& rng) const;
   bool next_above(double& depth, double end, double enhancement, const BeamsLeft& left, Kinematics& k, Rng& rng) const;
   void choose_hardest(Scattering& scattering, Rng& rng) const;
@@ -72,6 +74,9 @@ class MultipleInteractions {
   const InteractionConfig* config_;
   const JetProcesses* jets_;
   double non_diffractive_;
+  /// Sets the distribution of the enhancement. It differs from the spectrum of the
+  /// interactions only in the intermediate model (docs/physics.md).
+  JetSpectrum gauge_;
   JetSpectrum spectrum_;
   MatterOverlap overlap_;
   double enhancement_per_overlap_ = 0;

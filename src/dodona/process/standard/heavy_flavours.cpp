@@ -29,6 +29,7 @@ Subprocess massive_pair(const ProcessContext& context, const std::string& from, 
   return {.incoming = {std::move(incoming)},
           .terms = terms,
           .layout = {.massive = {id, -id}, .exchanged_mass = {mass}},
+          .radiation = pdg::is_quark(id) && id < pdg::top ? Radiation::jets : Radiation::free,
           .name = fmt::format("{} -> {} {}", from, model.particles.name(id), model.particles.name(-id))};
 }
 
