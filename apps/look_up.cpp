@@ -41,16 +41,20 @@ std::string widths_of(int id, const Model& model, bool as_slha) {
   const MassScale scale = model.resonances.at(particles.mass(id));
   const double total = model.resonances.nominal_width(id);
   std::string text =
-      as_slha ? fmt::format("DECAY {:>9} {:16.8E}  # {}\n", id, total, particles.name(id))
-              : fmt::format("{}: mass {} GeV, width {:.6g} GeV, open share {:.6g}\n{:>7}  {:<9}{:>13}{:>13}  Products\n",
-                            particles.name(id), scale.mass, total, model.resonances.open_share(id).alone(), "Channel", "Switch", "Width (GeV)", "Ratio");
+      as_slha
+          ? fmt::format("DECAY {:>9} {:16.8E}  # {}\n", id, total, particles.name(id))
+          : fmt::format("{}: mass {} GeV, width {:.6g} GeV, open share {:.6g}\n{:>7}  {:<9}{:>13}{:>13}  Products\n",
+                        particles.name(id), scale.mass, total, model.resonances.open_share(id).alone(), "Channel",
+                        "Switch", "Width (GeV)", "Ratio");
   for (const ResonanceChannel& channel : model.resonances.channels(id)) {
     const double width = model.resonances.partial_width(id, channel, scale);
     if (width <= 0) continue;
     const auto [a, b] = channel.products;
     // SLHA marks a channel that is closed, but counts in the width, by its sign.
-    text += as_slha ? fmt::format("  {:16.8E}  2 {:>9} {:>9}  #", (channel.state == ChannelSwitch::off ? -width : width) / total, a, b)
-                    : fmt::format("{:>7}  {:<9}{:13.6e}{:13.6e} ", channel.number, switch_name(channel.state), width, width / total);
+    text += as_slha ? fmt::format("  {:16.8E}  2 {:>9} {:>9}  #",
+                                  (channel.state == ChannelSwitch::off ? -width : width) / total, a, b)
+                    : fmt::format("{:>7}  {:<9}{:13.6e}{:13.6e} ", channel.number, switch_name(channel.state), width,
+                                  width / total);
     text += fmt::format(" {} {}\n", particles.name(a), particles.name(b));
   }
   return text + (as_slha ? "#\n" : "\n");
@@ -107,7 +111,8 @@ std::string describe_processes(std::string_view word) {
   for (int code = elastic_code; is_soft_code(code); ++code) all.push_back({code, std::string(soft_name(code)), {}});
   std::ranges::sort(all, {}, &ListedProcess::code);
   for (const ListedProcess& process : all) {
-    if (wanted == std::to_string(process.code) || lower_case(without_blanks(process.name)).find(wanted) != std::string::npos)
+    if (wanted == std::to_string(process.code) ||
+        lower_case(without_blanks(process.name)).find(wanted) != std::string::npos)
       text += fmt::format("{:>4}  {}\n", process.code, process.name);
   }
   if (text.empty()) throw Error(fmt::format("no subprocess mentions '{}'; `dodona processes` lists all", word));

@@ -27,7 +27,8 @@ TEST(DecayHook, DecaysTausAndKnowsTheirMother) {
 }
 
 TEST(DecayHook, MayLeaveADecayToDodona) {
-  const Generator generator(settings_of(lep, taus), {.decay = [](const DecayRequest&) { return std::vector<Particle>(); }});
+  const Generator generator(settings_of(lep, taus),
+                            {.decay = [](const DecayRequest&) { return std::vector<Particle>(); }});
   EXPECT_TRUE(has_mean(generator, 5000, [](const Event& event) { return count_of(event, 13); }, 0.1736));
 }
 

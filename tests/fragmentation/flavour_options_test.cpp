@@ -62,8 +62,8 @@ TEST(HadronOptions, EachChangeTheEventsAndKeepThemBalanced) {
   const std::string pairs =
       "beams.a e+; beams.b e-; beams.cm_energy 189; MSEL 0; MSUB(25)=1; 24:offifany 11 13 15; MSTJ(51)=2";
   const Generator standard = generator_of(pairs);
-  for (const char* option : {"MSTJ(53)=1", "MSTJ(53)=2", "MSTJ(55)=1", "MSTJ(56)=1", "PARJ(94)=0.1",
-                             "MSTJ(12)=4", "MSTJ(12)=5"}) {
+  for (const char* option :
+       {"MSTJ(53)=1", "MSTJ(53)=2", "MSTJ(55)=1", "MSTJ(56)=1", "PARJ(94)=0.1", "MSTJ(12)=4", "MSTJ(12)=5"}) {
     int changed = 0;
     for (const Event& event : generator_of(pairs, option).events(20)) {
       changed += event.particles == standard.event(event.number).particles ? 0 : 1;

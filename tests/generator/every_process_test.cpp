@@ -11,8 +11,10 @@ void expect_complete_events(const std::string& card, int count = 20) {
   SCOPED_TRACE(card);
   int lost = 0;
   for (const Event& event : generator_of(card).events(count)) {
-    lost += static_cast<int>(event.discarded.total() + event.retried[Failure::momentum_unbalanced] + event.retried[Failure::charge_unbalanced] + event.retried[Failure::not_a_colour_singlet]);
-    EXPECT_TRUE(std::ranges::none_of(event.particles, [](const Particle& p) { return p.is_final() && p.is_coloured(); }));
+    lost += static_cast<int>(event.discarded.total() + event.retried[Failure::momentum_unbalanced] +
+                             event.retried[Failure::charge_unbalanced] + event.retried[Failure::not_a_colour_singlet]);
+    EXPECT_TRUE(
+        std::ranges::none_of(event.particles, [](const Particle& p) { return p.is_final() && p.is_coloured(); }));
   }
   EXPECT_LE(lost, count / 10);
 }
@@ -24,9 +26,11 @@ TEST_P(EveryProcess, GivesCompleteEventsWithTheFirstBeamsThatSuitIt) {
     if (process.code % 4 != GetParam()) continue;
     const bool is_single = process.code <= 8 || (process.code >= 102 && process.code <= 105);
     std::string error;
-    for (const char* beams : {"p; beams.b pbar", "gamma; beams.b p", "gamma; beams.b e-", "gamma; beams.b gamma", "e+; beams.b e-", "gamma; beams.b pi+"}) {
-      const std::string card = fmt::format("beams.a {}; beams.cm_energy 2000; MSTP(14)=0; MSEL=0; MSUB({})=1; CKIN(3)={}; 25:mass = {}", beams,
-                                           process.code, is_single ? 0 : 20, process.code == 5 || process.code == 8 ? 400 : 125);
+    for (const char* beams : {"p; beams.b pbar", "gamma; beams.b p", "gamma; beams.b e-", "gamma; beams.b gamma",
+                              "e+; beams.b e-", "gamma; beams.b pi+"}) {
+      const std::string card =
+          fmt::format("beams.a {}; beams.cm_energy 2000; MSTP(14)=0; MSEL=0; MSUB({})=1; CKIN(3)={}; 25:mass = {}",
+                      beams, process.code, is_single ? 0 : 20, process.code == 5 || process.code == 8 ? 400 : 125);
       error = error_of([&] { expect_complete_events(card); });
       if (error.find("not possible with the beams") == std::string::npos) break;
     }
@@ -52,8 +56,12 @@ TEST(PhotonsInLeptons, LeaveTheirLeptons) {
 TEST(OctetOnia, RadiateIfAsked) {
   const auto kept_share = [](const char* option) {
     double sum = 0;
-    for (const Event& event : generator_of(lhc, fmt::format("MSEL=0; MSUB(422)=1; CKIN(3)=100; MSTP(61)=0; MSTP(81)=0; MSTP(111)=0; {}", option)).events(300)) {
-      for (const Particle& particle : event.particles) sum += particle.id == 443 ? particle.p.pt() / event.hard.pt_hat : 0;
+    for (const Event& event :
+         generator_of(lhc,
+                      fmt::format("MSEL=0; MSUB(422)=1; CKIN(3)=100; MSTP(61)=0; MSTP(81)=0; MSTP(111)=0; {}", option))
+             .events(300)) {
+      for (const Particle& particle : event.particles)
+        sum += particle.id == 443 ? particle.p.pt() / event.hard.pt_hat : 0;
     }
     return sum / 300;
   };

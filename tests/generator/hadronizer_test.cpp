@@ -83,8 +83,8 @@ std::pair<Vec4, std::array<int, 6>> conserved(const Record& record) {
 }
 
 TEST(Hadronizer, ConservesEverythingInRandomSinglets) {
-  for (const char* card :
-       {"", "MSTJ(19)=1; MSTJ(12)=4; MSTJ(11)=2; MSTJ(13)=1; PARJ(17)=0.3", "MSTJ(12)=5", "MSTJ(19)=2; MSTJ(1)=2; MSTJ(3)=2"}) {
+  for (const char* card : {"", "MSTJ(19)=1; MSTJ(12)=4; MSTJ(11)=2; MSTJ(13)=1; PARJ(17)=0.3", "MSTJ(12)=5",
+                           "MSTJ(19)=2; MSTJ(1)=2; MSTJ(3)=2"}) {
     Hadronizer hadronizer(settings_of(card));
     RandomSystems systems(hadronizer);
     for (int system = 0; system < 2000; ++system) {

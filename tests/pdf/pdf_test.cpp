@@ -9,7 +9,9 @@ namespace {
 
 using testing::HasSubstr;
 
-HadronDistribution partons_of(int hadron, const std::string& card = "") { return hadron_distribution(hadron, settings_of(card).config()); }
+HadronDistribution partons_of(int hadron, const std::string& card = "") {
+  return hadron_distribution(hadron, settings_of(card).config());
+}
 
 /// The number of quarks less that of antiquarks.
 double net_number(const HadronDistribution& partons, int quark) {
@@ -27,7 +29,8 @@ std::string mock_grid() {
   for (int i = 0; i <= 200; ++i) xs.push_back(std::pow(1e-5, square(1 - i / 200.0)));
   std::string text = fmt::format("Format: lhagrid1\n---\n{}\n2 4 8 16 32 64\n21 2\n", fmt::join(xs, " "));
   for (const double x : xs) {
-    for (const double q : {2, 4, 8, 16, 32, 64}) text += fmt::format("{} {}\n", std::pow(1 - x, 3) * std::log(q), std::sqrt(x) * (1 - x));
+    for (const double q : {2, 4, 8, 16, 32, 64})
+      text += fmt::format("{} {}\n", std::pow(1 - x, 3) * std::log(q), std::sqrt(x) * (1 - x));
   }
   return text + "---\n";
 }
@@ -38,7 +41,9 @@ TEST(LhapdfSet, IsFoundByNameNumberAndPath) {
   scratch.write("Mock/Mock.info", "SetIndex: 70000\nNumMembers: 2\nAlphaS_Lambda4: 0.25\n");
   scratch.write("Mock/Mock_0001.dat", mock_grid());
   setenv("LHAPDF_DATA_PATH", scratch.path().c_str(), 1);
-  for (const std::string& card : std::vector<std::string>{"pdf.proton = Mock/1", "MSTP(52)=2; MSTP(51)=70001", "pdf.proton = " + scratch.path("Mock/Mock_0001.dat").string()}) {
+  for (const std::string& card :
+       std::vector<std::string>{"pdf.proton = Mock/1", "MSTP(52)=2; MSTP(51)=70001",
+                                "pdf.proton = " + scratch.path("Mock/Mock_0001.dat").string()}) {
     const Densities xf = partons_of(pdg::proton, card).at(0.2, 100);
     EXPECT_NEAR(xf[pdg::gluon], 0.512 * std::log(10.0), 1e-3) << card;
     EXPECT_NEAR(xf[pdg::up], 0.8 * std::sqrt(0.2), 1e-3) << card;

@@ -22,10 +22,12 @@ TEST(GluonsToTopPairAndHiggs, VanishForALongitudinalGluon) {
     const double pair_mass = rng.uniform(360, 850);
     const auto [pair, higgs] = two_body(1000, pair_mass, 125, rng);
     const auto [top, antitop] = two_body(pair_mass, 175, 175, rng);
-    const YukawaLine line({boost_from_rest(top, pair, pair_mass), boost_from_rest(antitop, pair, pair_mass), higgs}, 175);
+    const YukawaLine line({boost_from_rest(top, pair, pair_mass), boost_from_rest(antitop, pair, pair_mass), higgs},
+                          175);
     const std::array across{Vec4{1, 0, 0, 0}, Vec4{0, 1, 0, 0}};
     const std::array along{1e-3 * k[0], 1e-3 * k[0]};
-    EXPECT_LT(GluonPairStates(line, k, {along, across}).squares, 1e-20 * GluonPairStates(line, k, {across, across}).squares);
+    EXPECT_LT(GluonPairStates(line, k, {along, across}).squares,
+              1e-20 * GluonPairStates(line, k, {across, across}).squares);
   }
 }
 
@@ -49,12 +51,18 @@ TEST(BosonPairs, HaveTheClosedFormOfTheirAmplitudes) {
     const BosonPairGraphs graphs{rng.uniform(), rng.uniform(), Complex(rng.uniform(), rng.uniform()) / 9e4};
     const std::array masses{rng.uniform(20, 120), rng.uniform(20, 120)};
     const auto [third, fourth] = two_body(300, masses[0], masses[1], rng);
-    const Legs legs{{11, -11, 24, -24}, {{{0, 0, 150, 150}, {0, 0, -150, 150}, third, fourth}}, masses, Chirality::left};
+    const Legs legs{
+        {11, -11, 24, -24}, {{{0, 0, 150, 150}, {0, 0, -150, 150}, third, fourth}}, masses, Chirality::left};
     double sum = 0;
     for (const Vec4& a : polarizations(third, masses[0])) {
       for (const Vec4& b : polarizations(fourth, masses[1])) sum += std::norm(graphs.amplitude(legs, {a, b}));
     }
-    const Kinematics k{.s = 9e4, .mass = {masses[0], masses[1]}, .beta = third.p() / 150, .pt2 = third.pt2(), .t = (legs.p[0] - third).mass2(), .u = (legs.p[0] - fourth).mass2()};
+    const Kinematics k{.s = 9e4,
+                       .mass = {masses[0], masses[1]},
+                       .beta = third.p() / 150,
+                       .pt2 = third.pt2(),
+                       .t = (legs.p[0] - third).mass2(),
+                       .u = (legs.p[0] - fourth).mass2()};
     EXPECT_NEAR(0.25 * sum / graphs.summed(k), 1, 1e-9);
   }
 }
@@ -68,7 +76,8 @@ TEST(Onia, HaveTheClosedFormOfTheirProjectedAmplitudes) {
       const auto fock = static_cast<FockState>(state);
       const auto partons = static_cast<OniumChannel>(channel);
       double sum = 0;
-      for (const int helicity : {0, 1, 2}) sum += projected_onium(fock, partons, s, t, OniumSpin{OniumFrame::collins_soper, helicity});
+      for (const int helicity : {0, 1, 2})
+        sum += projected_onium(fock, partons, s, t, OniumSpin{OniumFrame::collins_soper, helicity});
       EXPECT_NEAR(sum / unpolarized_onium(fock, partons, s, t), 1, 1e-5) << state << ' ' << channel;
     }
   }

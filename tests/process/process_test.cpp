@@ -85,11 +85,13 @@ TEST(Cuts, CombineAsTheyDoOnEvents) {
 TEST(Cuts, WithoutPhaseSpaceAreAnError) {
   EXPECT_THAT(error_of_card(std::string(lhc) + "CKIN(3)=7000"), HasSubstr("no phase space"));
   EXPECT_THAT(error_of_card(std::string(lep) + "23:alloff"), HasSubstr("no phase space"));
-  EXPECT_THAT(error_of_card(std::string(lep) + "MSEL=0; MSUB(82)=1"), HasSubstr("not possible with the beams e+ and e-"));
+  EXPECT_THAT(error_of_card(std::string(lep) + "MSEL=0; MSUB(82)=1"),
+              HasSubstr("not possible with the beams e+ and e-"));
 }
 
 TEST(Cuts, ThatClosePhaseSpaceAreNamed) {
-  EXPECT_THAT(error_of_card(std::string(lhc) + "CKIN(3)=50\nCKIN(1)=90\nCKIN(2)=95\nCKIN(7)=-1"), testing::AllOf(HasSubstr("CKIN(3)"), HasSubstr("CKIN(2)"), Not(HasSubstr("CKIN(7)"))));
+  EXPECT_THAT(error_of_card(std::string(lhc) + "CKIN(3)=50\nCKIN(1)=90\nCKIN(2)=95\nCKIN(7)=-1"),
+              testing::AllOf(HasSubstr("CKIN(3)"), HasSubstr("CKIN(2)"), Not(HasSubstr("CKIN(7)"))));
 }
 
 TEST(Bias, KeepsTheCrossSectionAndTheWeightedSpectrum) {

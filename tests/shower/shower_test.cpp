@@ -51,9 +51,9 @@ TEST(FinalShower, EndsAtItsCutoff) {
 TEST(FinalShower, OptionsEachChangeTheEvents) {
   const std::string partons = std::string(lep) + "MSTP(111)=0; PARJ(84)=20; PARJ(85)=0.5; PARJ(89)=5";
   const Generator standard = generator_of(partons);
-  for (const char* option : {"MSTJ(40)=1", "MSTJ(40)=2", "MSTJ(41)=10", "MSTJ(42)=3", "MSTJ(42)=4", "MSTJ(42)=5",
-                             "MSTJ(42)=7", "MSTJ(43)=2", "MSTJ(44)=3", "MSTJ(44)=4", "MSTJ(47)=0", "MSTJ(47)=21",
-                             "MSTJ(48)=1", "MSTJ(49)=1"}) {
+  for (const char* option :
+       {"MSTJ(40)=1", "MSTJ(40)=2", "MSTJ(41)=10", "MSTJ(42)=3", "MSTJ(42)=4", "MSTJ(42)=5", "MSTJ(42)=7", "MSTJ(43)=2",
+        "MSTJ(44)=3", "MSTJ(44)=4", "MSTJ(47)=0", "MSTJ(47)=21", "MSTJ(48)=1", "MSTJ(49)=1"}) {
     int changed = 0;
     for (const Event& event : generator_of(partons, option).events(500)) {
       changed += event == standard.event(event.number) ? 0 : 1;
@@ -82,8 +82,8 @@ TEST(DecayCorrections, OfAScalarAgreeWithItsAmplitudes) {
   constexpr double mass = 0.2;
   const Vec4 quark = on_shell({0.1, 0.2, 0.2, 0}, mass);
   const Vec4 recoil = Vec4{0, 0, 0, 1} - quark;
-  const Vec4 gluon = boost_from_rest(on_shell(decay_momentum(recoil.mass(), mass, 0) * Vec4{0.6, 0, -0.8, 0}, 0), recoil,
-                                     recoil.mass());
+  const Vec4 gluon = boost_from_rest(on_shell(decay_momentum(recoil.mass(), mass, 0) * Vec4{0.6, 0, -0.8, 0}, 0),
+                                     recoil, recoil.mass());
   const double y1 = 2 * dot(quark, gluon);
   const double y2 = 2 * gluon.e - y1;
   for (const double parity : {1, -1}) {

@@ -18,8 +18,8 @@ struct HardScattering {
   double scale = 0;            ///< of the parton distributions, in GeV
   double alpha_s = 0;
   double alpha_em = 0;
-  double m_hat = 0;  ///< of the two incoming partons
-  double pt_hat = 0;  ///< in their rest frame; of the Higgs boson in a 2 -> 3 process
+  double m_hat = 0;      ///< of the two incoming partons
+  double pt_hat = 0;     ///< in their rest frame; of the Higgs boson in a 2 -> 3 process
   double m_central = 0;  ///< the same as m_hat, but without the two fermions of a 2 -> 3 process or a fusion
   double t_hat = 0;
   double u_hat = 0;
@@ -27,7 +27,7 @@ struct HardScattering {
   double rapidity = 0;  ///< of the partons, in the rest frame of the beams
   double hardness = 0;  ///< the Q of the process before any factor; showers start from it
   double alpha_s_scale = 0;
-  int term = 0;  ///< tells apart the colour flows and channels of a subprocess
+  int term = 0;           ///< tells apart the colour flows and channels of a subprocess
   IndexRange products{};  ///< in `Event::hard_process`
 
   friend bool operator==(const HardScattering&, const HardScattering&) = default;

@@ -14,7 +14,7 @@ enum class Status : std::uint8_t {
   decayed = 2,  ///< a hadron or lepton
   beam = 4,
   copied = 11,      ///< lives on in a copy, shifted by a recoil or brought into colour order
-  pileup = 12,  ///< a beam particle of a further collision
+  pileup = 12,      ///< a beam particle of a further collision
   incoming = 21,    ///< enters the hard process
   resonance = 22,   ///< a decayed W, Z or top
   outgoing = 23,    ///< left the hard process or a resonance decay, as it was before the shower

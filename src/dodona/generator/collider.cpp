@@ -16,7 +16,8 @@ constexpr double rung_distance = 0.2;
 BeamStages::BeamStages(const Stages& stages, Beams highest) : beams(std::move(highest)) {
   const bool is_old = !beams.are_hadrons() || stages.config.interactions.model == InteractionModel::old;
   parton_level = is_old ? make_old_model(stages, beams) : make_correlated_model(stages, beams);
-  if (beams.are_hadrons()) diffraction.emplace(stages.config, beams, stages.flavours.without_string(), stages.model.particles);
+  if (beams.are_hadrons())
+    diffraction.emplace(stages.config, beams, stages.flavours.without_string(), stages.model.particles);
 }
 
 Colliders::Colliders(const Stages& stages, Beams beams, bool needs_soft, bool needs_interactions)
@@ -31,9 +32,12 @@ Collider Colliders::make(const BeamStages& stages, const Beams& beams) const {
   Collider collider{&stages, beams};
   if (!stages.diffraction || !(needs_soft_ || needs_interactions_)) return collider;
   if (beams.energy() < beams[0].mass + beams[1].mass + stages_.config.diffraction.lowest_excess)
-    throw Error(fmt::format("{:.4g} GeV is too close to threshold for a total cross section; see diffraction.lowest_excess", beams.energy()));
+    throw Error(
+        fmt::format("{:.4g} GeV is too close to threshold for a total cross section; see diffraction.lowest_excess",
+                    beams.energy()));
   collider.soft = stages.diffraction->pomeron().cross_sections(beams.energy());
-  if (needs_interactions_) collider.interactions.emplace(stages_.config, stages_.model, jets_, beams, collider.soft[minimum_bias_code]);
+  if (needs_interactions_)
+    collider.interactions.emplace(stages_.config, stages_.model, jets_, beams, collider.soft[minimum_bias_code]);
   return collider;
 }
 
@@ -42,10 +46,13 @@ Colliders::Ladder& Colliders::ladder_of(const BeamPair& pair) const {
   if (found != ladders_.end()) return found->second;
   const ParticleTable& particles = stages_.model.particles;
   for (const int id : {pair.a, pair.b}) {
-    if (!has_distribution(id) || particles.find(id) == nullptr) throw Error(fmt::format("the particle {} is not available as a hadron beam", id));
+    if (!has_distribution(id) || particles.find(id) == nullptr)
+      throw Error(fmt::format("the particle {} is not available as a hadron beam", id));
   }
   Config config = stages_.config;
-  config.beams = {.a = std::string(particles.name(pair.a)), .b = std::string(particles.name(pair.b)), .cm_energy = nominal_.beams.energy()};
+  config.beams = {.a = std::string(particles.name(pair.a)),
+                  .b = std::string(particles.name(pair.b)),
+                  .cm_energy = nominal_.beams.energy()};
   auto stages = std::make_unique<BeamStages>(stages_, Beams(config, particles));
   return ladders_[{pair.a, pair.b}] = {std::move(stages), {}};
 }
@@ -53,8 +60,10 @@ Colliders::Ladder& Colliders::ladder_of(const BeamPair& pair) const {
 const Collider& Colliders::rung(Ladder& ladder, int index) const {
   auto found = ladder.rungs.find(index);
   if (found == ladder.rungs.end()) {
-    const double energy = std::max(nominal_.beams.energy() * std::exp(-index * rung_distance), stages_.config.beams.lowest_cm_energy);
-    found = ladder.rungs.emplace(index, make(*ladder.stages, ladder.stages->beams.with_momenta({.cm_energy = energy}))).first;
+    const double energy =
+        std::max(nominal_.beams.energy() * std::exp(-index * rung_distance), stages_.config.beams.lowest_cm_energy);
+    found = ladder.rungs.emplace(index, make(*ladder.stages, ladder.stages->beams.with_momenta({.cm_energy = energy})))
+                .first;
   }
   return found->second;
 }
@@ -64,12 +73,15 @@ Collider Colliders::at(const BeamPair& pair) const {
     throw Error("the momenta of the beams must not be negative, nor both zero");
   std::unique_lock lock(mutex_);
   Ladder& ladder = ladder_of(pair);
-  Collider collider{ladder.stages.get(), ladder.stages->beams.with_momenta({.a_momentum = pair.a_momentum, .b_momentum = pair.b_momentum})};
+  Collider collider{ladder.stages.get(),
+                    ladder.stages->beams.with_momenta({.a_momentum = pair.a_momentum, .b_momentum = pair.b_momentum})};
   const double energy = collider.beams.energy();
   const double highest = nominal_.beams.energy();
   if (!(energy <= highest * (1 + 1e-9) && energy >= stages_.config.beams.lowest_cm_energy)) {
-    throw Error(fmt::format("these beams collide at {:.6g} GeV, outside the range from beams.lowest_cm_energy = {} to the {:.6g} GeV of the settings",
-                            energy, stages_.config.beams.lowest_cm_energy, highest));
+    throw Error(
+        fmt::format("these beams collide at {:.6g} GeV, outside the range from beams.lowest_cm_energy = {} to the "
+                    "{:.6g} GeV of the settings",
+                    energy, stages_.config.beams.lowest_cm_energy, highest));
   }
   const int index = std::max(0, static_cast<int>(std::log(highest / energy) / rung_distance));
   const Collider& upper = rung(ladder, index);
@@ -78,8 +90,10 @@ Collider Colliders::at(const BeamPair& pair) const {
 
   const double distance = std::log(upper.beams.energy() / lower.beams.energy());
   const double share = distance > 0 ? std::log(energy / lower.beams.energy()) / distance : 1;
-  for (std::size_t i = 0; i < collider.soft.parts.size(); ++i) collider.soft.parts[i] = std::lerp(lower.soft.parts[i], upper.soft.parts[i], share);
-  if (lower.interactions && upper.interactions) collider.interactions.emplace(*lower.interactions, *upper.interactions, share, collider.beams);
+  for (std::size_t i = 0; i < collider.soft.parts.size(); ++i)
+    collider.soft.parts[i] = std::lerp(lower.soft.parts[i], upper.soft.parts[i], share);
+  if (lower.interactions && upper.interactions)
+    collider.interactions.emplace(*lower.interactions, *upper.interactions, share, collider.beams);
   return collider;
 }
 

@@ -51,10 +51,12 @@ void CollisionSource::describe(RunInfo& info) const {
   info.is_weighted = hard_sampler_ && hard_sampler_->is_biased();
   info.notes.insert(info.notes.end(), selection_.notes.begin(), selection_.notes.end());
   const Collider& collider = colliders_.nominal();
-  if (const auto note = collider.interactions ? collider.interactions->note() : std::nullopt) info.notes.push_back(*note);
+  if (const auto note = collider.interactions ? collider.interactions->note() : std::nullopt)
+    info.notes.push_back(*note);
   note_idle_settings(info.notes);
 
-  for (const int code : selection_.soft) info.processes.push_back({code, std::string(soft_name(code)), {collider.soft[code] * pb_per_mb, 0}});
+  for (const int code : selection_.soft)
+    info.processes.push_back({code, std::string(soft_name(code)), {collider.soft[code] * pb_per_mb, 0}});
   for (std::size_t i = 0; i < selection_.subprocesses.size(); ++i) {
     const Subprocess& subprocess = selection_.subprocesses[i];
     info.processes.push_back({subprocess.code, subprocess.name, hard_cross_sections_[i]});
@@ -65,10 +67,12 @@ void CollisionSource::describe(RunInfo& info) const {
 
 void CollisionSource::note_idle_settings(std::vector<std::string>& notes) const {
   const bool is_old = config_.interactions.model == InteractionModel::old || !beams_.are_hadrons();
-  if (config_.reconnection.model != ReconnectionModel::none && (!is_old || std::ranges::none_of(selection_.subprocesses, &Subprocess::is_boson_pair)))
-    notes.emplace_back("reconnection.model has no effect: it needs subprocess 22 or 25, and the old model between hadrons");
-  if (config_.interactions.model == InteractionModel::interleaved && !beams_.are_hadrons() && config_.initial_shower.branchings != Branchings::none &&
-      (beams_[0].is_resolved() || beams_[1].is_resolved())) {
+  if (config_.reconnection.model != ReconnectionModel::none &&
+      (!is_old || std::ranges::none_of(selection_.subprocesses, &Subprocess::is_boson_pair)))
+    notes.emplace_back(
+        "reconnection.model has no effect: it needs subprocess 22 or 25, and the old model between hadrons");
+  if (config_.interactions.model == InteractionModel::interleaved && !beams_.are_hadrons() &&
+      config_.initial_shower.branchings != Branchings::none && (beams_[0].is_resolved() || beams_[1].is_resolved())) {
     notes.emplace_back("the initial-state shower is ordered in virtuality: that in pT needs two hadron beams");
   }
 }
@@ -80,7 +84,8 @@ std::vector<CrossSection> CollisionSource::hard_cross_sections() const {
   const std::optional<MultipleInteractions>& interactions = colliders_.nominal().interactions;
   std::vector<double> tried(subprocesses.size());
   std::vector<double> lost(subprocesses.size());
-  if (interactions && std::ranges::any_of(subprocesses, [&](const Subprocess& one) { return interactions->is_limited_by(one); })) {
+  if (interactions &&
+      std::ranges::any_of(subprocesses, [&](const Subprocess& one) { return interactions->is_limited_by(one); })) {
     constexpr double precision = 0.003;
     Rng rng;
     rng.reset(config_.seed, std::numeric_limits<std::uint64_t>::max() - 1);
@@ -106,7 +111,9 @@ std::vector<CrossSection> CollisionSource::hard_cross_sections() const {
 }
 
 Collider CollisionSource::collider_of(const BeamPair& pair) const {
-  if (hard_sampler_) throw Error("beams that vary need the soft processes 91 to 95 alone; for hard ones, make a generator for each energy");
+  if (hard_sampler_)
+    throw Error(
+        "beams that vary need the soft processes 91 to 95 alone; for hard ones, make a generator for each energy");
   return colliders_.at(pair);
 }
 
@@ -149,22 +156,28 @@ Failure CollisionSource::make_hard_process(HardChoice& choice, Event& event, Wor
     const Failure failure = sample_hard(choice, rng);
     return failed(failure) ? failure : build_record_(choice.scattering, event, rng);
   }
-  if (choice.soft_code != minimum_bias_code) return collider.stages->diffraction.value().scatter(choice.soft_code, collider.beams, event, rng);
+  if (choice.soft_code != minimum_bias_code)
+    return collider.stages->diffraction.value().scatter(choice.soft_code, collider.beams, event, rng);
 
   choice.enhancement = collider.interactions.value().sample_hardest(choice.scattering, rng);
-  const Failure failure = choice.scattering.subprocess != nullptr
-                              ? build_record_(choice.scattering, event, rng)
-                              : BeamRemnants(config_, collider.beams, stages_.flavours.without_string(), stages_.model.particles).two_strings(event.hard_process, rng);
+  const Failure failure =
+      choice.scattering.subprocess != nullptr
+          ? build_record_(choice.scattering, event, rng)
+          : BeamRemnants(config_, collider.beams, stages_.flavours.without_string(), stages_.model.particles)
+                .two_strings(event.hard_process, rng);
   event.hard.code = minimum_bias_code;
   return failure;
 }
 
 Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& event, Workspace& workspace) const {
   const Collider& collider = *choice.collider;
-  if (choice.scattering.subprocess == nullptr) return collider.stages->diffraction.value().dissociate(event, workspace.rng);
+  if (choice.scattering.subprocess == nullptr)
+    return collider.stages->diffraction.value().dissociate(event, workspace.rng);
 
-  const HardCollision collision{collider.beams, collider.interactions ? &*collider.interactions : nullptr, choice.scattering, choice.enhancement};
-  if (const Failure failure = (*collider.stages->parton_level)(collision, event, workspace); failed(failure)) return failure;
+  const HardCollision collision{collider.beams, collider.interactions ? &*collider.interactions : nullptr,
+                                choice.scattering, choice.enhancement};
+  if (const Failure failure = (*collider.stages->parton_level)(collision, event, workspace); failed(failure))
+    return failure;
   // The boosts leave rounding errors in the masses of fast partons.
   for (Particle& particle : event.particles) {
     if (particle.is_final()) particle.p = on_shell(particle.p, particle.mass);

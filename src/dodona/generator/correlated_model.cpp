@@ -16,7 +16,8 @@ constexpr int first_initiator = 2;
 ValenceContent valence_of(const Beam& beam, const ParticleTable& particles) {
   ValenceContent valence(beam.id, *beam.hadron);
   if (valence.flavours.empty())
-    throw Error(fmt::format("a beam of {} has no definite valence quarks, and needs interactions.model = old", particles.name(beam.id)));
+    throw Error(fmt::format("a beam of {} has no definite valence quarks, and needs interactions.model = old",
+                            particles.name(beam.id)));
   return valence;
 }
 
@@ -26,15 +27,24 @@ void add_beam_vertex(const Beams& beams, const PartonSystems& systems, const Cor
   for (const PartonSystem& system : systems.all()) {
     for (const int side : {0, 1}) {
       const Initiator& initiator = system.cascade.initiators[side];
-      record.add({.id = initiator.id, .colour = initiator.colour, .anticolour = initiator.anticolour, .p = system.kicked.initiators[side]});
+      record.add({.id = initiator.id,
+                  .colour = initiator.colour,
+                  .anticolour = initiator.anticolour,
+                  .p = system.kicked.initiators[side]});
     }
   }
   for (const BeamPartons& beam : partons.sides) {
     for (const BeamPartons::Parton& parton : std::span(beam.partons).subspan(systems.size())) {
-      if (parton.id != 0) record.add({.id = parton.id, .colour = parton.colours[0], .anticolour = parton.colours[1], .p = parton.p, .mass = parton.mass});
+      if (parton.id != 0)
+        record.add({.id = parton.id,
+                    .colour = parton.colours[0],
+                    .anticolour = parton.colours[1],
+                    .p = parton.p,
+                    .mass = parton.mass});
     }
     if (!beam.legs.empty())
-      record.junctions().push_back({{partons.tags(beam.legs[0]), partons.tags(beam.legs[1]), partons.tags(beam.legs[2])}, beam.hadron < 0});
+      record.junctions().push_back(
+          {{partons.tags(beam.legs[0]), partons.tags(beam.legs[1]), partons.tags(beam.legs[2])}, beam.hadron < 0});
   }
   record.add_vertex({0, 2}, Status::beam, first_initiator);
 }
@@ -63,7 +73,8 @@ class CorrelatedModel final : public PartonLevel {
     if (config_.interactions.model == InteractionModel::interleaved) {
       interleaved_.emplace(config_, stages.model, valence_, stages.initial_shower_coupling(), beams.s());
     } else {
-      initial_shower_.emplace(config_, stages.model, beams, stages.initial_shower_coupling(), stages.system_shower.side_shower());
+      initial_shower_.emplace(config_, stages.model, beams, stages.initial_shower_coupling(),
+                              stages.system_shower.side_shower());
     }
   }
 
@@ -71,7 +82,8 @@ class CorrelatedModel final : public PartonLevel {
     PartonSystems& systems = workspace.systems;
     systems.reset(valence_, config_.remnants.companion_power);
     event.beams = {.enhancement = collision.enhancement};
-    const Failure failure = interleaved_ ? (*interleaved_)(collision, systems, event, workspace.rng) : evolve_in_turn(collision, event, workspace);
+    const Failure failure = interleaved_ ? (*interleaved_)(collision, systems, event, workspace.rng)
+                                         : evolve_in_turn(collision, event, workspace);
     if (failed(failure)) return failure;
     if (!make_remnants(collision.beams.energy(), event.particles, workspace)) return Failure::remnant_kinematics;
     describe(systems, event);
@@ -92,7 +104,8 @@ class CorrelatedModel final : public PartonLevel {
     while (collision.interactions->next(depth, collision.enhancement, {systems.left().x}, further.kinematics, rng)) {
       further.kinematics.hardness2 = further.kinematics.pt2;
       collision.interactions->jets().complete(further, rng);
-      if (!failed(build_record_.further(further, systems.next().hard, event.particles, rng))) add_showered(further, event.particles, workspace);
+      if (!failed(build_record_.further(further, systems.next().hard, event.particles, rng)))
+        add_showered(further, event.particles, workspace);
     }
     return Failure::none;
   }
@@ -104,12 +117,14 @@ class CorrelatedModel final : public PartonLevel {
     const std::array<double, 2> left = systems.left().x;
     for (const int side : {0, 1}) scattering.kinematics.x[side] /= left[side];
     const bool radiates = systems.size() == 0 || config_.interactions.initial_showers;
-    if (failed((*initial_shower_)(scattering, system.hard, system.cascade, record, workspace.rng, radiates))) return false;
+    if (failed((*initial_shower_)(scattering, system.hard, system.cascade, record, workspace.rng, radiates)))
+      return false;
     system.hardness2 = shower_scale2(scattering);
     for (const int side : {0, 1}) {
       Initiator& initiator = system.cascade.initiators[side];
       initiator.x *= left[side];
-      systems.contents[side].take(systems.size(), initiator.id, initiator.x, square(config_.initial_shower.qcd_cutoff), workspace.rng);
+      systems.contents[side].take(systems.size(), initiator.id, initiator.x, square(config_.initial_shower.qcd_cutoff),
+                                  workspace.rng);
     }
     systems.keep();
     return true;
@@ -135,14 +150,16 @@ class CorrelatedModel final : public PartonLevel {
     add_beam_vertex(beams, systems, workspace.beam_partons, record);
     std::vector<DipoleParton>& radiators = workspace.showers.dipoles.partons;
     radiators.clear();
-    for (int index = first_initiator + 2 * systems.size(); index < record.size(); ++index) radiators.push_back({index, Role::remnant, HUGE_VAL});
+    for (int index = first_initiator + 2 * systems.size(); index < record.size(); ++index)
+      radiators.push_back({index, Role::remnant, HUGE_VAL});
 
     SystemShower::Products hard_products;
-    for (int index = 0; PartonSystem& system : systems.all()) {
+    for (int index = 0; PartonSystem & system : systems.all()) {
       const SystemShower::Job job{system.hard, record, workspace.showers, workspace.rng};
       const bool radiates = index == 0 || (interleaved_ && config_.interactions.final_showers);
-      const auto products = showers.add_system(job, system.cascade, system.kicked.frame, first_initiator + 2 * index, radiates ? system.hardness2 : 0,
-                                               index == 0 ? Role::hard : Role::further);
+      const auto products =
+          showers.add_system(job, system.cascade, system.kicked.frame, first_initiator + 2 * index,
+                             radiates ? system.hardness2 : 0, index == 0 ? Role::hard : Role::further);
       if (index++ == 0) hard_products = products;
     }
     for (Record* joined : {&record, &systems[0].hard}) {
@@ -171,6 +188,8 @@ class CorrelatedModel final : public PartonLevel {
 
 }  // namespace
 
-std::unique_ptr<const PartonLevel> make_correlated_model(const Stages& stages, const Beams& beams) { return std::make_unique<CorrelatedModel>(stages, beams); }
+std::unique_ptr<const PartonLevel> make_correlated_model(const Stages& stages, const Beams& beams) {
+  return std::make_unique<CorrelatedModel>(stages, beams);
+}
 
 }  // namespace dodona

@@ -28,7 +28,9 @@ class EventSource {
   virtual void describe(RunInfo& info) const = 0;
 
   /// For beams that vary from event to event. Throws `Error` where they cannot.
-  [[nodiscard]] virtual Collider collider_of(const BeamPair& /*pair*/) const { throw Error("beams that vary need source = collisions"); }
+  [[nodiscard]] virtual Collider collider_of(const BeamPair& /*pair*/) const {
+    throw Error("beams that vary need source = collisions");
+  }
   /// Of the selected processes there, in pb.
   [[nodiscard]] virtual double cross_section(const Collider& /*collider*/) const { return 0; }
 

@@ -56,7 +56,8 @@ class Generator::Implementation {
       pileup_ = std::make_unique<CollisionSource>(stages, pileup_config(stages.config));
       RunInfo pileup;
       pileup_->describe(pileup);
-      for (const ProcessInfo& process : pileup.processes) pileup_cross_section_ += process.cross_section.value / pb_per_mb;
+      for (const ProcessInfo& process : pileup.processes)
+        pileup_cross_section_ += process.cross_section.value / pb_per_mb;
     }
     if (!stages.conserves())
       info.notes.emplace_back(
@@ -90,7 +91,8 @@ class Generator::Implementation {
   RunInfo info;
 
  private:
-  void collide(const EventSource& source, const Collider* collider, Event& event, Depth depth, Workspace& workspace) const {
+  void collide(const EventSource& source, const Collider* collider, Event& event, Depth depth,
+               Workspace& workspace) const {
     event.retried = event.discarded = {};
     HardChoice choice{collider};
     for (int attempt = 0; attempt < most_hard_processes; ++attempt) {

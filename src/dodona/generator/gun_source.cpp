@@ -16,8 +16,8 @@ void check(const GunShot& shot, const Stages& stages) {
   }
   const bool is_ordinary = pdg::unsigned_id(id) <= pdg::top || (pdg::is_lepton(id) && pdg::unsigned_id(id) <= 16) ||
                            id == pdg::gluon || id == pdg::photon || pdg::is_diquark(id) ||
-                           (pdg::is_hadron(id) && stages.model.particles.mass(id) > 0) || stages.model.resonances.is_known(id) ||
-                           stages.model.particles[id].is_added;
+                           (pdg::is_hadron(id) && stages.model.particles.mass(id) > 0) ||
+                           stages.model.resonances.is_known(id) || stages.model.particles[id].is_added;
   if (!is_ordinary) {
     throw Error(fmt::format("{}: {} is not available in this version", shot.origin, stages.model.particles.name(id)));
   }
@@ -54,7 +54,9 @@ Failure GunSource::make_hard_process(HardChoice& /*choice*/, Event& event, Works
     shot.p = on_shell(shot.p, shot.mass);
   }
   for (int index = 0; index < shots_.size(); ++index) {
-    if (const Failure failure = decays_(event.hard_process, IndexRange::only(index), {}, workspace.rng); failed(failure)) return failure;
+    if (const Failure failure = decays_(event.hard_process, IndexRange::only(index), {}, workspace.rng);
+        failed(failure))
+      return failure;
   }
   return Failure::none;
 }

@@ -22,7 +22,8 @@ class IdleNotes {
   void each(bool is_used, const std::string& prefix, std::string_view names, std::string_view need) {
     for (const std::string_view name : split(names, " ")) {
       const auto found = origins_.find(prefix + std::string(name));
-      if (!is_used && found != origins_.end()) notes_.push_back(fmt::format("{} has no effect: it needs {}", found->second, need));
+      if (!is_used && found != origins_.end())
+        notes_.push_back(fmt::format("{} has no effect: it needs {}", found->second, need));
     }
   }
 
@@ -37,16 +38,24 @@ void note_parton_level(const Config& config, IdleNotes& unless) {
   const bool is_interleaved = model == InteractionModel::interleaved;
   unless.each(is_old, "interactions.", "nearest_neighbour_share gluon_share old_showers", "the old model");
   unless.each(!is_old, "interactions.", "initial_showers", "one of the two newer models");
-  unless.each(!is_old, "remnants.", "companion_power composites attachment kt_recoil composite_factor inner_weight", "one of the two newer models");
+  unless.each(!is_old, "remnants.", "companion_power composites attachment kt_recoil composite_factor inner_weight",
+              "one of the two newer models");
   unless.each(is_old, "remnants.", "hadron_share meson_hadron_power baryon_hadron_power", "the old model");
-  unless.each(is_interleaved, "", "interactions.counts_joinings interactions.final_showers initial_shower.cutoff initial_shower.alpha_s_at_lambda", "the interleaved model");
-  unless.each(!is_interleaved, "initial_shower.", "soft_recoil soft_gluon_energy soft_gluon_fraction virtuality_factor", "the virtuality-ordered shower");
+  unless.each(
+      is_interleaved, "",
+      "interactions.counts_joinings interactions.final_showers initial_shower.cutoff initial_shower.alpha_s_at_lambda",
+      "the interleaved model");
+  unless.each(!is_interleaved, "initial_shower.", "soft_recoil soft_gluon_energy soft_gluon_fraction virtuality_factor",
+              "the virtuality-ordered shower");
   unless.each(config.has_dipole_shower(), "initial_shower.", "dipoles", "the dipole shower");
   unless.each(!config.has_dipole_shower(), "", "onia.octet_radiates", "the mass-ordered shower");
-  unless.each(!config.has_dipole_shower(), "final_shower.", "coherence energy_fraction coupling gluon_model width_veto limits_first_angles first_cone", "the mass-ordered shower");
+  unless.each(!config.has_dipole_shower(), "final_shower.",
+              "coherence energy_fraction coupling gluon_model width_veto limits_first_angles first_cone",
+              "the mass-ordered shower");
   const bool anneals = config.colours.model >= ColourModel::annealing;
   unless.each(anneals, "colours.", "fast_suppression", "colour annealing");
-  unless.each(anneals || (!is_old && config.colours.model == ColourModel::swaps), "colours.", "strength", "colour annealing, or swaps in a newer model");
+  unless.each(anneals || (!is_old && config.colours.model == ColourModel::swaps), "colours.", "strength",
+              "colour annealing, or swaps in a newer model");
   unless.group(config.pileup.on || config.origins.contains("pileup.on"), "pileup.", "pileup.on");
   unless.group(config.beams.has_spot, "beams.spot_", "beams.has_spot");
 }
@@ -55,14 +64,16 @@ void note_parton_level(const Config& config, IdleNotes& unless) {
 
 void note_idle_settings(const Config& config, std::vector<std::string>& notes) {
   IdleNotes unless(config, notes);
-  for (const char* prefix : {"process.", "cuts.", "onia.", "initial_shower.", "interactions.", "remnants.", "reconnection.", "colours.", "diffraction.", "pileup."})
+  for (const char* prefix : {"process.", "cuts.", "onia.", "initial_shower.", "interactions.", "remnants.",
+                             "reconnection.", "colours.", "diffraction.", "pileup."})
     unless.group(config.source == Source::collisions, prefix, "source = collisions");
   if (config.source == Source::collisions) note_parton_level(config, unless);
   unless.group(config.source == Source::gun, "gun.", "source = gun");
   unless.group(config.source == Source::onium, "onium.", "source = onium");
   unless.group(config.source >= Source::ee_continuum, "ee_continuum.", "source = ee_continuum or onium");
   unless.group(config.fragmentation == FragmentationModel::independent, "independent.", "fragmentation = independent");
-  unless.group(config.flavour.baryon_model == BaryonModel::advanced_popcorn, "advanced_popcorn.", "that flavour.baryon_model");
+  unless.group(config.flavour.baryon_model == BaryonModel::advanced_popcorn, "advanced_popcorn.",
+               "that flavour.baryon_model");
   unless.group(config.flavour.uses_weights, "flavour_weights.", "flavour.uses_weights = on");
   unless.group(config.bose_einstein.shape != CorrelationShape::none, "bose_einstein.", "a bose_einstein.shape");
 }

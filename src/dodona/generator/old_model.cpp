@@ -21,7 +21,8 @@ std::array<double, 2> sample_further(const HardCollision& collision, Workspace& 
   std::array<double, 2> taken{};
   Kinematics k;
   double depth = collision.interactions->first_depth(collision.scattering);
-  while (collision.interactions->next(depth, collision.enhancement, {{1 - first.x - taken[0], 1 - second.x - taken[1]}}, k, workspace.rng)) {
+  while (collision.interactions->next(depth, collision.enhancement, {{1 - first.x - taken[0], 1 - second.x - taken[1]}},
+                                      k, workspace.rng)) {
     const Vec4 a = collision.beams.parton(0, k.x[0]);
     const Vec4 b = collision.beams.parton(1, k.x[1]);
     const Vec4 pt = std::sqrt(k.pt2) * random_azimuth(workspace.rng);
@@ -50,13 +51,16 @@ class OldModel final : public PartonLevel {
  public:
   OldModel(const Stages& stages, const Beams& beams)
       : stages_(stages),
-        initial_shower_(stages.config, stages.model, beams, stages.initial_shower_coupling(), stages.system_shower.side_shower()),
+        initial_shower_(stages.config, stages.model, beams, stages.initial_shower_coupling(),
+                        stages.system_shower.side_shower()),
         interaction_colours_(stages.config, stages.model.particles),
         reconnection_(stages.config.reconnection, stages.model) {}
 
   Failure operator()(const HardCollision& collision, Event& event, Workspace& workspace) const override {
     if (is_deeply_inelastic(*collision.scattering.subprocess, collision.beams))
-      throw Error("complete events of deeply inelastic scattering are not available in this version; write the hard process with --format lhef");
+      throw Error(
+          "complete events of deeply inelastic scattering are not available in this version; write the hard process "
+          "with --format lhef");
     if (const Failure failure = make_kinematics(collision, event, workspace); failed(failure)) return failure;
 
     // All kinematics is known now, so the record can be written from the beams onwards.
@@ -65,29 +69,40 @@ class OldModel final : public PartonLevel {
     add_beam_vertex(collision.beams, workspace, record);
     add_hard_system(collision.scattering, event, workspace);
     const int first_further = record.size();
-    const Lorentz without_kt = Lorentz::along_z(0.5 * std::log(cascade.initiators[0].x / cascade.initiators[1].x)) * cascade.hard_frame;
-    interaction_colours_(workspace.interactions, first_initiator + 2, event.hard_process, without_kt, record, workspace.pieces, workspace.rng);
+    const Lorentz without_kt =
+        Lorentz::along_z(0.5 * std::log(cascade.initiators[0].x / cascade.initiators[1].x)) * cascade.hard_frame;
+    interaction_colours_(workspace.interactions, first_initiator + 2, event.hard_process, without_kt, record,
+                         workspace.pieces, workspace.rng);
     const Config& config = stages_.config;
-    for (int i = 0; i < std::ssize(workspace.interactions) && config.interactions.old_showers && config.final_shower.on; ++i) {
-      const double largest_mass = std::sqrt(config.final_shower.scale_factor) * workspace.interactions[i].partons[0].pt();
-      stages_.system_shower.shower_further(record, first_further + 2 * i, largest_mass, workspace.showers, workspace.rng);
+    for (int i = 0; i < std::ssize(workspace.interactions) && config.interactions.old_showers && config.final_shower.on;
+         ++i) {
+      const double largest_mass =
+          std::sqrt(config.final_shower.scale_factor) * workspace.interactions[i].partons[0].pt();
+      stages_.system_shower.shower_further(record, first_further + 2 * i, largest_mass, workspace.showers,
+                                           workspace.rng);
     }
     return Failure::none;
   }
 
  private:
   Failure make_kinematics(const HardCollision& collision, Event& event, Workspace& workspace) const {
-    const Failure failure = initial_shower_(collision.scattering, event.hard_process, workspace.cascade, event.particles, workspace.rng);
+    const Failure failure =
+        initial_shower_(collision.scattering, event.hard_process, workspace.cascade, event.particles, workspace.rng);
     if (failed(failure)) return failure;
     const auto& [a, b] = workspace.cascade.initiators;
-    BeamInformation& information = event.beams = {.initiator_id = {a.id, b.id}, .initiator_x = {a.x, b.x}, .enhancement = collision.enhancement};
+    BeamInformation& information =
+        event.beams = {.initiator_id = {a.id, b.id}, .initiator_x = {a.x, b.x}, .enhancement = collision.enhancement};
     workspace.interactions.clear();
-    if (collision.interactions != nullptr && stages_.config.interactions.on) information.further_x = sample_further(collision, workspace);
+    if (collision.interactions != nullptr && stages_.config.interactions.on)
+      information.further_x = sample_further(collision, workspace);
     event.interactions = 1 + static_cast<int>(workspace.interactions.size());
-    for (const Interaction& interaction : workspace.interactions) information.further_pt += 2 * interaction.partons[0].pt();
+    for (const Interaction& interaction : workspace.interactions)
+      information.further_pt += 2 * interaction.partons[0].pt();
 
-    const BeamRemnants remnants(stages_.config, collision.beams, stages_.flavours.without_string(), stages_.model.particles);
-    const Failure outcome = remnants(workspace.cascade.initiators, information.further_x, workspace.remnants, workspace.rng);
+    const BeamRemnants remnants(stages_.config, collision.beams, stages_.flavours.without_string(),
+                                stages_.model.particles);
+    const Failure outcome =
+        remnants(workspace.cascade.initiators, information.further_x, workspace.remnants, workspace.rng);
     for (const int side : {0, 1}) information.primordial_kt[side] = workspace.remnants.initiators[side].p.pt();
     return outcome;
   }
@@ -95,19 +110,22 @@ class OldModel final : public PartonLevel {
   /// The cascade, and the products of the hard process with their showers and decays.
   void add_hard_system(const Scattering& scattering, Event& event, Workspace& workspace) const {
     Record& record = event.particles;
-    const bool reconnects = scattering.subprocess->is_boson_pair() && reconnection_.applies_to(event.hard_process, workspace.rng);
+    const bool reconnects =
+        scattering.subprocess->is_boson_pair() && reconnection_.applies_to(event.hard_process, workspace.rng);
     const bool before_showers = reconnects && stages_.config.reconnection.model == ReconnectionModel::instantaneous;
     const SystemShower::Job job{event.hard_process, record, workspace.showers, workspace.rng, !before_showers};
     workspace.showers.dipoles.partons.clear();
-    const SystemShower::Products products = stages_.system_shower.add_system(job, workspace.cascade, workspace.remnants.cascade_frame, first_initiator,
-                                                                             shower_scale2(scattering), DipoleParton::Role::hard);
+    const SystemShower::Products products =
+        stages_.system_shower.add_system(job, workspace.cascade, workspace.remnants.cascade_frame, first_initiator,
+                                         shower_scale2(scattering), DipoleParton::Role::hard);
     stages_.system_shower.finish(job, products);
     event.beams.is_reconnected = reconnects && reconnection_(record, products.first, workspace.rng);
     if (!before_showers || !stages_.config.final_shower.on) return;
     for (int quark = products.first, end = record.size(); quark < end; ++quark) {
       if (!record[quark].is_final() || record[quark].colour == 0) continue;
-      const auto partner = static_cast<int>(
-          std::ranges::find(record.begin() + products.first, record.end(), record[quark].colour, &Particle::anticolour) - record.begin());
+      const auto partner = static_cast<int>(std::ranges::find(record.begin() + products.first, record.end(),
+                                                              record[quark].colour, &Particle::anticolour) -
+                                            record.begin());
       const int copy = record.add_copy(quark);
       record.add_copy(partner);
       stages_.system_shower.shower_partons(record, {copy, copy + 2}, HUGE_VAL, workspace.showers, workspace.rng);
@@ -122,6 +140,8 @@ class OldModel final : public PartonLevel {
 
 }  // namespace
 
-std::unique_ptr<const PartonLevel> make_old_model(const Stages& stages, const Beams& beams) { return std::make_unique<OldModel>(stages, beams); }
+std::unique_ptr<const PartonLevel> make_old_model(const Stages& stages, const Beams& beams) {
+  return std::make_unique<OldModel>(stages, beams);
+}
 
 }  // namespace dodona

@@ -44,7 +44,9 @@ void add_collision(const Event& further, Event& event) {
   Record& record = event.particles;
   const int offset = record.size();
   const int tag_offset = record.colour_end() - Record::first_colour;
-  const auto moved = [&](IndexRange range) { return range.empty() ? range : IndexRange{range.first + offset, range.last + offset}; };
+  const auto moved = [&](IndexRange range) {
+    return range.empty() ? range : IndexRange{range.first + offset, range.last + offset};
+  };
   const auto retagged = [&](int tag) { return tag == 0 ? 0 : tag + tag_offset; };
   for (Particle particle : further.particles) {
     particle.mothers = moved(particle.mothers);

@@ -8,7 +8,8 @@ Stages::Stages(Config settings, Hooks user_hooks)
       proton_set(config),
       model(config, proton_set.lambda4),
       flavours(config, model.particles),
-      system_shower(config, model, shower_lambda(config.final_shower.lambda, false), shower_lambda(config.final_shower.lambda_in_decays, true)),
+      system_shower(config, model, shower_lambda(config.final_shower.lambda, false),
+                    shower_lambda(config.final_shower.lambda_in_decays, true)),
       hadronization_(config, flavours, model.particles),
       bose_einstein_(config.bose_einstein, model),
       decays_(config, hooks, flavours.without_string(), model.particles) {}
@@ -21,8 +22,10 @@ double Stages::shower_lambda(double own, bool in_decay) const {
 
 /// First order, with a Lambda that counts four flavours where it comes from the proton set.
 AlphaS Stages::initial_shower_coupling() const {
-  return {config.initial_shower.coupling == SpacelikeCoupling::fixed ? AlphaSOrder::fixed : AlphaSOrder::first, shower_lambda(config.initial_shower.lambda, false),
-          config.couplings.lambda_source == LambdaSource::own ? config.couplings.lambda_flavours : 4, config.couplings.fixed_alpha_s, model.particles};
+  return {config.initial_shower.coupling == SpacelikeCoupling::fixed ? AlphaSOrder::fixed : AlphaSOrder::first,
+          shower_lambda(config.initial_shower.lambda, false),
+          config.couplings.lambda_source == LambdaSource::own ? config.couplings.lambda_flavours : 4,
+          config.couplings.fixed_alpha_s, model.particles};
 }
 
 bool Stages::conserves() const {

@@ -36,8 +36,8 @@ std::string lhef_header(const RunInfo& info) {
 void append_lhef_event(const Event& event, const RunInfo& info, std::string& text) {
   const HardScattering& hard = event.hard;
   append_line(text, FMT_COMPILE("<event>\n{} {} {} {} {} {}\n"), event.hard_process.size(), hard.code,
- event.weight * (info.is_weighted ? info.cross_section.value : 1),
-              hard.scale, hard.alpha_em, hard.alpha_s);
+              event.weight * (info.is_weighted ? info.cross_section.value : 1), hard.scale, hard.alpha_em,
+              hard.alpha_s);
   for (const Particle& particle : event.hard_process) {
     const Vec4& p = particle.p;
     const IndexRange mothers = particle.mothers;

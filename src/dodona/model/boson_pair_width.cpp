@@ -50,9 +50,9 @@ double BosonPairWidth::folded(double mass, Window lighter, Window heavier) const
     return boost::math::quadrature::gauss<double, 20>::integrate(integrand, variable(low), variable(high));
   };
   return 2 * over(lighter.min, std::min(lighter.max, 0.5 * mass), [&](double first) {
-    return over(std::max(heavier.min, first), std::min(heavier.max, mass - first),
-                [&](double second) { return boson_pair_rate(square(first / mass), square(second / mass)); });
-  });
+           return over(std::max(heavier.min, first), std::min(heavier.max, mass - first),
+                       [&](double second) { return boson_pair_rate(square(first / mass), square(second / mass)); });
+         });
 }
 
 }  // namespace dodona

@@ -54,7 +54,8 @@ double AlphaS::operator()(double q2) const {
   if (order_ == AlphaSOrder::fixed) return fixed_value_;
   if (running_.limit == AlphaSLimit::frozen) q2 = std::max(q2, running_.frozen_below);
   const int active = flavours(q2);
-  const double log_q2 = std::log(std::max(1.0001, q2 / lambda2(active) + (running_.limit == AlphaSLimit::softened ? 1 : 0)));
+  const double log_q2 =
+      std::log(std::max(1.0001, q2 / lambda2(active) + (running_.limit == AlphaSLimit::softened ? 1 : 0)));
   double value = 12 * pi / (beta0(active) * log_q2);
   if (order_ == AlphaSOrder::second) {
     value *= 1 - 6 * (153 - 19.0 * active) / square(beta0(active)) * std::log(log_q2) / log_q2;
@@ -66,7 +67,8 @@ Couplings::Couplings(const CouplingConfig& config, double pdf_lambda, const Part
     : config_(config),
       particles_(particles),
       alpha_s_(config.alpha_s_order, config.lambda_source == LambdaSource::own ? config.lambda : pdf_lambda,
-               config.lambda_source == LambdaSource::own ? config.lambda_flavours : 4, config.fixed_alpha_s, particles, config.running),
+               config.lambda_source == LambdaSource::own ? config.lambda_flavours : 4, config.fixed_alpha_s, particles,
+               config.running),
       sin2_theta_w_(config.electroweak_input == ElectroweakInput::on_shell
                         ? 1 - square(particles.mass(pdg::w_boson) / particles.mass(pdg::z_boson))
                         : config.sin2_theta_w),

@@ -32,7 +32,7 @@ struct MassScale {
 struct Legs {
   std::array<int, 4> id{};
   std::array<Vec4, 4> p{};
-  std::array<double, 2> mass{};  ///< of 3 and 4
+  std::array<double, 2> mass{};          ///< of 3 and 4
   Chirality chirality = Chirality::any;  ///< of the fermion line of a
 };
 

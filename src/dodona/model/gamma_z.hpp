@@ -31,7 +31,8 @@ class GammaZ {
     const double e = Couplings::charge(source.fermion);
     const double a = Couplings::axial(source.fermion);
     const double v = couplings.vector(source.fermion) + static_cast<int>(source.chirality) * a;
-    const double normalized_s = std::sqrt(z_factor) * s / (16 * couplings.sin2_theta_w() * (1 - couplings.sin2_theta_w()));
+    const double normalized_s =
+        std::sqrt(z_factor) * s / (16 * couplings.sin2_theta_w() * (1 - couplings.sin2_theta_w()));
     const double propagator2 = 1 / (square(s - z_mass * z_mass) + s * width * width);
     const double mixed = source.parts == Interference::full ? normalized_s * (s - z_mass * z_mass) * propagator2 : 0;
     const double pure_z = source.parts == Interference::photon ? 0 : square(normalized_s) * propagator2;

@@ -18,7 +18,9 @@ bool is_boson_pair(const ResonanceChannel& channel) {
 /// The vertex of an even scalar is g(mu, nu), and that of an odd one epsilon(mu, nu, p, q) / m_V^2.
 PolarizedSquare boson_pair_angles(const HiggsConfig& config, const ParticleTable& particles) {
   const double even = config.parity == HiggsParity::odd ? 0 : 1;
-  const double odd = config.parity == HiggsParity::odd ? 1 : config.parity == HiggsParity::mixed ? config.odd_admixture : 0;
+  const double odd = config.parity == HiggsParity::odd     ? 1
+                     : config.parity == HiggsParity::mixed ? config.odd_admixture
+                                                           : 0;
   return [even, odd, &particles](const Legs& legs, const std::array<ComplexVec4, 2>& e) {
     if (!is_pair(legs.id[2], legs.id[3]) || !pdg::is_weak_boson(legs.id[2])) return 1.0;
     const double odd_coupling = odd / square(particles.mass(legs.id[2]));
@@ -29,7 +31,8 @@ PolarizedSquare boson_pair_angles(const HiggsConfig& config, const ParticleTable
 }  // namespace
 
 double HiggsWidths::unit(const MassScale& scale) const {
-  return scale.alpha_em * scale.mass * square(scale.mass / particles_.mass(pdg::w_boson)) / (8 * couplings_.sin2_theta_w());
+  return scale.alpha_em * scale.mass * square(scale.mass / particles_.mass(pdg::w_boson)) /
+         (8 * couplings_.sin2_theta_w());
 }
 
 double HiggsWidths::yukawa(int fermion, const MassScale& scale) const {
@@ -37,7 +40,8 @@ double HiggsWidths::yukawa(int fermion, const MassScale& scale) const {
 }
 
 double HiggsWidths::gluons(const MassScale& scale) const {
-  return unit(scale) * square(scale.alpha_s / pi) * std::norm(HiggsLoops(particles_, couplings_).gluons(square(scale.mass)));
+  return unit(scale) * square(scale.alpha_s / pi) *
+         std::norm(HiggsLoops(particles_, couplings_).gluons(square(scale.mass)));
 }
 
 double HiggsWidths::photons(const MassScale& scale) const {
@@ -58,9 +62,10 @@ DecayRules higgs_decays(const Config& config, const ParticleTable& particles, co
   const auto pair_of = [&](int boson) {
     return BosonPairWidth(nominal, particles.mass(boson), resonances.nominal_width(boson), config);
   };
-  const auto pairs = std::make_shared<const std::array<BosonPairWidth, 2>>(std::array{pair_of(pdg::z_boson), pair_of(pdg::w_boson)});
-  const auto width = [widths = HiggsWidths(particles, couplings), pairs, nominal, is_linear = config.higgs.linear_width](
-                         const ResonanceChannel& channel, const MassScale& scale) {
+  const auto pairs =
+      std::make_shared<const std::array<BosonPairWidth, 2>>(std::array{pair_of(pdg::z_boson), pair_of(pdg::w_boson)});
+  const auto width = [widths = HiggsWidths(particles, couplings), pairs, nominal,
+                      is_linear = config.higgs.linear_width](const ResonanceChannel& channel, const MassScale& scale) {
     const auto [a, b] = channel.products;
     if (a == pdg::gluon) return widths.gluons(scale);
     if (a == pdg::photon) return b == pdg::photon ? widths.photons(scale) : widths.photon_and_z(scale);
@@ -79,8 +84,10 @@ DecayRules higgs_decays(const Config& config, const ParticleTable& particles, co
                 return is_standard_fermion(first) || (first >= pdg::gluon && first <= pdg::w_boson);
               },
           .polarized = boson_pair_angles(config.higgs, particles),
-          .off_shell = [](std::array<int, 2> products, double r1,
-                          double r2) { return pdg::is_weak_boson(products[0]) ? boson_pair_rate(r1, r2) : sqrt_kallen(1, r1, r2); },
+          .off_shell =
+              [](std::array<int, 2> products, double r1, double r2) {
+                return pdg::is_weak_boson(products[0]) ? boson_pair_rate(r1, r2) : sqrt_kallen(1, r1, r2);
+              },
           .window_share =
               [pairs](const ResonanceChannel& channel) {
                 return is_boson_pair(channel) ? (*pairs)[channel.products[0] - pdg::z_boson].window_share() : 1;

@@ -11,7 +11,8 @@ DecayRules higgs_decays(const Config& config, const ParticleTable& particles, co
 /// The widths of a Higgs boson that also set its production.
 class HiggsWidths {
  public:
-  HiggsWidths(const ParticleTable& particles, const Couplings& couplings) : particles_(particles), couplings_(couplings) {}
+  HiggsWidths(const ParticleTable& particles, const Couplings& couplings)
+      : particles_(particles), couplings_(couplings) {}
 
   /// alpha m^3 / (8 sin^2(theta_W) m_W^2), which all widths share.
   [[nodiscard]] double unit(const MassScale& scale) const;

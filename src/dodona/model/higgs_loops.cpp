@@ -54,7 +54,8 @@ Complex HiggsLoops::photon_and_z(double mass2, double other2) const {
   const double sin2 = couplings_.sin2_theta_w();
   Complex sum = (1 - sin2) * w_loop(particles_.mass(pdg::w_boson), mass2, other2, sin2 / (1 - sin2));
   for (const int id : charged_fermions) {
-    sum += colours(id) * Couplings::charge(id) * couplings_.vector(id) * fermion_loop(particles_.mass(id), mass2, other2);
+    sum +=
+        colours(id) * Couplings::charge(id) * couplings_.vector(id) * fermion_loop(particles_.mass(id), mass2, other2);
   }
   return sum / std::sqrt(sin2 * (1 - sin2));
 }

@@ -9,7 +9,8 @@ namespace dodona {
 /// H. E. Haber, G. Kane and S. Dawson, The Higgs Hunter's Guide, chapter 2).
 class HiggsLoops {
  public:
-  HiggsLoops(const ParticleTable& particles, const Couplings& couplings) : particles_(particles), couplings_(couplings) {}
+  HiggsLoops(const ParticleTable& particles, const Couplings& couplings)
+      : particles_(particles), couplings_(couplings) {}
 
   /// 1 / 3 for each quark that is much heavier than the boson. One gluon may have a mass.
   [[nodiscard]] Complex gluons(double mass2, double other2 = 0) const;

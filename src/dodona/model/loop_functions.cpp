@@ -34,9 +34,14 @@ Complex dilogarithm(Complex z) {
     z = 1.0 - z;
   }
   // B(2 n) / (2 n + 1)!, from n = 8 down.
-  constexpr std::array bernoulli{-1.9939295860721076e-14, 8.9216910204564526e-13, -4.0647616451442255e-11,
-                                 1.8978869988970999e-9,   -9.1857730746619636e-8, 4.7241118669690098e-6,
-                                 -1.0 / 3600,             1.0 / 36};
+  constexpr std::array bernoulli{-1.9939295860721076e-14,
+                                 8.9216910204564526e-13,
+                                 -4.0647616451442255e-11,
+                                 1.8978869988970999e-9,
+                                 -9.1857730746619636e-8,
+                                 4.7241118669690098e-6,
+                                 -1.0 / 3600,
+                                 1.0 / 36};
   const Complex u = -std::log(1.0 - z);
   Complex series = 0;
   for (const double coefficient : bernoulli) series = (series + coefficient) * u * u;
@@ -55,7 +60,8 @@ Complex box_part(double c, double v) {
   const Complex inverse = Complex(1, -1e-30) / v;
   const Complex low = 2.0 * inverse / (1.0 + std::sqrt(1.0 - 4.0 * inverse));  // 1 - g
   Complex sum = (std::log(c + inverse) - std::log(inverse)) * std::log(b_less_1 / b);
-  for (const Complex distance : {b - low, b_less_1 + low}) sum += dilogarithm(b / distance) - dilogarithm(b_less_1 / distance);
+  for (const Complex distance : {b - low, b_less_1 + low})
+    sum += dilogarithm(b / distance) - dilogarithm(b_less_1 / distance);
   return -2 / root * sum;
 }
 

@@ -53,7 +53,8 @@ void Resonances::add(DecayRules rules) {
   resonance.decays = config_.decays == ResonanceDecayMode::by_particle ? particles_[id].may_decay
                                                                        : config_.decays == ResonanceDecayMode::on;
   for (const DecayChannel& listed : particles_.channels(particles_[id])) {
-    if (!listed.exists() || listed.matrix_element == off_shell_only || listed.matrix_element == supersymmetric) continue;
+    if (!listed.exists() || listed.matrix_element == off_shell_only || listed.matrix_element == supersymmetric)
+      continue;
     const int a = listed.products[0];
     const int b = listed.products[listed.products.size() - 1];
     const ResonanceChannel channel{listed.number, {a, b}, {particles_.mass(a), particles_.mass(b)}, listed.state};

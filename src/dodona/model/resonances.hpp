@@ -42,7 +42,9 @@ class Resonances {
   /// By which the card has scaled its widths.
   [[nodiscard]] double width_factor(int id) const { return entry(id).factor; }
   /// The open share of the width at the nominal mass, further decays included; 1 for any other particle.
-  [[nodiscard]] OpenShare open_share(int id) const { return decays(id) ? entry(id).open[id > 0 ? 0 : 1] : OpenShare{1}; }
+  [[nodiscard]] OpenShare open_share(int id) const {
+    return decays(id) ? entry(id).open[id > 0 ? 0 : 1] : OpenShare{1};
+  }
   /// The same for two particles that are made together.
   [[nodiscard]] double open_share(int a, int b) const;
   /// Whether its mass is drawn from a Breit-Wigner shape where a process or a decay makes it.
@@ -83,7 +85,8 @@ constexpr bool is_pair(int a, int b) { return a == b || a == -b; }
 /// An upper limit below the lower one is lifted (manual 9.2).
 class MassWindows {
  public:
-  MassWindows(Window first, Window second, bool are_pair) : windows_{lifted(first), lifted(second)}, are_pair_(are_pair) {}
+  MassWindows(Window first, Window second, bool are_pair)
+      : windows_{lifted(first), lifted(second)}, are_pair_(are_pair) {}
 
   /// All that product 0 or 1 may have.
   [[nodiscard]] Window range(int product) const {

@@ -23,7 +23,8 @@ Companion::Companion(double sea_x, int power) : sea_x_(std::min(sea_x, 0.9)), po
   std::array<double, 2> moments{};
   double binomial = 1;
   for (int k = 0; k <= power; ++k) {
-    for (const int n : {0, 1}) moments[n] += binomial * (2 * sea_x_ * (sea_x_ * integrals[k + n] - integrals[k + n + 1]) + integrals[k + n + 2]);
+    for (const int n : {0, 1})
+      moments[n] += binomial * (2 * sea_x_ * (sea_x_ * integrals[k + n] - integrals[k + n + 1]) + integrals[k + n + 2]);
     binomial *= (k - power) / (k + 1.0);
   }
   norm_ = 1 / moments[0];
@@ -69,7 +70,8 @@ void BeamContent::update() {
   x_left_ = sea_share_ = 1;
   for (const Parton& parton : partons_) x_left_ -= parton.x;
   for (std::size_t i = 0; const auto& [id, count, mean_x] : valence_->flavours) {
-    const auto taken = std::ranges::count_if(partons_, [quark = id](const Parton& parton) { return parton.kind == Kind::valence && parton.id == quark; });
+    const auto taken = std::ranges::count_if(
+        partons_, [quark = id](const Parton& parton) { return parton.kind == Kind::valence && parton.id == quark; });
     sea_share_ -= mean_x * (valence_left_[i++] = count - static_cast<int>(taken));
   }
   for (Parton& parton : partons_) {
@@ -108,7 +110,8 @@ BeamContent::Parts BeamContent::parts(double x, double q2, int own) const {
 
 Densities BeamContent::at(double x, double q2, int own) const {
   auto [sum, valence, companions] = parts(x, q2, own);
-  for (int slot = 0; slot < Densities::slots; ++slot) sum.values[slot] += valence.values[slot] + companions.values[slot];
+  for (int slot = 0; slot < Densities::slots; ++slot)
+    sum.values[slot] += valence.values[slot] + companions.values[slot];
   return sum;
 }
 

@@ -79,7 +79,9 @@ class BeamContent {
   void move(int index, double x);
 
  private:
-  [[nodiscard]] double companion_xf(const Parton& sea, double x, double available) const { return sea.companion.xf(x / (available + sea.x)); }
+  [[nodiscard]] double companion_xf(const Parton& sea, double x, double available) const {
+    return sea.companion.xf(x / (available + sea.x));
+  }
   void update();
 
   const ValenceContent* valence_ = nullptr;

@@ -82,7 +82,8 @@ double HadronDistribution::threshold(int quark) const {
   for (const Segment& segment : segments_) {
     // A grid need not start a new block at a threshold.
     for (int row = 1; row < segment.rows; ++row) {
-      if (segment.nodes[row * x_nodes + x_nodes / 2][quark] > 1e-6) return row == 1 ? segment.q2_min : q2_of(segment.t_at(row));
+      if (segment.nodes[row * x_nodes + x_nodes / 2][quark] > 1e-6)
+        return row == 1 ? segment.q2_min : q2_of(segment.t_at(row));
     }
   }
   return std::numeric_limits<double>::infinity();

@@ -35,14 +35,16 @@ std::optional<LhapdfSet> external_set(const Config& config, int hadron) {
 /// The mean number of valence quarks of a flavour.
 float valence_count(int hadron, int quark) {
   if (hadron == pdg::pi_zero) return pdg::unsigned_id(quark) <= pdg::up ? 0.5 : 0;
-  if (hadron == pdg::k_short || hadron == pdg::k_long) return pdg::unsigned_id(quark) % 2 == 1 && pdg::unsigned_id(quark) <= pdg::strange ? 0.5 : 0;
+  if (hadron == pdg::k_short || hadron == pdg::k_long)
+    return pdg::unsigned_id(quark) % 2 == 1 && pdg::unsigned_id(quark) <= pdg::strange ? 0.5 : 0;
   return static_cast<float>(std::max(0, pdg::sign(quark) * pdg::net_quarks(hadron, pdg::unsigned_id(quark))));
 }
 
 /// Each valence quark gets the mean distribution of those in the proton or the pi+. The sea stays.
 void replace_valence(Densities& xf, int hadron) {
   const int second = pdg::is_baryon(hadron) ? pdg::down : -pdg::down;
-  const auto valence = static_cast<float>((xf[pdg::up] - xf[-pdg::up] + xf[second] - xf[-second]) / (second > 0 ? 3 : 2));
+  const auto valence =
+      static_cast<float>((xf[pdg::up] - xf[-pdg::up] + xf[second] - xf[-second]) / (second > 0 ? 3 : 2));
   xf.of(pdg::up) = xf.of(-pdg::up);
   xf.of(second) = xf.of(-second);
   for (const int quark : {-3, -2, -1, 1, 2, 3}) xf.of(quark) += valence_count(hadron, quark) * valence;

@@ -27,8 +27,7 @@ double LeptonDistribution::xf(double gap, double q2) const {
           : clamped_sqrt(1 + a * (1.5 * l + pi * pi / 3 - 2) + a * a * (-2.164868 * l * l + 9.840808 * l - 10.130464));
   const double log_x = std::log1p(-gap);
   const double log_gap = std::log(gap);
-  const double f = half_beta * std::exp((half_beta - 1) * log_gap) * soft_virtual -
-                   0.5 * half_beta * (1 + x) +
+  const double f = half_beta * std::exp((half_beta - 1) * log_gap) * soft_virtual - 0.5 * half_beta * (1 + x) +
                    square(half_beta) / 8 * ((1 + x) * (3 * log_x - 4 * log_gap) - 4 * log_x / gap - 5 - x);
   return x * f * (gap < enhanced_gap ? enhancement(q2) : 1);
 }

@@ -80,7 +80,8 @@ class GridReader {
       Densities& node = result.values.emplace_back();
       for (std::size_t i = 0; i < ids.size(); ++i) {
         if (std::abs(row[i]) > 1e20) throw Error("a value is too large");
-        if (ids[i] == pdg::gluon || (ids[i] >= -pdg::bottom && ids[i] <= pdg::bottom)) node.of(ids[i]) = static_cast<float>(row[i]);
+        if (ids[i] == pdg::gluon || (ids[i] >= -pdg::bottom && ids[i] <= pdg::bottom))
+          node.of(ids[i]) = static_cast<float>(row[i]);
       }
     }
     if (line() != "---") throw Error("expected --- after the last value of a block");
@@ -95,7 +96,8 @@ class GridReader {
 /// The knots and weights of the cubic spline of LHAPDF, whose slope at a knot is the mean of those beside it.
 std::array<std::pair<std::size_t, double>, 4> spline(const std::vector<double>& knots, double position) {
   position = std::clamp(position, knots.front(), knots.back());
-  const auto i = static_cast<std::size_t>(std::upper_bound(knots.begin(), knots.end() - 1, position) - knots.begin() - 1);
+  const auto i =
+      static_cast<std::size_t>(std::upper_bound(knots.begin(), knots.end() - 1, position) - knots.begin() - 1);
   const double step = knots[i + 1] - knots[i];
   const double t = (position - knots[i]) / step;
   const bool is_first = i == 0;
@@ -106,7 +108,10 @@ std::array<std::pair<std::size_t, double>, 4> spline(const std::vector<double>& 
   const double before = is_first ? 0 : 0.5 * start * step / (knots[i] - knots[i - 1]);
   const double after = is_last ? 0 : 0.5 * end * step / (knots[i + 2] - knots[i + 1]);
   const double across = t * t * (3 - 2 * t) + (is_first ? 1 : 0.5) * start + (is_last ? 1 : 0.5) * end;
-  return {{{is_first ? i : i - 1, -before}, {i, 1 + before - across}, {i + 1, across - after}, {is_last ? i : i + 2, after}}};
+  return {{{is_first ? i : i - 1, -before},
+           {i, 1 + before - across},
+           {i + 1, across - after},
+           {is_last ? i : i + 2, after}}};
 }
 
 Densities interpolate(const Block& block, double x, double q2) {

@@ -77,7 +77,10 @@ std::optional<std::pair<fs::path, int>> find_name(fs::path name) {
 }  // namespace
 
 std::string lhapdf_label(const std::string& set) {
-  static const std::map<std::string, const char*> of_tunes{{"10150", "cteq61"}, {"10550", "cteq66"}, {"10800", "CT10"}, {"20650", "MRST2007lomod"}, {"20651", "MRSTMCal"}, {"21000", "MSTW2008lo68cl"}, {"21100", "MSTW2008nlo68cl"}, {"192800", "NNPDF21_100"}};
+  static const std::map<std::string, const char*> of_tunes{
+      {"10150", "cteq61"},          {"10550", "cteq66"},      {"10800", "CT10"},
+      {"20650", "MRST2007lomod"},   {"20651", "MRSTMCal"},    {"21000", "MSTW2008lo68cl"},
+      {"21100", "MSTW2008nlo68cl"}, {"192800", "NNPDF21_100"}};
   const auto found = of_tunes.find(set);
   return found == of_tunes.end() ? set : fmt::format("{} ({})", set, found->second);
 }
@@ -93,8 +96,9 @@ LhapdfSet::LhapdfSet(const std::string& name) {
   }
   const auto found = is_number(name) ? find_number(std::stoi(name)) : find_name(name);
   if (!found) {
-    throw Error(fmt::format("the set {} is neither built in nor in LHAPDF_DATA_PATH ({}); install it there, or give its path",
-lhapdf_label(name), data_folders().empty() ? "which is not set" : std::getenv("LHAPDF_DATA_PATH")));
+    throw Error(
+        fmt::format("the set {} is neither built in nor in LHAPDF_DATA_PATH ({}); install it there, or give its path",
+                    lhapdf_label(name), data_folders().empty() ? "which is not set" : std::getenv("LHAPDF_DATA_PATH")));
   }
   const auto& [folder, member] = *found;
   grid_ = folder / fmt::format("{}_{:04}.dat", folder.filename().string(), member);

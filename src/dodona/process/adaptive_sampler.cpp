@@ -43,7 +43,8 @@ UnitPoint lattice_point(int index, int dimensions, const UnitPoint& shift) {
   return point;
 }
 
-AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed, double precision) : dimensions_(dimensions) {
+AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed, double precision)
+    : dimensions_(dimensions) {
   for (Axis& axis : edges_) {
     for (int i = 0; i <= bins; ++i) axis[i] = static_cast<double>(i) / bins;
   }
@@ -129,7 +130,8 @@ AdaptiveSampler::Highest AdaptiveSampler::integrate(const Function& function, do
   std::array<double, lattices> sums{};
   Highest highest;
   double squares = 0;
-  for (int done = 0, points = 96 * dimensions_; done < std::min<double>(most_points, 100 / precision); done = std::exchange(points, 3 * points / 2)) {
+  for (int done = 0, points = 96 * dimensions_; done < std::min<double>(most_points, 100 / precision);
+       done = std::exchange(points, 3 * points / 2)) {
     for (int lattice = 0; lattice < lattices; ++lattice) {
       for (int i = done; i < points; ++i) {
         const UnitPoint seed = lattice_point(i, dimensions_, shifts[lattice]);

@@ -14,7 +14,8 @@ struct Estimate {
 };
 
 /// Importance sampling of the unit cube, adapted to a function once and then constant. Each axis has a grid as in
-/// G. P. Lepage, J. Comput. Phys. 27 (1978) 192. The grid depends on the function alone, and the integral also on the seed.
+/// G. P. Lepage, J. Comput. Phys. 27 (1978) 192. The grid depends on the function alone, and the integral also on the
+/// seed.
 class AdaptiveSampler {
  public:
   using Function = std::function<double(const UnitPoint&)>;

@@ -21,15 +21,19 @@ int beam_id(std::string_view key, const std::string& name, const ParticleTable& 
   std::vector<std::string> available{"p", "pbar", "n", "nbar"};
   if (std::ranges::count(available, plain) > 0) return particles.id_of(plain);
   for (const Species& species : particles.all()) {
-    if (!has_distribution(species.id) && species.id != pdg::photon && !(species.id >= pdg::electron && species.id <= pdg::tau + 1)) continue;
+    if (!has_distribution(species.id) && species.id != pdg::photon &&
+        !(species.id >= pdg::electron && species.id <= pdg::tau + 1))
+      continue;
     for (const int id : {species.id, particles.conjugate(species.id)}) {
       std::string known = lower_case(available.emplace_back(particles.name(id)));
       std::erase(known, '_');
       if (known == plain || (known == plain + '0' && pdg::is_hadron(id) && id != pdg::pi_zero)) return id;
     }
   }
-  throw Error(fmt::format("{}: '{}' is not available as a beam; the nearest is {}; all: leptons, gamma, nucleons, hyperons, pions and kaons",
-                          key, name, nearest(name, available)));
+  throw Error(
+      fmt::format("{}: '{}' is not available as a beam; the nearest is {}; all: leptons, gamma, nucleons, hyperons, "
+                  "pions and kaons",
+                  key, name, nearest(name, available)));
 }
 
 Beam make_beam(const std::string& key, const std::string& name, const Config& config, const ParticleTable& particles) {
@@ -45,7 +49,8 @@ Beam make_beam(const std::string& key, const std::string& name, const Config& co
     if (beam.mass <= 0) throw Error(fmt::format("{}: a resolved lepton needs a mass", key));
     beam.lepton.emplace(beam.mass, config.couplings.alpha_em_zero, config.pdf);
   } else if (beam.id == pdg::photon && config.beams.photons != PhotonStructure::direct) {
-    throw Error(config.origin_of(key) + ": a resolved photon is not available in this version; set beams.photons = direct");
+    throw Error(config.origin_of(key) +
+                ": a resolved photon is not available in this version; set beams.photons = direct");
   }
   return beam;
 }

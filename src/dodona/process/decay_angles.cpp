@@ -21,7 +21,9 @@ double left_share(const Particle& boson, int fermion, const GammaZ::Source& sour
 /// The current of a fermion along `direction` and its antifermion, with unit norm: a circular polarization.
 ComplexVec4 decay_current(const Particle& boson, const Vec4& direction, bool is_left) {
   const Lorentz turn = Lorentz::z_to(direction);
-  const auto moved = [&](const Vec4& axis) { return boost_from_rest(turn * (std::sqrt(0.5) * axis), boson.p, boson.mass); };
+  const auto moved = [&](const Vec4& axis) {
+    return boost_from_rest(turn * (std::sqrt(0.5) * axis), boson.p, boson.mass);
+  };
   return {moved({1, 0, 0, 0}), moved({0, is_left ? 1.0 : -1.0, 0, 0})};
 }
 
@@ -39,7 +41,8 @@ void set_decay_direction(Record& record, int parent, const Vec4& direction) {
 void correlate_decays(Record& record, std::array<int, 4> legs, const PolarizedSquare& polarized,
                       const GammaZ::Source& z_source, const Model& model, Rng& rng) {
   Legs particles{.mass = {record[legs[2]].mass, record[legs[3]].mass}, .chirality = z_source.chirality};
-  for (int i = 0; i < 4; ++i) std::tie(particles.id[i], particles.p[i]) = std::pair(record[legs[i]].id, record[legs[i]].p);
+  for (int i = 0; i < 4; ++i)
+    std::tie(particles.id[i], particles.p[i]) = std::pair(record[legs[i]].id, record[legs[i]].p);
   std::array<SmallVector<ComplexVec4, 3>, 2> states;
   std::array<double, 2> left_shares{-1, -1};  // negative for a leg whose decay is not correlated
   for (const int i : {0, 1}) {

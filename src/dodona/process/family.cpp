@@ -21,7 +21,8 @@ FlavourPairs annihilating(Fermions which, int charge_power) {
 
 FlavourPairs with_boson(Fermions which, int boson, int charge_power) {
   FlavourPairs pairs;
-  for (const int id : incoming_fermions(which)) pairs.push_back({id, boson, std::pow(Couplings::charge(id), charge_power)});
+  for (const int id : incoming_fermions(which))
+    pairs.push_back({id, boson, std::pow(Couplings::charge(id), charge_power)});
   return pairs;
 }
 

@@ -32,7 +32,10 @@ inline double per_angle(const Kinematics& k) { return pi * k.beta / (2 * k.s); }
 /// On the terms of a process between hadrons, by whether one colour line joins its two incoming partons.
 inline double k_factor(const ScaleConfig& config, bool annihilates) {
   if (config.k_factor == KFactor::by_colour_flow && annihilates) return config.annihilation_k;
-  return config.k_factor == KFactor::common || config.k_factor == KFactor::common_and_interactions || config.k_factor == KFactor::by_colour_flow ? config.common_k : 1;
+  return config.k_factor == KFactor::common || config.k_factor == KFactor::common_and_interactions ||
+                 config.k_factor == KFactor::by_colour_flow
+             ? config.common_k
+             : 1;
 }
 
 constexpr double colour_average(int fermion) { return pdg::is_quark(fermion) ? 1.0 / 3 : 1; }

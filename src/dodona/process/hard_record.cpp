@@ -58,7 +58,8 @@ HardRecordBuilder::Particles HardRecordBuilder::coloured_particles(const Scatter
     if (colour == 0) continue;
     particle.colour = tag(scattering.term.colours[i][0]);
     particle.anticolour = tag(scattering.term.colours[i][1]);
-    if (colour == 2 ? incoming.first < 0 : (colour > 0) == (particle.colour == 0)) std::swap(particle.colour, particle.anticolour);
+    if (colour == 2 ? incoming.first < 0 : (colour > 0) == (particle.colour == 0))
+      std::swap(particle.colour, particle.anticolour);
   }
   return particles;
 }
@@ -68,7 +69,8 @@ Failure HardRecordBuilder::set_two_momenta(const Scattering& scattering, std::sp
   const Kinematics& k = scattering.kinematics;
   const double energy = std::sqrt(k.s);
   std::array masses{k.mass[0], k.mass[1]};
-  if (failed(decays_.choose_masses(0, energy, {products[0].id, products[1].id}, masses, rng))) return Failure::hard_process_closed;
+  if (failed(decays_.choose_masses(0, energy, {products[0].id, products[1].id}, masses, rng)))
+    return Failure::hard_process_closed;
   const Vec4 p = decay_momentum(energy, masses[0], masses[1]) * random_on_cone(k.cos_theta, rng);
   for (const int i : {0, 1}) {
     products[i].mass = masses[i];
@@ -116,7 +118,7 @@ Failure HardRecordBuilder::build(const Scattering& scattering, Record& record, R
   }
   for (const int side : {0, 1}) record.add(particles[scattering.mirrored ? 1 - side : side]);
   return scattering.subprocess->layout.kind == Kind::resonance ? add_resonance(scattering, particles, record, rng)
-                                                                                : add_products(scattering, particles, record, rng);
+                                                               : add_products(scattering, particles, record, rng);
 }
 
 Failure HardRecordBuilder::further(const Scattering& scattering, Record& hard, Record& event, Rng& rng) const {
@@ -146,7 +148,8 @@ Failure HardRecordBuilder::add_resonance(const Scattering& scattering, const Par
   const int index = record.add({.id = id, .p = {0, 0, 0, mass}, .mass = mass});
   record.add_vertex({0, 2}, Status::incoming, index);
   if (!model_.resonances.decays(id)) return Failure::none;
-  if (particles.size() == 2) return decays_(record, IndexRange::only(index), {.cos_theta = scattering.kinematics.cos_theta}, rng);
+  if (particles.size() == 2)
+    return decays_(record, IndexRange::only(index), {.cos_theta = scattering.kinematics.cos_theta}, rng);
   for (const int i : {0, 1}) record.add(particles[2 + (scattering.mirrored ? 1 - i : i)]);
   record.add_vertex(IndexRange::only(index), Status::resonance, index + 1);
   return decays_(record, record[index].daughters, {}, rng);
@@ -162,7 +165,8 @@ Failure HardRecordBuilder::add_products(const Scattering& scattering, const Part
 
   const Subprocess& subprocess = *scattering.subprocess;
   ResonanceDecays::Origin origin{.z_source = {.chirality = scattering.term.chirality}};
-  if (subprocess.z_parts != Interference::z) origin.z_source = {subprocess.z_parts, scattering.incoming.first, scattering.term.chirality};
+  if (subprocess.z_parts != Interference::z)
+    origin.z_source = {subprocess.z_parts, scattering.incoming.first, scattering.term.chirality};
   if (subprocess.polarized) {
     origin.polarized = &subprocess.polarized;
     origin.legs = {place(0), place(1), place(count - 2), place(count - 1)};

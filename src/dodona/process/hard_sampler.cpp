@@ -20,7 +20,8 @@ bool has_phase_space(const std::vector<Subprocess>& subprocesses, const Config& 
     const PhaseSpace space(subprocess, config, model, beams);
     Kinematics k;
     for (int i = 1; i < 5000; ++i) {
-      if (space.map(lattice_point(i, space.dimensions(), {}), k) > 0 && summed_cross_section(subprocess, k) > 0) return true;
+      if (space.map(lattice_point(i, space.dimensions(), {}), k) > 0 && summed_cross_section(subprocess, k) > 0)
+        return true;
     }
     return false;
   });
@@ -52,7 +53,8 @@ HardSampler::HardSampler(const std::vector<Subprocess>& subprocesses, const Conf
                          const Model& model, const Beams& beams)
     : config_(config.process), hooks_(hooks) {
   check_hook(config_.cut_hook, hooks.cut != nullptr, config.origin_of("process.cut_hook"), "cut");
-  check_hook(config_.weight_hook != WeightHook::off, hooks.weight != nullptr, config.origin_of("process.weight_hook"), "weight");
+  check_hook(config_.weight_hook != WeightHook::off, hooks.weight != nullptr, config.origin_of("process.weight_hook"),
+             "weight");
   std::vector<Weighted<std::size_t>> envelopes;
   double plain_sum = 0;
   double biased_sum = 0;
@@ -75,7 +77,8 @@ HardSampler::HardSampler(const std::vector<Subprocess>& subprocesses, const Conf
   by_envelope_ = AliasTable(envelopes);
   if (by_envelope_.empty()) {
     throw Error(fmt::format("the cross section of subprocess {}{} is zero: {}", subprocesses.front().code,
-                            subprocesses.size() > 1 ? " and all others" : "", closing_cause(subprocesses, config, model, beams)));
+                            subprocesses.size() > 1 ? " and all others" : "",
+                            closing_cause(subprocesses, config, model, beams)));
   }
   mean_bias_ = biased_sum / plain_sum;
 }

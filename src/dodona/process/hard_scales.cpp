@@ -57,7 +57,8 @@ void HardScales::set(Kinematics& k) const {
   k.pdf_scale2 = pdf_at_s_ ? s_ : config_.factor * k.hardness2;
   const double strong2 = is_fixed ? config_.fixed_alpha_s2 : central2;
   // The width of a resonance has its coupling at the mass.
-  k.alpha_s_scale2 = layout_.is_resonant() ? strong2 : (shifts_alpha_s_ ? config_.k_scale_factor : config_.factor) * strong2;
+  k.alpha_s_scale2 =
+      layout_.is_resonant() ? strong2 : (shifts_alpha_s_ ? config_.k_scale_factor : config_.factor) * strong2;
   k.alpha_s = model_.couplings.alpha_s(k.alpha_s_scale2);
   k.alpha_em = model_.couplings.alpha_em(strong2);
 }

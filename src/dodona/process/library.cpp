@@ -21,7 +21,9 @@ std::vector<int> code_range(int first, int last) {
 }
 
 std::vector<int> standard_codes(const Config& config, const Beams& beams, double screening_pt) {
-  const auto count = [&](bool (*is_kind)(int)) { return (is_kind(beams[0].id) ? 1 : 0) + (is_kind(beams[1].id) ? 1 : 0); };
+  const auto count = [&](bool (*is_kind)(int)) {
+    return (is_kind(beams[0].id) ? 1 : 0) + (is_kind(beams[1].id) ? 1 : 0);
+  };
   const int photons = count([](int id) { return id == pdg::photon; });
   if (photons > 0) return photons == 2 ? std::vector{58} : std::vector{33, 34, 54};
   if (!beams.are_hadrons()) return count(pdg::is_lepton) == 2 ? std::vector{1, 2} : std::vector{10};
@@ -33,7 +35,8 @@ std::vector<int> standard_codes(const Config& config, const Beams& beams, double
 std::set<int> selected_codes(const Config& config, const Beams& beams, double screening_pt) {
   if (config.process.menu == Menu::none) return config.process.enabled;
   std::vector<int> codes = menu_codes(config.process.menu);
-  if (config.process.menu <= Menu::total) std::ranges::copy(standard_codes(config, beams, screening_pt), std::back_inserter(codes));
+  if (config.process.menu <= Menu::total)
+    std::ranges::copy(standard_codes(config, beams, screening_pt), std::back_inserter(codes));
   return {codes.begin(), codes.end()};
 }
 
@@ -47,9 +50,11 @@ void restrict_to(const Beams& beams, const ProcessConfig& config, Subprocess& su
   const auto offers = [&](int side, int id) { return beams[side].holds(id) && !config.excluded[side].contains(id); };
   for (FlavourPairs& group : subprocess.incoming) {
     for (FlavourPair& pair : group) {
-      for (const int side : {0, 1}) pair.allowed[side] = pair.allowed[side] && offers(side, pair.first) && offers(1 - side, pair.second);
+      for (const int side : {0, 1})
+        pair.allowed[side] = pair.allowed[side] && offers(side, pair.first) && offers(1 - side, pair.second);
       // A neutrino has one helicity, where the matrix elements average over two.
-      for (const int id : {pair.first, pair.second}) pair.factor *= pdg::is_lepton(id) && !pdg::is_charged_lepton(id) ? 2 : 1;
+      for (const int id : {pair.first, pair.second})
+        pair.factor *= pdg::is_lepton(id) && !pdg::is_charged_lepton(id) ? 2 : 1;
     }
     std::erase_if(group, [](const FlavourPair& pair) { return !pair.allowed[0] && !pair.allowed[1]; });
   }
@@ -58,7 +63,8 @@ void restrict_to(const Beams& beams, const ProcessConfig& config, Subprocess& su
 
 void apply_k_factor(const ScaleConfig& config, Subprocess& subprocess) {
   if (k_factor(config, false) == 1 && k_factor(config, true) == 1) return;
-  subprocess.terms = [config, plain = subprocess.terms, is_exchange = subprocess.code == 11](const Kinematics& k, const FlavourPair& pair) {
+  subprocess.terms = [config, plain = subprocess.terms, is_exchange = subprocess.code == 11](const Kinematics& k,
+                                                                                             const FlavourPair& pair) {
     Terms terms = plain(k, pair);
     for (Term& term : terms) {
       const auto& [a, b] = std::tie(term.colours[0], term.colours[1]);
@@ -71,8 +77,9 @@ void apply_k_factor(const ScaleConfig& config, Subprocess& subprocess) {
 Subprocess make_subprocess(int code, const Config& config, const Model& model, const Beams& beams) {
   const auto listed = std::ranges::find(process_library(), code, &ListedProcess::code);
   if (listed == process_library().end()) {
-    throw Error(fmt::format("{}: subprocess {} is not available in this version; `dodona processes` lists those that are",
-                            origin_of(code, config), code));
+    throw Error(
+        fmt::format("{}: subprocess {} is not available in this version; `dodona processes` lists those that are",
+                    origin_of(code, config), code));
   }
   Subprocess subprocess = listed->make({config, model, {beams[0].id, beams[1].id}});
   subprocess.code = code;
@@ -88,33 +95,45 @@ void select_soft(std::set<int>& codes, const Config& config, const Beams& beams,
   if (selection.soft.empty()) return;
   const int last = *selection.soft.rbegin();
   if (!beams.are_hadrons())
-    throw Error(fmt::format("{}: subprocess {} ({}) needs two hadron beams", origin_of(last, config), last, soft_name(last)));
-  std::erase_if(codes, [&](int code) { return is_soft_code(code) || (last == minimum_bias_code && std::ranges::count(QcdJets::codes, code) > 0); });
+    throw Error(
+        fmt::format("{}: subprocess {} ({}) needs two hadron beams", origin_of(last, config), last, soft_name(last)));
+  std::erase_if(codes, [&](int code) {
+    return is_soft_code(code) || (last == minimum_bias_code && std::ranges::count(QcdJets::codes, code) > 0);
+  });
   if (last == minimum_bias_code && !codes.empty()) {
-    throw Error(fmt::format("{}: subprocess {} cannot be mixed with 95 (minimum bias); run them apart", origin_of(*codes.begin(), config), *codes.begin()));
+    throw Error(fmt::format("{}: subprocess {} cannot be mixed with 95 (minimum bias); run them apart",
+                            origin_of(*codes.begin(), config), *codes.begin()));
   }
   const ProcessConfig& process = config.process;
-  if (process.cut_hook || process.weight_hook != WeightHook::off || process.bias_power != 0 || !process.excluded[0].empty() ||
-      !process.excluded[1].empty()) {
-    throw Error("soft processes can have no hook, bias or excluded flavour; leave out 91 to 94, and set cuts.pt_hat_min above the pT0 of multiple interactions");
+  if (process.cut_hook || process.weight_hook != WeightHook::off || process.bias_power != 0 ||
+      !process.excluded[0].empty() || !process.excluded[1].empty()) {
+    throw Error(
+        "soft processes can have no hook, bias or excluded flavour; leave out 91 to 94, and set cuts.pt_hat_min above "
+        "the pT0 of multiple interactions");
   }
   if (config.cuts != Settings().config().cuts) {
-    selection.notes.emplace_back(
-        last == minimum_bias_code ? "the cuts have no effect: these are minimum-bias events, as for any cuts.pt_hat_min below the pT0 of multiple interactions" : "the cuts have no effect on elastic and diffractive events");
+    selection.notes.emplace_back(last == minimum_bias_code
+                                     ? "the cuts have no effect: these are minimum-bias events, as for any "
+                                       "cuts.pt_hat_min below the pT0 of multiple interactions"
+                                     : "the cuts have no effect on elastic and diffractive events");
   }
 }
 
 void note_idle_options(const Config& config, const Beams& beams, Selection& selection) {
-  if (config.beams.polarizations != std::array{0.0, 0.0} && std::ranges::none_of(selection.subprocesses, &Subprocess::is_polarized))
-    selection.notes.emplace_back("the polarization of the beams has no effect: it needs subprocess 85, or 25 with process.polarized_w_pairs");
-  if (!beams.are_hadrons() && (config.scales.k_factor == KFactor::common || config.scales.k_factor == KFactor::by_colour_flow))
+  if (config.beams.polarizations != std::array{0.0, 0.0} &&
+      std::ranges::none_of(selection.subprocesses, &Subprocess::is_polarized))
+    selection.notes.emplace_back(
+        "the polarization of the beams has no effect: it needs subprocess 85, or 25 with process.polarized_w_pairs");
+  if (!beams.are_hadrons() &&
+      (config.scales.k_factor == KFactor::common || config.scales.k_factor == KFactor::by_colour_flow))
     selection.notes.emplace_back("process.k_factor has no effect: it needs two hadron beams");
 }
 
 }  // namespace
 
 std::string_view soft_name(int code) {
-  constexpr std::array names{"elastic scattering", "single diffraction of a", "single diffraction of b", "double diffraction", "minimum bias"};
+  constexpr std::array names{"elastic scattering", "single diffraction of a", "single diffraction of b",
+                             "double diffraction", "minimum bias"};
   return names[code - elastic_code];
 }
 
@@ -122,8 +141,8 @@ const ProcessList& process_library() {
   static const ProcessList library = [] {
     ProcessList list;
     for (const auto family : {list_qcd, list_heavy_flavours, list_drell_yan, list_fermion_scattering, list_photons,
-                              list_photon_boxes, list_single_bosons, list_boson_pairs, list_boson_scattering, list_higgs,
-                              list_higgs_jets, list_higgs_triplets, list_onia}) {
+                              list_photon_boxes, list_single_bosons, list_boson_pairs, list_boson_scattering,
+                              list_higgs, list_higgs_jets, list_higgs_triplets, list_onia}) {
       family(list);
     }
     std::ranges::sort(list, {}, &ListedProcess::code);
@@ -171,12 +190,14 @@ Selection select_processes(const Config& config, const Model& model, const Beams
   for (const int code : codes) {
     Subprocess subprocess = make_subprocess(code, config, model, beams);
     // A menu gives those of its subprocesses that the beams allow.
-    const bool is_needed = config.process.menu == Menu::none || (code == *codes.rbegin() && selection.subprocesses.empty());
+    const bool is_needed =
+        config.process.menu == Menu::none || (code == *codes.rbegin() && selection.subprocesses.empty());
     if (subprocess.incoming.empty() && is_needed) {
-      throw Error(fmt::format("{}: subprocess {} ({}) is not possible with the beams {} and {}{}; choose other beams or processes",
-                              origin_of(code, config), code, subprocess.name, model.particles.name(beams[0].id),
-                              model.particles.name(beams[1].id),
-                              config.process.excluded == decltype(config.process.excluded){} ? "" : " without the excluded flavours"));
+      throw Error(fmt::format(
+          "{}: subprocess {} ({}) is not possible with the beams {} and {}{}; choose other beams or processes",
+          origin_of(code, config), code, subprocess.name, model.particles.name(beams[0].id),
+          model.particles.name(beams[1].id),
+          config.process.excluded == decltype(config.process.excluded){} ? "" : " without the excluded flavours"));
     }
     if (!subprocess.incoming.empty()) selection.subprocesses.push_back(std::move(subprocess));
   }

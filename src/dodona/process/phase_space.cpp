@@ -64,15 +64,19 @@ void PhaseSpace::add_broad_products(const Model& model) {
     if (id == 0) continue;
     const double nominal = nominal_masses_[index] = model.particles.mass(id);
     if (index < 2 && !model.resonances.is_broad(id)) continue;
-    const double threshold = std::min(model.resonances.threshold(id), model.resonances.threshold(model.particles.conjugate(id)));
+    const double threshold =
+        std::min(model.resonances.threshold(id), model.resonances.threshold(model.particles.conjugate(id)));
     const double width = peak_width(model, id);
     // The quarks of three products have the truncated shape of the particle table, with unit area.
     const double tail = std::max(model.particles[id].mass_window, width);
-    const Window cut = index == 2 ? cuts_.m_hat : has_third ? Window{nominal - tail, nominal + tail} : windows_.range(index);
+    const Window cut = index == 2  ? cuts_.m_hat
+                       : has_third ? Window{nominal - tail, nominal + tail}
+                                   : windows_.range(index);
     const double highest = std::min(beams_.energy(), (has_third ? cuts_.m_outer : cuts_.m_hat).max);
     Peaks peaks{{Shape::breit_wigner, square(nominal), nominal * width}};
     if (!has_third) peaks.push_back({Shape::pole, 0});
-    const double area = has_third && index < 2 ? peaks[0].primitive(square(cut.max)) - peaks[0].primitive(square(cut.min)) : pi;
+    const double area =
+        has_third && index < 2 ? peaks[0].primitive(square(cut.max)) - peaks[0].primitive(square(cut.min)) : pi;
     broad_.push_back({index, squared(intersection(cut, {std::max(threshold, 1e-3 * nominal), highest})), peaks, area});
     if (std::min(cut.max, highest) <= 0) broad_.back().range = {};
   }
@@ -87,7 +91,8 @@ void PhaseSpace::set_fraction_ranges(const Subprocess& subprocess, const Config&
     x_ranges_[side] = intersection(side == 0 ? cuts_.x_a : cuts_.x_b, {0, 1 - gap});
     for (const FlavourPairs& group : subprocess.incoming) {
       for (const FlavourPair& pair : group) {
-        const bool is_itself = (pair.allowed[side] && pair.first == beam.id) || (pair.allowed[1 - side] && pair.second == beam.id);
+        const bool is_itself =
+            (pair.allowed[side] && pair.first == beam.id) || (pair.allowed[1 - side] && pair.second == beam.id);
         peaks_at_one_[side] = peaks_at_one_[side] || (beam.lepton && is_itself);
         peaks_only_at_one_ = peaks_only_at_one_ && is_itself;
       }
@@ -178,12 +183,14 @@ double PhaseSpace::map_rapidity(Coordinates& next, Kinematics& k) const {
   const double root = std::sqrt(tau);
   Window range = intersection(cuts_.y_hat, angles_.system_rapidities());
   if (cuts_.x_feynman != Window{-1, 1})
-    range = intersection(range, {std::asinh(0.5 * cuts_.x_feynman.min / root), std::asinh(0.5 * cuts_.x_feynman.max / root)});
+    range = intersection(range,
+                         {std::asinh(0.5 * cuts_.x_feynman.min / root), std::asinh(0.5 * cuts_.x_feynman.max / root)});
   const auto [x_a, x_b] = x_ranges_;
   const double limit = -std::log(root);
   if (!beams_[0].is_resolved() || !beams_[1].is_resolved()) {
     k.x = beams_[0].is_resolved() ? std::array{tau, 1.0} : std::array{1.0, tau};
-    return range.contains(beams_[0].is_resolved() ? -limit : limit) && x_a.contains(k.x[0]) && x_b.contains(k.x[1]) ? 1 : 0;
+    return range.contains(beams_[0].is_resolved() ? -limit : limit) && x_a.contains(k.x[0]) && x_b.contains(k.x[1]) ? 1
+                                                                                                                    : 0;
   }
   range = intersection(range, {std::log(root / x_b.max), std::log(x_a.max / root)});
   if (x_a.min > 0) range.min = std::max(range.min, std::log(x_a.min / root));

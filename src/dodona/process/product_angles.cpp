@@ -20,7 +20,8 @@ Window rapidities(Window y, Window eta, Window cosine) {
 
 /// One step of a chain in the t channel: a massless parton along +z turns into a product, and the rest recoils. The
 /// other incoming momentum may be spacelike. Returns the Jacobian of the two-body phase space.
-double map_transfer(double uniform, double s, double other2, std::array<double, 2> masses, double exchanged, Vec4& product) {
+double map_transfer(double uniform, double s, double other2, std::array<double, 2> masses, double exchanged,
+                    Vec4& product) {
   const double root = std::sqrt(s);
   const double incoming = (s - other2) / (2 * root);
   const double momentum = decay_momentum(root, masses[0], masses[1]);
@@ -48,12 +49,14 @@ ProductAngles::ProductAngles(const Subprocess& subprocess, const CutConfig& cuts
   if (!layout_.is_resonant() && std::ranges::any_of(layout_.massive, is_light))
     cuts_.pt_hat.min = std::max(cuts_.pt_hat.min, cuts_.singular_pt);
   const bool has_two = layout_.kind == Kind::two_body || layout_.kind == Kind::resonance;
-  has_product_cuts_ = has_two && std::ranges::any_of(massless_rapidities_, [](Window w) { return w.min > -40 || w.max < 40; });
+  has_product_cuts_ =
+      has_two && std::ranges::any_of(massless_rapidities_, [](Window w) { return w.min > -40 || w.max < 40; });
   if (has_product_cuts_) {
     system_rapidities_ = {cuts.y_smaller.min, cuts.y_larger.max};
     const auto [larger, smaller] = massless_rapidities_;
     if (layout_.massive == std::array{0, 0})
-      system_rapidities_ = {0.5 * (std::max(larger.min, smaller.min) + smaller.min), 0.5 * (larger.max + std::min(smaller.max, larger.max))};
+      system_rapidities_ = {0.5 * (std::max(larger.min, smaller.min) + smaller.min),
+                            0.5 * (larger.max + std::min(smaller.max, larger.max))};
   }
   if (subprocess.code == deeply_inelastic && (beams[0].hadron != nullptr) != (beams[1].hadron != nullptr))
     struck_side_ = beams[0].hadron ? 0 : 1;
@@ -67,7 +70,8 @@ double ProductAngles::lowest_s(const Kinematics& k) const {
   if (layout_.kind == Kind::fusion_resonance) return 1e-6;
   const double by_pt = square(std::hypot(k.mass[0], cuts_.pt_hat.min) + std::hypot(k.mass[1], cuts_.pt_hat.min));
   const double by_transfer = layout_.is_resonant() ? 0 : cuts_.t_hat.min + cuts_.u_hat.min;
-  const double by_fusion = layout_.kind == Kind::fusion_pair ? square(layout_.exchanged_mass[0] + layout_.exchanged_mass[1]) : 0;
+  const double by_fusion =
+      layout_.kind == Kind::fusion_pair ? square(layout_.exchanged_mass[0] + layout_.exchanged_mass[1]) : 0;
   return std::max({by_pt, by_transfer, by_fusion, 1e-6});
 }
 
@@ -84,11 +88,13 @@ double ProductAngles::map(Coordinates& next, Kinematics& k) const {
 /// What pT leaves of |cos(theta)|, and the rapidities of massless products, which are y +- atanh of it.
 Window ProductAngles::absolute_cosines(const Kinematics& k) const {
   const double momentum2 = 0.25 * k.s * square(k.beta);
-  const Window by_pt{clamped_sqrt(1 - square(cuts_.pt_hat.max) / momentum2), clamped_sqrt(1 - square(cuts_.pt_hat.min) / momentum2)};
+  const Window by_pt{clamped_sqrt(1 - square(cuts_.pt_hat.max) / momentum2),
+                     clamped_sqrt(1 - square(cuts_.pt_hat.min) / momentum2)};
   if (!has_product_cuts_ || k.mass[0] + k.mass[1] > 0) return by_pt;
   const double y = 0.5 * std::log(k.x[0] / k.x[1]);
   const auto [larger, smaller] = massless_rapidities_;
-  return intersection(by_pt, {std::tanh(std::max(larger.min - y, y - smaller.max)), std::tanh(std::min(larger.max - y, y - smaller.min))});
+  return intersection(by_pt, {std::tanh(std::max(larger.min - y, y - smaller.max)),
+                              std::tanh(std::min(larger.max - y, y - smaller.min))});
 }
 
 /// What the cuts on cos(theta), t, u and W^2 leave.
@@ -117,7 +123,8 @@ double ProductAngles::map_two(double uniform, Kinematics& k) const {
   if (!layout_.is_resonant()) {
     // Where the propagator of the t or u channel diverges.
     const double exchanged2 = layout_.is_fusion() ? 0 : square(layout_.exchanged_mass[0]);
-    const double pole = (forward ? 1 : -1) * std::max((1 + (2 * exchanged2 - masses2) / k.s) / k.beta, absolute.max + 1e-15);
+    const double pole =
+        (forward ? 1 : -1) * std::max((1 + (2 * exchanged2 - masses2) / k.s) / k.beta, absolute.max + 1e-15);
     peaks = {{Shape::pole, pole}, {masses2 > 2 * exchanged2 ? Shape::flat : Shape::double_pole, pole}};
   }
   const auto [cos_theta, jacobian] = map_to_peaks(2 * uniform - (forward ? 1 : 0), range, peaks);
@@ -138,16 +145,19 @@ double ProductAngles::map_three(Coordinates& next, Kinematics& k) const {
   if (range.is_empty() || root <= k.mass[0]) return 0;
   const auto [rest2, mass_jacobian] = map_to_peaks(next(), range, {{Shape::pole, 0}});
   const double rest_mass = std::sqrt(rest2);
-  double jacobian = mass_jacobian / (2 * pi) * map_transfer(next(), k.s, 0, {k.mass[0], rest_mass}, layout_.exchanged_mass[0], k.p[0]);
+  double jacobian = mass_jacobian / (2 * pi) *
+                    map_transfer(next(), k.s, 0, {k.mass[0], rest_mass}, layout_.exchanged_mass[0], k.p[0]);
   k.t = (Vec4{0, 0, 0.5 * root, 0.5 * root} - k.p[0]).mass2();
   Vec4 fourth;
-  if (jacobian > 0) jacobian *= map_transfer(next(), rest2, k.t, {k.mass[1], k.mass[2]}, layout_.exchanged_mass[1], fourth);
+  if (jacobian > 0)
+    jacobian *= map_transfer(next(), rest2, k.t, {k.mass[1], k.mass[2]}, layout_.exchanged_mass[1], fourth);
   if (!(jacobian > 0)) return 0;
 
   const double phi = 2 * pi * next();
   const Vec4 rest = Vec4{0, 0, 0, root} - k.p[0];
   const Vec4 axis = direction(boost_to_rest({0, 0, -1, 1}, rest, rest_mass));
-  const Vec4 in_frame = fourth.z * axis + fourth.x * Vec4{std::cos(phi) * axis.z, std::sin(phi), -std::cos(phi) * axis.x, 0};
+  const Vec4 in_frame =
+      fourth.z * axis + fourth.x * Vec4{std::cos(phi) * axis.z, std::sin(phi), -std::cos(phi) * axis.x, 0};
   k.p[1] = boost_from_rest(in_frame + Vec4{0, 0, 0, fourth.e}, rest, rest_mass);
   k.p[2] = rest - k.p[1];
   k.pt2 = k.p[2].pt2();

@@ -10,7 +10,8 @@ namespace dodona {
 /// The phase space of two or three products in their rest frame, with the cuts on them (manual 7.4.1, 9.2).
 class ProductAngles {
  public:
-  ProductAngles(const Subprocess& subprocess, const CutConfig& cuts, const ParticleTable& particles, const Beams& beams);
+  ProductAngles(const Subprocess& subprocess, const CutConfig& cuts, const ParticleTable& particles,
+                const Beams& beams);
 
   [[nodiscard]] int dimensions() const {
     return layout_.kind == Layout::Kind::three_body ? 4 : layout_.kind == Layout::Kind::fusion_resonance ? 0 : 1;

@@ -23,7 +23,9 @@ void assign_colours(Record& record, const Particle& parent, std::array<Particle,
     // Of a triplet and an octet, the octet takes the line; of two octets, each takes one.
     int heir = has(0, sign) ? 0 : 1;
     if (has(0, sign) && has(1, sign))
-      heir = !has(0, -sign) || products[0].is_coloured() ? 1 : !has(1, -sign) || products[1].is_coloured() ? 0 : rng.below(2);
+      heir = !has(0, -sign) || products[0].is_coloured()   ? 1
+             : !has(1, -sign) || products[1].is_coloured() ? 0
+                                                           : rng.below(2);
     products[heir].*line = parent.*line;
   }
   for (const int i : {0, 1}) {
@@ -72,8 +74,10 @@ Failure ResonanceDecays::operator()(Record& record, IndexRange siblings, const O
     std::ranges::copy(choose_groups(sum_of(all_rates[0]), sum_of(all_rates[1]), rng), groups.begin());
 
   for (std::size_t i = 0; i < parents.size(); ++i) {
-    if (const Failure failure = decay(record, parents[i], all_rates[i], groups[i], rng); failed(failure)) return failure;
-    set_decay_direction(record, parents[i], origin.cos_theta ? random_on_cone(*origin.cos_theta, rng) : random_direction(rng));
+    if (const Failure failure = decay(record, parents[i], all_rates[i], groups[i], rng); failed(failure))
+      return failure;
+    set_decay_direction(record, parents[i],
+                        origin.cos_theta ? random_on_cone(*origin.cos_theta, rng) : random_direction(rng));
   }
   if (correlations_ && origin.polarized != nullptr)
     correlate_decays(record, origin.legs, *origin.polarized, origin.z_source, model_, rng);
@@ -132,7 +136,8 @@ Failure ResonanceDecays::decay(Record& record, int index, const Rates& rates, Ch
 Failure ResonanceDecays::choose_masses(int parent, double parent_mass, std::array<int, 2> products,
                                        std::array<double, 2>& masses, Rng& rng) const {
   const Resonances& resonances = model_.resonances;
-  const std::array is_free{masses[0] == 0 && resonances.is_broad(products[0]), masses[1] == 0 && resonances.is_broad(products[1])};
+  const std::array is_free{masses[0] == 0 && resonances.is_broad(products[0]),
+                           masses[1] == 0 && resonances.is_broad(products[1])};
   // The first of a pair is drawn as the lighter, and the two are shuffled afterwards.
   const bool is_ordered = is_free[0] && is_free[1] && is_pair(products[0], products[1]);
   const MassWindows windows(first_window_, second_window_, false);
@@ -144,10 +149,13 @@ Failure ResonanceDecays::choose_masses(int parent, double parent_mass, std::arra
   const double spare = parent_mass - masses[0] - masses[1];
   if (spare <= 0) return Failure::resonance_decay_closed;
   if (!is_free[0] && !is_free[1]) return Failure::none;
-  for (const int i : {0, 1}) ranges[i].max = std::min({ranges[i].max, masses[i] + spare, is_ordered && i == 0 ? 0.5 * parent_mass : HUGE_VAL});
-  if ((is_free[0] && ranges[0].is_empty()) || (is_free[1] && ranges[1].is_empty())) return Failure::resonance_decay_closed;
+  for (const int i : {0, 1})
+    ranges[i].max = std::min({ranges[i].max, masses[i] + spare, is_ordered && i == 0 ? 0.5 * parent_mass : HUGE_VAL});
+  if ((is_free[0] && ranges[0].is_empty()) || (is_free[1] && ranges[1].is_empty()))
+    return Failure::resonance_decay_closed;
 
-  const auto* const off_shell = parent != 0 && resonances.rules(parent).off_shell ? &resonances.rules(parent).off_shell : nullptr;
+  const auto* const off_shell =
+      parent != 0 && resonances.rules(parent).off_shell ? &resonances.rules(parent).off_shell : nullptr;
   const auto rate = [&] {
     const double r1 = square(masses[0] / parent_mass);
     const double r2 = square(masses[1] / parent_mass);
@@ -161,7 +169,8 @@ Failure ResonanceDecays::choose_masses(int parent, double parent_mass, std::arra
       const Peak shape{Peak::Shape::breit_wigner, square(nominal), nominal * resonances.nominal_width(products[i])};
       masses[i] = std::sqrt(map_to_peaks(rng.uniform(), {square(ranges[i].min), square(ranges[i].max)}, {shape}).value);
     }
-    if (masses[0] + masses[1] >= parent_mass || (is_ordered && masses[0] > masses[1]) || !rng.accept(rate() / highest)) continue;
+    if (masses[0] + masses[1] >= parent_mass || (is_ordered && masses[0] > masses[1]) || !rng.accept(rate() / highest))
+      continue;
     if (is_ordered && rng.coin()) std::swap(masses[0], masses[1]);
     return Failure::none;
   }

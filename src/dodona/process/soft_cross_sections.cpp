@@ -36,7 +36,8 @@ double reggeon_term(int a, int b) {
 
 struct TransferRange {
   TransferRange(double s, std::array<double, 2> in, std::array<double, 2> out) {
-    const auto [mu1, mu2, mu3, mu4] = std::array{square(in[0]) / s, square(in[1]) / s, square(out[0]) / s, square(out[1]) / s};
+    const auto [mu1, mu2, mu3, mu4] =
+        std::array{square(in[0]) / s, square(in[1]) / s, square(out[0]) / s, square(out[1]) / s};
     const double c1 = 1 - (mu1 + mu2 + mu3 + mu4) + (mu1 - mu2) * (mu3 - mu4);
     const double c2 = sqrt_kallen(1, mu1, mu2) * sqrt_kallen(1, mu3, mu4);
     const double c3 = (mu3 - mu1) * (mu4 - mu2) + (mu1 + mu4 - mu2 - mu3) * (mu1 * mu4 - mu2 * mu3);
@@ -45,7 +46,9 @@ struct TransferRange {
   }
 
   /// The integral of exp(B t).
-  [[nodiscard]] double integral(double slope) const { return -std::exp(slope * highest) * std::expm1(-slope * width) / slope; }
+  [[nodiscard]] double integral(double slope) const {
+    return -std::exp(slope * highest) * std::expm1(-slope * width) / slope;
+  }
 
   double highest;
   double width;
@@ -72,8 +75,10 @@ Pomeron::Pomeron(const DiffractionConfig& config, std::array<int, 2> hadrons, st
       reggeon_term_(reggeon_term(hadrons[0], hadrons[1])) {}
 
 double Pomeron::slope(int code, double s, std::array<double, 2> masses) const {
-  if (code == elastic_code) return 2 * hadron_slope(is_baryon_[0]) + 2 * hadron_slope(is_baryon_[1]) + 4 * std::pow(s, pomeron_power) - 4.2;
-  if (code == 94) return 2 * pomeron_slope * std::log(std::exp(4.0) + s / (pomeron_slope * square(masses[0] * masses[1])));
+  if (code == elastic_code)
+    return 2 * hadron_slope(is_baryon_[0]) + 2 * hadron_slope(is_baryon_[1]) + 4 * std::pow(s, pomeron_power) - 4.2;
+  if (code == 94)
+    return 2 * pomeron_slope * std::log(std::exp(4.0) + s / (pomeron_slope * square(masses[0] * masses[1])));
   const int excited = code - 92;
   return 2 * hadron_slope(is_baryon_[1 - excited]) + 2 * pomeron_slope * std::log(s / square(masses[excited]));
 }
@@ -98,10 +103,12 @@ double Pomeron::diffractive(int code, double energy) const {
     return is_excited(code, side) ? over_masses(in[side] + threshold_, energy - other_mass, f) : f(in[side]);
   };
   double strength = normalization;
-  for (const int side : {0, 1}) strength *= coupling(is_baryon_[side]) * (is_excited(code, side) ? triple_pomeron : coupling(is_baryon_[side]));
+  for (const int side : {0, 1})
+    strength *= coupling(is_baryon_[side]) * (is_excited(code, side) ? triple_pomeron : coupling(is_baryon_[side]));
   return strength * over_side(0, in[1], [&](double first) {
            return over_side(1, first, [&](double second) {
-             return shape(code, s, in, {first, second}) * TransferRange(s, in, {first, second}).integral(slope(code, s, {first, second}));
+             return shape(code, s, in, {first, second}) *
+                    TransferRange(s, in, {first, second}).integral(slope(code, s, {first, second}));
            });
          });
 }
@@ -109,7 +116,8 @@ double Pomeron::diffractive(int code, double energy) const {
 SoftCrossSections Pomeron::cross_sections(double energy) const {
   const double s = energy * energy;
   const double total = pomeron_term_ * std::pow(s, pomeron_power) + reggeon_term_ * std::pow(s, -reggeon_power);
-  SoftCrossSections sigma{{normalization * square(total) / slope(elastic_code, s, masses_), diffractive(92, energy), diffractive(93, energy), diffractive(94, energy)}};
+  SoftCrossSections sigma{{normalization * square(total) / slope(elastic_code, s, masses_), diffractive(92, energy),
+                           diffractive(93, energy), diffractive(94, energy)}};
   sigma.parts.back() = total - sigma[91] - sigma[92] - sigma[93] - sigma[94];
   return sigma;
 }

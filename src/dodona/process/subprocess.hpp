@@ -23,9 +23,9 @@ struct Kinematics {
   double pt2 = 0;
   double t = 0;
   double u = 0;
-  double outer_s = 0;         ///< of the two partons
-  std::array<Vec4, 3> p{};    ///< of three products, in their rest frame with a along +z
-  double hardness2 = 0;       ///< the Q^2 of the process, before any factor
+  double outer_s = 0;       ///< of the two partons
+  std::array<Vec4, 3> p{};  ///< of three products, in their rest frame with a along +z
+  double hardness2 = 0;     ///< the Q^2 of the process, before any factor
   double pdf_scale2 = 0;
   double alpha_s_scale2 = 0;
   double alpha_s = 0;

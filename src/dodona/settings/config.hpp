@@ -86,7 +86,9 @@ struct Config {
   std::map<std::string, std::string> origins;
 
   /// Whether scatterings and resonances have the pT-ordered final-state shower.
-  [[nodiscard]] bool has_dipole_shower() const { return final_shower.is_pt_ordered() || interactions.model == InteractionModel::interleaved; }
+  [[nodiscard]] bool has_dipole_shower() const {
+    return final_shower.is_pt_ordered() || interactions.model == InteractionModel::interleaved;
+  }
 
   /// The start of a message about a setting.
   [[nodiscard]] std::string origin_of(const std::string& name) const {

@@ -76,7 +76,8 @@ void declare_annihilation(Declarer& declare) {
   for (const int side : {0, 1}) {
     declare.real([=](Config& config) -> double& { return config.beams.polarizations[side]; },
                  side == 0 ? "ee_continuum.positron_polarization" : "ee_continuum.electron_polarization", "", 0,
-                 {-1, 1}, side == 0 ? "The same as beams.positron_polarization" : "The same as beams.electron_polarization");
+                 {-1, 1},
+                 side == 0 ? "The same as beams.positron_polarization" : "The same as beams.electron_polarization");
   }
   declare.real(at(&C::transverse_polarization), "ee_continuum.transverse_polarization", "PARJ(133)", 0, probability,
                "Geometric mean of the transverse polarizations, also for an onium");

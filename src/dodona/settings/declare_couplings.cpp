@@ -34,9 +34,10 @@ void declare_strong(Declarer& declare) {
                   "Most flavours in that alpha_s");
   declare.real(running(&R::threshold_factor), "couplings.threshold_factor", "PARU(113)", 1, {0.1, 100},
                "Its flavour thresholds lie at this times the squared quark mass");
-  declare.choice(running(&R::limit), "couplings.alpha_s_limit", "MSTU(115)", AlphaSLimit::divergent,
-                 {{"divergent", AlphaSLimit::divergent}, {"softened", AlphaSLimit::softened}, {"frozen", AlphaSLimit::frozen}},
-                 "That alpha_s at small Q^2; softened has ln(1 + Q^2 / Lambda^2)");
+  declare.choice(
+      running(&R::limit), "couplings.alpha_s_limit", "MSTU(115)", AlphaSLimit::divergent,
+      {{"divergent", AlphaSLimit::divergent}, {"softened", AlphaSLimit::softened}, {"frozen", AlphaSLimit::frozen}},
+      "That alpha_s at small Q^2; softened has ln(1 + Q^2 / Lambda^2)");
   declare.real(running(&R::frozen_below), "couplings.alpha_s_frozen_below", "PARU(114)", 4, non_negative,
                "Q^2 below which a frozen alpha_s is constant (GeV^2)");
   declare.real(running(&R::largest), "couplings.largest_alpha_s", "PARU(115)", 10, {0.1, 100}, "Its highest value");
@@ -121,17 +122,31 @@ void declare_distributions(Declarer& declare) {
   using C = PdfConfig;
   const auto at = [](auto member) { return field(&Config::pdf, member); };
   declare_set(declare, &C::proton, "proton", 51, "cteq5l",
-              {{"cteq3l", 1}, {"cteq3m", 2}, {"cteq3d", 3}, {"grv94l", 4}, {"grv94m", 5}, {"grv94d", 6}, {"cteq5l", 7},
-               {"cteq5m1", 8}, {"grv92l", 11}, {"ehlq1", 12}, {"ehlq2", 13}, {"do1", 14}, {"do2", 15}, {"toy", 16},
+              {{"cteq3l", 1},
+               {"cteq3m", 2},
+               {"cteq3d", 3},
+               {"grv94l", 4},
+               {"grv94m", 5},
+               {"grv94d", 6},
+               {"cteq5l", 7},
+               {"cteq5m1", 8},
+               {"grv92l", 11},
+               {"ehlq1", 12},
+               {"ehlq2", 13},
+               {"do1", 14},
+               {"do2", 15},
+               {"toy", 16},
                {"cteq6l1", 10042}});
   declare_set(declare, &C::pion, "pion", 53, "grv_pion", {{"owens1", 1}, {"owens2", 2}, {"grv_pion", 3}});
-  declare.flag(at(&C::evolves), "pdf.evolves", "MSTP(57)", true, "If off, hadrons keep the partons of their lowest Q^2");
+  declare.flag(at(&C::evolves), "pdf.evolves", "MSTP(57)", true,
+               "If off, hadrons keep the partons of their lowest Q^2");
   declare.integer(at(&C::heaviest_quark), "pdf.heaviest_quark", "MSTP(58)", 5, {2, 8}, "Heaviest quark in a hadron");
   declare.choice(at(&C::scale), "pdf.scale", "MSTP(69)", PdfScale::process,
                  {{"process", PdfScale::process}, {"s_for_leptons", PdfScale::s_for_leptons}, {"s", PdfScale::s}},
                  "Q^2 of the distributions: that of the process, or s for two leptons or for any beams");
   declare.choice(at(&C::lepton_scheme), "pdf.lepton", "MSTP(59)", LeptonScheme::lep1,
-                 {{"lep1", LeptonScheme::lep1}, {"beta", LeptonScheme::beta}}, "Distribution of a lepton inside itself");
+                 {{"lep1", LeptonScheme::lep1}, {"beta", LeptonScheme::beta}},
+                 "Distribution of a lepton inside itself");
   declare.choice(at(&C::photon_range), "pdf.photon_range", "MSTP(13)", PhotonRange::hard_scale,
                  {{"hard_scale", PhotonRange::hard_scale}, {"fixed", PhotonRange::fixed}},
                  "Up to which virtuality a photon inside a lepton counts");

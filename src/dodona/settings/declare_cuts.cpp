@@ -24,7 +24,8 @@ void declare_cuts(Declarer& declare) {
   };
   constexpr Window cosine{-1, 1};
   constexpr Window wide{-40, 40};
-  open_ended(&C::m_hat, "m_hat", 1, 2, "mass of the hard process; of its central part if it has three or four products (GeV)");
+  open_ended(&C::m_hat, "m_hat", 1, 2,
+             "mass of the hard process; of its central part if it has three or four products (GeV)");
   open_ended(&C::m_outer, "m_outer", 31, 2, "mass of all three or four products (GeV)");
   open_ended(&C::pt_hat, "pt_hat", 3, 0, "pT of its two products in its rest frame (GeV)");
   declare.real(field(&Config::cuts, &C::singular_pt), "cuts.singular_pt", "CKIN(5)", 1, {0.01, unlimited},
@@ -45,9 +46,12 @@ void declare_cuts(Declarer& declare) {
   open_ended(&C::t_hat, "t_hat", 35, 0, "|t| of a 2 -> 2 process (GeV^2)");
   open_ended(&C::u_hat, "u_hat", 37, 0, "|u| of a 2 -> 2 process (GeV^2)");
   open_ended(&C::w2, "w2", 39, 4, "Q^2 (1 - x) / x of subprocess 10 between a lepton and a hadron (GeV^2)");
-  open_ended(&C::lighter_resonance, "lighter_resonance", 41, 12, "mass of the first resonance, or the lighter of a pair (GeV)");
-  open_ended(&C::heavier_resonance, "heavier_resonance", 43, 12, "mass of the second resonance, or the heavier of a pair (GeV)");
-  open_ended(&C::secondary_resonance, "secondary_resonance", 45, 12, "mass of the first or lighter resonance from a decay (GeV)");
+  open_ended(&C::lighter_resonance, "lighter_resonance", 41, 12,
+             "mass of the first resonance, or the lighter of a pair (GeV)");
+  open_ended(&C::heavier_resonance, "heavier_resonance", 43, 12,
+             "mass of the second resonance, or the heavier of a pair (GeV)");
+  open_ended(&C::secondary_resonance, "secondary_resonance", 45, 12,
+             "mass of the first or lighter resonance from a decay (GeV)");
   open_ended(&C::heavier_secondary, "heavier_secondary", 47, 12, "mass of the second or heavier one (GeV)");
   open_ended(&C::pt_side_a, "pt_side_a", 51, 0, "pT of the fermion on side a of a 2 -> 3 process (GeV)");
   open_ended(&C::pt_side_b, "pt_side_b", 53, 0, "pT of the fermion on side b (GeV)");

@@ -18,9 +18,9 @@ void declare_final_shower(Declarer& declare) {
   options.emplace_back("pt_ordered_qcd", Branchings::pt_ordered_qcd);
   options.emplace_back("pt_ordered", Branchings::pt_ordered);
   declare.flag(at(&C::on), "final_shower.on", "MSTP(71)", true, "Showers after the hard process and resonance decays");
-  declare.choice(
-      at(&C::branchings), "final_shower.branchings", "MSTJ(41)", Branchings::qcd_and_qed, options,
-      "What any timelike shower may emit; quarks_only: no photons from leptons; more_photons: by photon_factor; pt_ordered: the dipole shower in all models");
+  declare.choice(at(&C::branchings), "final_shower.branchings", "MSTJ(41)", Branchings::qcd_and_qed, options,
+                 "What any timelike shower may emit; quarks_only: no photons from leptons; more_photons: by "
+                 "photon_factor; pt_ordered: the dipole shower in all models");
   declare.real(at(&C::lambda_in_decays), "final_shower.lambda_in_decays", "PARJ(81)", 0.29, lambdas,
                "Lambda of showers in decays, gamma*/Z included (GeV)");
   declare.real(at(&C::lambda), "final_shower.lambda", "PARP(72)", 0.25, lambdas,
@@ -94,7 +94,8 @@ void declare_final_shower_limits(Declarer& declare) {
                  {{"none", WidthVeto::none}, {"hard", WidthVeto::hard}, {"soft", WidthVeto::soft}},
                  "Removes the emissions of quarks above or below the energy final_shower.veto_width");
   declare.real(at(&C::veto_width), "final_shower.veto_width", "PARJ(89)", 0, non_negative, "That energy (GeV)");
-  declare.integer(at(&C::silent), "final_shower.silent", "MSTJ(39)", 0, {0, 1e7}, "Code of a particle that does not radiate; 0 for none");
+  declare.integer(at(&C::silent), "final_shower.silent", "MSTJ(39)", 0, {0, 1e7},
+                  "Code of a particle that does not radiate; 0 for none");
   declare.flag(at(&C::limits_first_angles), "final_shower.limits_first_angles", "MSTJ(48)", false,
                "The first branchings of a pair stay below final_shower.first_angle_a and _b");
   for (const std::size_t i : {0, 1}) {
@@ -146,26 +147,45 @@ void declare_initial_shower_variants(Declarer& declare) {
   using C = InitialShowerConfig;
   const auto at = [](auto member) { return field(&Config::initial_shower, member); };
   declare.choice(at(&C::side_showers), "initial_shower.side_showers", "MSTP(63)", SideShowers::on,
- {{"off", SideShowers::off}, {"phase_space", SideShowers::phase_space}, {"on", SideShowers::on}, {"cone", SideShowers::cone}},
- "Emitted partons start timelike showers, limited by the phase space, also by the virtuality (on), or by their angle");
+                 {{"off", SideShowers::off},
+                  {"phase_space", SideShowers::phase_space},
+                  {"on", SideShowers::on},
+                  {"cone", SideShowers::cone}},
+                 "Emitted partons start timelike showers, limited by the phase space, also by the virtuality (on), or "
+                 "by their angle");
   declare.choice(at(&C::order), "initial_shower.order", "MSTP(62)", SpacelikeOrder::scales_and_angles,
- {{"none", SpacelikeOrder::none}, {"scales", SpacelikeOrder::scales}, {"scales_and_angles", SpacelikeOrder::scales_and_angles}},
- "What must rise towards the hard process; pT always does in the interleaved model");
-  declare.choice(at(&C::coupling), "initial_shower.coupling", "MSTP(64)", SpacelikeCoupling::pt,
- {{"fixed", SpacelikeCoupling::fixed}, {"virtuality", SpacelikeCoupling::virtuality}, {"pt", SpacelikeCoupling::pt}, {"pt_cmw", SpacelikeCoupling::pt_cmw}},
- "The argument of alpha_s; pt_cmw: the interleaved model has the Lambda of Catani, Marchesini and Webber");
-  declare.real(at(&C::virtuality_factor), "initial_shower.virtuality_factor", "PARP(63)", 0.25, {0.01, 100}, "Factor on the scale, for initial_shower.coupling = virtuality");
-  declare.flag(at(&C::soft_recoil), "initial_shower.soft_recoil", "MSTP(65)", true, "Unresolved gluons take their mean energy");
+                 {{"none", SpacelikeOrder::none},
+                  {"scales", SpacelikeOrder::scales},
+                  {"scales_and_angles", SpacelikeOrder::scales_and_angles}},
+                 "What must rise towards the hard process; pT always does in the interleaved model");
+  declare.choice(
+      at(&C::coupling), "initial_shower.coupling", "MSTP(64)", SpacelikeCoupling::pt,
+      {{"fixed", SpacelikeCoupling::fixed},
+       {"virtuality", SpacelikeCoupling::virtuality},
+       {"pt", SpacelikeCoupling::pt},
+       {"pt_cmw", SpacelikeCoupling::pt_cmw}},
+      "The argument of alpha_s; pt_cmw: the interleaved model has the Lambda of Catani, Marchesini and Webber");
+  declare.real(at(&C::virtuality_factor), "initial_shower.virtuality_factor", "PARP(63)", 0.25, {0.01, 100},
+               "Factor on the scale, for initial_shower.coupling = virtuality");
+  declare.flag(at(&C::soft_recoil), "initial_shower.soft_recoil", "MSTP(65)", true,
+               "Unresolved gluons take their mean energy");
   declare.choice(at(&C::first_coherence), "initial_shower.first_coherence", "MSTP(67)", FirstCoherence::on,
- {{"off", FirstCoherence::off}, {"veto", FirstCoherence::veto}, {"on", FirstCoherence::on}},
- "The colour flow limits the first branching; in the interleaved model, on only damps it");
+                 {{"off", FirstCoherence::off}, {"veto", FirstCoherence::veto}, {"on", FirstCoherence::on}},
+                 "The colour flow limits the first branching; in the interleaved model, on only damps it");
   declare.choice(at(&C::cutoff), "initial_shower.cutoff", "MSTP(70)", SpacelikeCutoff::sharp,
- {{"sharp", SpacelikeCutoff::sharp}, {"as_sharp_interactions", SpacelikeCutoff::as_sharp_interactions}, {"screened", SpacelikeCutoff::screened}, {"softened", SpacelikeCutoff::softened}},
- "The interleaved shower ends at qcd_cutoff, at interactions.lowest_pt, smoothly at pT0, or at Lambda");
-  declare.real(at(&C::alpha_s_at_lambda), "initial_shower.alpha_s_at_lambda", "PARP(73)", 0, {0, 100}, "The coupling at Lambda, for initial_shower.cutoff = softened");
+                 {{"sharp", SpacelikeCutoff::sharp},
+                  {"as_sharp_interactions", SpacelikeCutoff::as_sharp_interactions},
+                  {"screened", SpacelikeCutoff::screened},
+                  {"softened", SpacelikeCutoff::softened}},
+                 "The interleaved shower ends at qcd_cutoff, at interactions.lowest_pt, smoothly at pT0, or at Lambda");
+  declare.real(at(&C::alpha_s_at_lambda), "initial_shower.alpha_s_at_lambda", "PARP(73)", 0, {0, 100},
+               "The coupling at Lambda, for initial_shower.cutoff = softened");
   declare.choice(at(&C::dipoles), "initial_shower.dipoles", "MSTP(72)", EmittedDipoles::own_scale,
- {{"lower_scale", EmittedDipoles::lower_scale}, {"own_scale", EmittedDipoles::own_scale}, {"to_remnants", EmittedDipoles::to_remnants}},
- "A dipole radiates from the lower scale of its ends, or each end from its own; to_remnants: also against a remnant");
+                 {{"lower_scale", EmittedDipoles::lower_scale},
+                  {"own_scale", EmittedDipoles::own_scale},
+                  {"to_remnants", EmittedDipoles::to_remnants}},
+                 "A dipole radiates from the lower scale of its ends, or each end from its own; to_remnants: also "
+                 "against a remnant");
 }
 
 }  // namespace

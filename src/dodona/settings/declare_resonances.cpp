@@ -10,31 +10,47 @@ void declare_shapes(Declarer& declare) {
   using C = ResonanceConfig;
   const auto at = [](auto member) { return field(&Config::resonances, member); };
   declare.choice(at(&C::decays), "resonances.decay", "MSTP(41)", ResonanceDecayMode::by_particle,
- {{"off", ResonanceDecayMode::off}, {"on", ResonanceDecayMode::on}, {"by_particle", ResonanceDecayMode::by_particle}},
- "Whether resonances, such as W, Z, top and Higgs, decay");
-  declare.flag(at(&C::breit_wigner), "resonances.breit_wigner", "MSTP(42)", true, "Resonances from 2 -> 2 processes and from decays have a mass distribution");
-  declare.real(at(&C::narrow_width), "resonances.narrow_width", "PARP(41)", 0.02, non_negative, "Narrower resonances stay on their mass shell (GeV)");
-  declare.flag(at(&C::correlations), "resonances.correlations", "MSTP(47)", true, "Decay angles follow the matrix elements, rather than being isotropic");
-  declare.real(at(&C::lowest_mass), "resonances.lowest_mass", "PARP(42)", 2, {0.001, 100}, "Lowest mass of a W or Z in the width of a Higgs boson (GeV)");
-  declare.real(at(&C::tail_widths), "resonances.tail_widths", "PARP(48)", 50, {0.1, unlimited}, "A single resonance, W and Z aside, stays within this many widths of its mass");
-  declare.integer(at(&C::scaled), "resonances.scaled", "MSTP(110)", 0, {-2, 999999999}, "Code of a resonance whose widths are scaled; -1 for all but top, W and Z, and -2 for all");
-  declare.real(at(&C::width_factor), "resonances.width_factor", "PARP(110)", 1, {1e-6, 100}, "The factor on those widths");
+                 {{"off", ResonanceDecayMode::off},
+                  {"on", ResonanceDecayMode::on},
+                  {"by_particle", ResonanceDecayMode::by_particle}},
+                 "Whether resonances, such as W, Z, top and Higgs, decay");
+  declare.flag(at(&C::breit_wigner), "resonances.breit_wigner", "MSTP(42)", true,
+               "Resonances from 2 -> 2 processes and from decays have a mass distribution");
+  declare.real(at(&C::narrow_width), "resonances.narrow_width", "PARP(41)", 0.02, non_negative,
+               "Narrower resonances stay on their mass shell (GeV)");
+  declare.flag(at(&C::correlations), "resonances.correlations", "MSTP(47)", true,
+               "Decay angles follow the matrix elements, rather than being isotropic");
+  declare.real(at(&C::lowest_mass), "resonances.lowest_mass", "PARP(42)", 2, {0.001, 100},
+               "Lowest mass of a W or Z in the width of a Higgs boson (GeV)");
+  declare.real(at(&C::tail_widths), "resonances.tail_widths", "PARP(48)", 50, {0.1, unlimited},
+               "A single resonance, W and Z aside, stays within this many widths of its mass");
+  declare.integer(at(&C::scaled), "resonances.scaled", "MSTP(110)", 0, {-2, 999999999},
+                  "Code of a resonance whose widths are scaled; -1 for all but top, W and Z, and -2 for all");
+  declare.real(at(&C::width_factor), "resonances.width_factor", "PARP(110)", 1, {1e-6, 100},
+               "The factor on those widths");
 }
 
 void declare_higgs(Declarer& declare) {
   using C = HiggsConfig;
   const auto at = [](auto member) { return field(&Config::higgs, member); };
   declare.choice(at(&C::parity), "higgs.parity", "MSTP(25)", HiggsParity::natural,
- {{"natural", HiggsParity::natural}, {"even", HiggsParity::even}, {"odd", HiggsParity::odd}, {"mixed", HiggsParity::mixed}},
- "The CP state that the angles of h -> W W and Z Z follow");
-  declare.real(at(&C::odd_admixture), "higgs.odd_admixture", "PARP(25)", 0, any_value, "Strength of the odd amplitude in a mixed state");
-  declare.flag(at(&C::linear_width), "higgs.linear_width", "MSTP(49)", true, "Off its peak the width into W W and Z Z grows with the mass, not with its cube");
+                 {{"natural", HiggsParity::natural},
+                  {"even", HiggsParity::even},
+                  {"odd", HiggsParity::odd},
+                  {"mixed", HiggsParity::mixed}},
+                 "The CP state that the angles of h -> W W and Z Z follow");
+  declare.real(at(&C::odd_admixture), "higgs.odd_admixture", "PARP(25)", 0, any_value,
+               "Strength of the odd amplitude in a mixed state");
+  declare.flag(at(&C::linear_width), "higgs.linear_width", "MSTP(49)", true,
+               "Off its peak the width into W W and Z Z grows with the mass, not with its cube");
   declare.choice(at(&C::ww_charges), "higgs.ww_charges", "MSTP(45)", WwCharges::all,
- {{"like", WwCharges::like}, {"opposite", WwCharges::opposite}, {"all", WwCharges::all}},
- "Charges of the W bosons in subprocess 77");
+                 {{"like", WwCharges::like}, {"opposite", WwCharges::opposite}, {"all", WwCharges::all}},
+                 "Charges of the W bosons in subprocess 77");
   declare.choice(at(&C::scattering), "higgs.scattering", "MSTP(46)", BosonScattering::full,
- {{"higgs_only", BosonScattering::higgs_only}, {"full", BosonScattering::full}, {"no_higgs", BosonScattering::no_higgs}},
- "Graphs of longitudinal boson scattering");
+                 {{"higgs_only", BosonScattering::higgs_only},
+                  {"full", BosonScattering::full},
+                  {"no_higgs", BosonScattering::no_higgs}},
+                 "Graphs of longitudinal boson scattering");
   for (const int i : {0, 1}) {
     declare.integer([=](Config& config) -> int& { return config.higgs.quarks[i]; },
                     fmt::format("higgs.quark_of_{}", 121 + i), fmt::format("KFPR({},2)", 121 + i), 6, {4, 6},
@@ -45,8 +61,10 @@ void declare_higgs(Declarer& declare) {
 void declare_onia(Declarer& declare) {
   using C = OniumConfig;
   const auto at = [](auto member) { return field(&Config::onia, member); };
-  declare.real(at(&C::s_wave), "onia.s_wave", "PARP(38)", 0.7, non_negative, "|R(0)|^2 of subprocesses 86 and 106 to 108 (GeV^3)");
-  declare.real(at(&C::p_wave), "onia.p_wave", "PARP(39)", 0.006, non_negative, "|R'(0)|^2 / M^2 of subprocesses 87 to 89, 104 and 105 (GeV^3)");
+  declare.real(at(&C::s_wave), "onia.s_wave", "PARP(38)", 0.7, non_negative,
+               "|R(0)|^2 of subprocesses 86 and 106 to 108 (GeV^3)");
+  declare.real(at(&C::p_wave), "onia.p_wave", "PARP(39)", 0.006, non_negative,
+               "|R'(0)|^2 / M^2 of subprocesses 87 to 89, 104 and 105 (GeV^3)");
   constexpr std::array codes{86, 87, 88, 89, 104, 105, 106, 107, 108};
   constexpr std::array states{443, 10441, 20443, 445, 10441, 445, 443, 443, 443};
   for (std::size_t i = 0; i < codes.size(); ++i) {
@@ -59,18 +77,29 @@ void declare_onia(Declarer& declare) {
   for (std::size_t i = 0; i < elements.size(); ++i) {
     declare.real([=](Config& config) -> double& { return config.onia.elements[i / 5][i % 5]; },
                  fmt::format("onia.{}_{}", i < 5 ? "charm" : "bottom", names[i % 5]), fmt::format("PARP({})", 141 + i),
-                 elements[i], non_negative, 
- i % 5 == 3 ? "NRQCD matrix element (GeV^5)" : i % 5 == 4 ? "NRQCD matrix element over the squared mass of the onium (GeV^3)" : "NRQCD matrix element (GeV^3)");
+                 elements[i], non_negative,
+                 i % 5 == 3   ? "NRQCD matrix element (GeV^5)"
+                 : i % 5 == 4 ? "NRQCD matrix element over the squared mass of the onium (GeV^3)"
+                              : "NRQCD matrix element (GeV^3)");
   }
-  declare.flag(at(&C::polarized), "onia.polarized", "MSTP(145)", false, "NRQCD processes make only the spin state onia.state");
+  declare.flag(at(&C::polarized), "onia.polarized", "MSTP(145)", false,
+               "NRQCD processes make only the spin state onia.state");
   declare.choice(at(&C::frame), "onia.frame", "MSTP(146)", OniumFrame::recoil,
- {{"recoil", OniumFrame::recoil}, {"gottfried_jackson", OniumFrame::gottfried_jackson}, {"target", OniumFrame::target}, {"collins_soper", OniumFrame::collins_soper}},
- "The axis of that state");
+                 {{"recoil", OniumFrame::recoil},
+                  {"gottfried_jackson", OniumFrame::gottfried_jackson},
+                  {"target", OniumFrame::target},
+                  {"collins_soper", OniumFrame::collins_soper}},
+                 "The axis of that state");
   declare.choice(at(&C::state), "onia.state", "MSTP(147)", OniumState::helicity_0,
- {{"helicity_0", OniumState::helicity_0}, {"helicity_1", OniumState::helicity_1}, {"helicity_2", OniumState::helicity_2}, {"rho_00", OniumState::rho_00}, {"rho_11", OniumState::rho_11}},
- "A helicity with both its signs, or a diagonal element of the density matrix");
+                 {{"helicity_0", OniumState::helicity_0},
+                  {"helicity_1", OniumState::helicity_1},
+                  {"helicity_2", OniumState::helicity_2},
+                  {"rho_00", OniumState::rho_00},
+                  {"rho_11", OniumState::rho_11}},
+                 "A helicity with both its signs, or a diagonal element of the density matrix");
   declare.flag(at(&C::octet_radiates), "onia.octet_radiates", "MSTP(148)", false, "A 3S1 octet showers like a gluon");
-  declare.flag(at(&C::octet_may_be_softer), "onia.octet_may_be_softer", "MSTP(149)", false, "It may then take less energy than the gluon that it emits");
+  declare.flag(at(&C::octet_may_be_softer), "onia.octet_may_be_softer", "MSTP(149)", false,
+               "It may then take less energy than the gluon that it emits");
 }
 
 }  // namespace

@@ -58,8 +58,9 @@ void declare_run(Declarer& declare) {
                   {"ee_continuum", Source::ee_continuum},
                   {"onium", Source::onium}},
                  "Two beams, the particles of gun.add, or one of the two generators of e+e- annihilation");
-  declare.add({"tune", "MSTP(5)", "0", "a number or name from `dodona tunes`; 0 for none", "A set of values, each of which any other line may replace",
-               apply_tune, [](const Config& config) { return std::to_string(config.tune); }});
+  declare.add({"tune", "MSTP(5)", "0", "a number or name from `dodona tunes`; 0 for none",
+               "A set of values, each of which any other line may replace", apply_tune,
+               [](const Config& config) { return std::to_string(config.tune); }});
   declare.add({"gun.add", "", "", "ID PX PY PZ",
                "One more particle or parton on its mass shell (GeV); partons stand in colour order", add_shot,
                show_shots});
@@ -68,7 +69,6 @@ void declare_run(Declarer& declare) {
                 "New and changed particles with their decays, as PYUPDA(3) reads them");
   declare_table(declare, ParticleEdit::Target::replacement, "particles.replace",
                 "A whole particle table, as PYUPDA(2) reads it");
-
 }
 
 void declare_beams(Declarer& declare) {
@@ -89,15 +89,19 @@ void declare_beams(Declarer& declare) {
   declare.choice(beams(&BeamConfig::photons), "beams.photons", "MSTP(14)", PhotonStructure::all,
                  {{"direct", PhotonStructure::direct}, {"all", PhotonStructure::all}},
                  "The structure of a photon beam");
-  declare.flag(beams(&BeamConfig::has_spot), "beams.has_spot", "MSTP(151)", false, "Each collision has a vertex from a Gaussian beam spot");
+  declare.flag(beams(&BeamConfig::has_spot), "beams.has_spot", "MSTP(151)", false,
+               "Each collision has a vertex from a Gaussian beam spot");
   for (int axis = 0; axis < 4; ++axis) {
-    declare.real([=](Config& config) -> double& { return config.beams.spot[axis]; }, fmt::format("beams.spot_{}", "xyzt"[axis]),
-                 fmt::format("PARP({})", 151 + axis), 0, {0, 1e9}, "Standard deviation of the beam spot (mm)");
+    declare.real([=](Config& config) -> double& { return config.beams.spot[axis]; },
+                 fmt::format("beams.spot_{}", "xyzt"[axis]), fmt::format("PARP({})", 151 + axis), 0, {0, 1e9},
+                 "Standard deviation of the beam spot (mm)");
   }
   for (const int side : {0, 1}) {
     declare.real([=](Config& config) -> double& { return config.beams.polarizations[side]; },
-                 side == 0 ? "beams.positron_polarization" : "beams.electron_polarization", fmt::format("PARJ({})", 131 + side), 0, {-1, 1},
-                 fmt::format("Mean helicity of the {} beam, or of a photon beam {}", side == 0 ? "antilepton" : "lepton", "ab"[side]));
+                 side == 0 ? "beams.positron_polarization" : "beams.electron_polarization",
+                 fmt::format("PARJ({})", 131 + side), 0, {-1, 1},
+                 fmt::format("Mean helicity of the {} beam, or of a photon beam {}",
+                             side == 0 ? "antilepton" : "lepton", "ab"[side]));
   }
 }
 

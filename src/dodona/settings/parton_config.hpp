@@ -6,7 +6,15 @@
 /// The settings of the showers.
 namespace dodona {
 
-enum class Branchings : std::uint8_t { none = 0, qcd = 1, qcd_and_qed = 2, quarks_only = 3, more_photons = 10, pt_ordered_qcd = 11, pt_ordered = 12 };
+enum class Branchings : std::uint8_t {
+  none = 0,
+  qcd = 1,
+  qcd_and_qed = 2,
+  quarks_only = 3,
+  more_photons = 10,
+  pt_ordered_qcd = 11,
+  pt_ordered = 12
+};
 
 enum class Coherence : std::uint8_t {
   none = 1,
@@ -67,7 +75,9 @@ struct FinalShowerConfig {
   int silent{};  ///< a particle that does not radiate, or 0
 
   [[nodiscard]] bool is_pt_ordered() const { return branchings >= Branchings::pt_ordered_qcd; }
-  [[nodiscard]] bool has_photons() const { return branchings > Branchings::qcd && branchings != Branchings::pt_ordered_qcd; }
+  [[nodiscard]] bool has_photons() const {
+    return branchings > Branchings::qcd && branchings != Branchings::pt_ordered_qcd;
+  }
 };
 
 enum class ShowerStart : std::int8_t {

@@ -69,7 +69,8 @@ struct PdfConfig {
 
 enum class Menu : std::uint8_t {
   none = 0,
-  standard = 1, total = 2,
+  standard = 1,
+  total = 2,
   charm = 4,
   bottom = 5,
   top = 6,
@@ -115,7 +116,14 @@ enum class TripletScale : std::uint8_t {
   mean_mt = 7,
   fixed = 8,
 };
-enum class KFactor : std::uint8_t { none = 0, common = 1, by_colour_flow = 2, by_scale = 3, interactions = 10, common_and_interactions = 11 };
+enum class KFactor : std::uint8_t {
+  none = 0,
+  common = 1,
+  by_colour_flow = 2,
+  by_scale = 3,
+  interactions = 10,
+  common_and_interactions = 11
+};
 enum class ThresholdFactor : std::uint8_t { none = 0, fixed = 1, running = 2 };
 enum class Coulomb : std::uint8_t { none = 0, first_order = 1, second_order = 2, damped = 3, stable = 4 };
 enum class WeightHook : std::uint8_t { off = 0, bias = 1, factor = 2 };

@@ -112,7 +112,8 @@ void Settings::assign_undeclared(const std::string& key, std::string_view value,
   } else if (element->array == "kfin" && legacy_default(*element) == 1.0) {
     const int on = parse_integer(value);
     if (on != 0 && on != 1) throw Error("must be 0 or 1");
-    const std::string name = fmt::format("process.{}_{}", on == 1 ? "allow" : "exclude", element->indices[0] == "1" ? "a" : "b");
+    const std::string name =
+        fmt::format("process.{}_{}", on == 1 ? "allow" : "exclude", element->indices[0] == "1" ? "a" : "b");
     find_declaration(name)->assign(config_, element->indices[1], origin);
     config_.origins[name] = origin;
   } else if (const auto flavours = legacy_flavour_weight(*element)) {

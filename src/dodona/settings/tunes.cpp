@@ -52,7 +52,8 @@ const Tune& find_tune(std::string_view text) {
     if (text == std::to_string(tune.number) || wanted == plain(tune.name)) return tune;
     names.push_back(tune.name);
   }
-  throw Error(fmt::format("there is no tune '{}'; the nearest name is {}, and `dodona tunes` lists all", text, nearest(text, names)));
+  throw Error(fmt::format("there is no tune '{}'; the nearest name is {}, and `dodona tunes` lists all", text,
+                          nearest(text, names)));
 }
 
 void apply_tune(Config& config, std::string_view text, std::string_view /*origin*/) {
@@ -61,7 +62,8 @@ void apply_tune(Config& config, std::string_view text, std::string_view /*origin
   const auto assign = [&](const Declaration& setting, const std::string& value) {
     if (!config.origins.contains(setting.name)) setting.assign(config, value, "");
   };
-  for (const auto& [alias, _] : find_tune(std::to_string(config.tune)).values) assign(declaration_of(alias), declaration_of(alias).default_value);
+  for (const auto& [alias, _] : find_tune(std::to_string(config.tune)).values)
+    assign(declaration_of(alias), declaration_of(alias).default_value);
   for (const auto& [alias, value] : tune.values) assign(declaration_of(alias), value);
   // These two are parts of MSTP(81).
   if (config.origins.contains("interactions.on")) config.interactions.on = before.on;
@@ -74,7 +76,8 @@ std::vector<std::string> tune_notes(const Config& config) {
   const Tune& tune = find_tune(std::to_string(config.tune));
   for (const auto& [alias, value] : tune.values) {
     if (const auto set = config.origins.find(declaration_of(alias).name); set != config.origins.end())
-      notes.push_back(fmt::format("{} replaces the value {} of the tune {}; in PYTHIA 6 the tune would win", set->second, value, tune.name));
+      notes.push_back(fmt::format("{} replaces the value {} of the tune {}; in PYTHIA 6 the tune would win",
+                                  set->second, value, tune.name));
   }
   return notes;
 }

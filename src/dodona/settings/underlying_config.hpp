@@ -7,7 +7,14 @@
 namespace dodona {
 
 enum class InteractionModel : std::uint8_t { old = 0, intermediate = 1, interleaved = 2 };
-enum class Profile : std::uint8_t { two_strings = 0, sharp = 1, uniform = 2, gaussian = 3, double_gaussian = 4, exponential_power = 5 };
+enum class Profile : std::uint8_t {
+  two_strings = 0,
+  sharp = 1,
+  uniform = 2,
+  gaussian = 3,
+  double_gaussian = 4,
+  exponential_power = 5
+};
 enum class InteractionLimit : std::uint8_t { always = 1, after_jets = 2, never = 3 };
 
 struct InteractionConfig {
@@ -34,7 +41,16 @@ struct InteractionConfig {
   [[nodiscard]] double energy_factor(double energy) const { return std::pow(energy / reference_energy, energy_power); }
 };
 
-enum class PrimordialKt : std::uint8_t { none = 0, gaussian = 1, exponential = 2, power = 3, flat = 4, running_gaussian = 11, running_power = 13, running_flat = 14 };
+enum class PrimordialKt : std::uint8_t {
+  none = 0,
+  gaussian = 1,
+  exponential = 2,
+  power = 3,
+  flat = 4,
+  running_gaussian = 11,
+  running_power = 13,
+  running_flat = 14
+};
 enum class QuarkShare : std::uint8_t { counting = 1, falling = 2, root_pole = 3, pole = 4, power_pole = 5 };
 enum class HadronShare : std::uint8_t { counting = 1, falling = 2, fragmentation = 3, diquark_fragmentation = 4 };
 
@@ -64,7 +80,18 @@ struct RemnantConfig {
 };
 
 /// The even annealing models act between two hadrons alone.
-enum class ColourModel : std::uint8_t { off, swaps, annealing, annealing_all, with_loops, with_loops_all, from_triplets, from_triplets_all, by_overlap, by_overlap_all };
+enum class ColourModel : std::uint8_t {
+  off,
+  swaps,
+  annealing,
+  annealing_all,
+  with_loops,
+  with_loops_all,
+  from_triplets,
+  from_triplets_all,
+  by_overlap,
+  by_overlap_all
+};
 
 struct ColourConfig {
   ColourModel model{};

@@ -16,7 +16,8 @@ constexpr double u_step = 0.34;
 
 }  // namespace
 
-DensityBounds::DensityBounds(const std::function<Densities(double, double)>& pdf, double lowest_q2, double highest_q2) : ratios_(x_bins) {
+DensityBounds::DensityBounds(const std::function<Densities(double, double)>& pdf, double lowest_q2, double highest_q2)
+    : ratios_(x_bins) {
   constexpr double margin = 1.1;
   constexpr double largest_ratio = 1e4;  // only reached where a distribution is negligible
   const auto at_edges = [&](int edge) {

@@ -6,7 +6,12 @@ namespace dodona {
 namespace {
 
 void add_node(Dipoles::Node& node, const Vec4& vertex, Record& record) {
-  node.index = record.add({.id = node.id, .colour = node.colours[0], .anticolour = node.colours[1], .p = node.p, .mass = node.mass, .vertex = vertex});
+  node.index = record.add({.id = node.id,
+                           .colour = node.colours[0],
+                           .anticolour = node.colours[1],
+                           .p = node.p,
+                           .mass = node.mass,
+                           .vertex = vertex});
 }
 
 /// The partons that have moved, side by side; copied unless they stand so already.
@@ -38,7 +43,9 @@ void read_dipoles(const Record& record, Dipoles& dipoles) {
     parton.mass = source.mass;
     parton.node = static_cast<int>(dipoles.nodes.size());
     dipoles.nodes.push_back({source.id, {source.colour, source.anticolour}});
-    if (source.anticolour != 0) dipoles.by_tag[(parton.dipole_tag != 0 ? parton.dipole_tag : source.anticolour) - Record::first_colour] = parton.node;
+    if (source.anticolour != 0)
+      dipoles.by_tag[(parton.dipole_tag != 0 ? parton.dipole_tag : source.anticolour) - Record::first_colour] =
+          parton.node;
   }
   for (DipoleParton& parton : dipoles.partons) {
     const int colour = record[parton.source].colour;

@@ -19,7 +19,9 @@ constexpr int charge_end = 2;
 /// The overestimate of alpha_s / (2 pi) is 1 / (b0 ln(pT^2 / Lambda3^2)), with the b0 of five flavours.
 constexpr double b0 = 23.0 / 6;
 
-double pair_mass2(const DipoleParton& a, const DipoleParton& b) { return square(a.mass) + square(b.mass) + 2 * dot(a.p, b.p); }
+double pair_mass2(const DipoleParton& a, const DipoleParton& b) {
+  return square(a.mass) + square(b.mass) + 2 * dot(a.p, b.p);
+}
 
 /// The highest m^2 - m0^2 of the radiator, which is four times its highest pT^2.
 double highest_virtuality(const DipoleParton& radiator, const DipoleParton& recoiler) {
@@ -34,7 +36,9 @@ int nearest_coloured(const Dipoles& dipoles, int parton) {
   double distance = HUGE_VAL;
   for (int other = 0; other < std::ssize(dipoles.partons); ++other) {
     const DipoleParton& candidate = dipoles.partons[other];
-    if (other == parton || dipoles.nodes[candidate.node].colours == std::array{0, 0} || dot(candidate.p, radiator.p) >= distance) continue;
+    if (other == parton || dipoles.nodes[candidate.node].colours == std::array{0, 0} ||
+        dot(candidate.p, radiator.p) >= distance)
+      continue;
     distance = dot(candidate.p, radiator.p);
     nearest = other;
   }
@@ -60,15 +64,17 @@ int photon_recoiler(const Dipoles& dipoles, int parton) {
 }
 
 /// The ratio of the matrix element of a decay to the kernel 2 / (1 - z).
-double correction_weight(const DipoleParton& radiator, const DipoleParton& sister, const Vec4& kept, const Vec4& emitted, const Vec4& spectator, bool is_photon) {
+double correction_weight(const DipoleParton& radiator, const DipoleParton& sister, const Vec4& kept,
+                         const Vec4& emitted, const Vec4& spectator, bool is_photon) {
   const Vec4 total = kept + emitted + spectator;
   const double mass2 = total.mass2();
   if (is_photon) {
-    return photon_emission_weight(2 * dot(kept, total) / mass2, 2 * dot(spectator, total) / mass2, pdg::parton_charge3(radiator.id) / 3.0,
-                                  pdg::parton_charge3(sister.id) / 3.0);
+    return photon_emission_weight(2 * dot(kept, total) / mass2, 2 * dot(spectator, total) / mass2,
+                                  pdg::parton_charge3(radiator.id) / 3.0, pdg::parton_charge3(sister.id) / 3.0);
   }
   const double mass = std::sqrt(mass2);
-  return gluon_emission_weight(radiator.correction, {radiator.mass / mass, sister.mass / mass, 2 * dot(kept, emitted) / mass2, 2 * dot(emitted, total) / mass2});
+  return gluon_emission_weight(radiator.correction, {radiator.mass / mass, sister.mass / mass,
+                                                     2 * dot(kept, emitted) / mass2, 2 * dot(emitted, total) / mass2});
 }
 
 }  // namespace
@@ -89,7 +95,8 @@ DipoleShower::DipoleShower(const Config& config, double lambda, const ParticleTa
       alpha_s_(AlphaSOrder::first, lambda, 5, 0, particles, {.most_flavours = std::max(3, config_.heaviest_quark)}),
       alpha_em_(config.couplings.alpha_em_zero),
       lowest_pt2_(std::max(0.25 * square(config_.qcd_cutoff), 1.21 * alpha_s_.lambda2(3))) {
-  const bool is_missing = config_.branchings == Branchings::quarks_only || config_.branchings == Branchings::more_photons;
+  const bool is_missing =
+      config_.branchings == Branchings::quarks_only || config_.branchings == Branchings::more_photons;
   if (config.has_dipole_shower() && is_missing)
     throw Error(config.origin_of("final_shower.branchings") + ": this option needs the mass-ordered shower");
 }
@@ -127,23 +134,30 @@ int DipoleShower::recoiler_of(const Dipoles& dipoles, int parton, int end) const
   if (dipoles.nodes[radiator.node].colours[end] == 0 || (radiator.id != g && !pdg::is_quark(radiator.id))) return -1;
   const int partner = radiator.partners[end];
   if (partner < 0 && radiator.role == Role::decay_product) return nearest_coloured(dipoles, parton);
-  return partner >= 0 && dipoles.partons[partner].role == Role::remnant && emitted_dipoles_ != EmittedDipoles::to_remnants ? -1 : partner;
+  return partner >= 0 && dipoles.partons[partner].role == Role::remnant &&
+                 emitted_dipoles_ != EmittedDipoles::to_remnants
+             ? -1
+             : partner;
 }
 
 /// Drops the trial of an end, and evolves it anew below `pt2`.
 void DipoleShower::start(Dipoles& dipoles, int parton, int end, double pt2, Rng& rng) const {
   DipoleParton& radiator = dipoles.partons[parton];
-  Trial trial{std::min(pt2, radiator.highest_pt2), parton, end, ++radiator.stamps[end], recoiler_of(dipoles, parton, end), 0, lowest_pt2_};
+  Trial trial{std::min(pt2, radiator.highest_pt2), parton, end,        ++radiator.stamps[end],
+              recoiler_of(dipoles, parton, end),   0,      lowest_pt2_};
   if (trial.recoiler < 0) return;
-  if (end == charge_end) trial.lowest_pt2 = 0.25 * square(pdg::is_quark(radiator.id) ? config_.quark_qed_cutoff : config_.lepton_qed_cutoff);
+  if (end == charge_end)
+    trial.lowest_pt2 = 0.25 * square(pdg::is_quark(radiator.id) ? config_.quark_qed_cutoff : config_.lepton_qed_cutoff);
   const DipoleParton& partner = dipoles.partons[trial.recoiler];
   double virtuality = highest_virtuality(radiator, partner);
-  if (end != charge_end && radiator.role == Role::hard && radiator.sister >= 0 && partner.role == Role::emitted && 0.25 * virtuality < trial.pt2) {
+  if (end != charge_end && radiator.role == Role::hard && radiator.sister >= 0 && partner.role == Role::emitted &&
+      0.25 * virtuality < trial.pt2) {
     // Above the scale of a dipole to the initial-state shower, a hard parton recoils against its sister.
     trial.lowest_pt2 = std::max(lowest_pt2_, 0.25 * virtuality);
     trial.recoiler = radiator.sister;
     virtuality = highest_virtuality(radiator, dipoles.partons[radiator.sister]);
-  } else if (emitted_dipoles_ == EmittedDipoles::lower_scale && pt2 == HUGE_VAL && radiator.role != Role::decay_product) {
+  } else if (emitted_dipoles_ == EmittedDipoles::lower_scale && pt2 == HUGE_VAL &&
+             radiator.role != Role::decay_product) {
     trial.pt2 = std::min(trial.pt2, partner.highest_pt2);
   }
   if (virtuality <= 4 * trial.lowest_pt2) {
@@ -160,9 +174,11 @@ void DipoleShower::start(Dipoles& dipoles, int parton, int end, double pt2, Rng&
 void DipoleShower::queue_next(Dipoles& dipoles, Trial trial, Rng& rng) const {
   const int id = dipoles.partons[trial.parton].id;
   if (trial.pt2 > trial.lowest_pt2 && trial.end == charge_end) {
-    trial.pt2 *= std::exp(-random_exponential(rng) * pi / (alpha_em_ * square(Couplings::charge(id)) * trial.log_range));
+    trial.pt2 *=
+        std::exp(-random_exponential(rng) * pi / (alpha_em_ * square(Couplings::charge(id)) * trial.log_range));
   } else if (trial.pt2 > trial.lowest_pt2) {
-    const double kernel = id == g ? c_a * trial.log_range + 0.5 * t_r * config_.heaviest_quark : 2 * c_f * trial.log_range;
+    const double kernel =
+        id == g ? c_a * trial.log_range + 0.5 * t_r * config_.heaviest_quark : 2 * c_f * trial.log_range;
     const double lambda2 = alpha_s_.lambda2(3);
     trial.pt2 = lambda2 * std::pow(trial.pt2 / lambda2, std::pow(rng.uniform(), b0 / kernel));
   }
@@ -178,13 +194,15 @@ double DipoleShower::coupling_ratio(double pt2) const {
   return alpha_s_.flavours(pt2) == 3 ? 23.0 / 27 : alpha_s_(pt2) / (2 * pi) * b0 * std::log(pt2 / alpha_s_.lambda2(3));
 }
 
-/// Chooses the kind of branching and z, and returns the ratio of kernel to overestimate. Each end of a gluon has half of
-/// its kernels.
-double DipoleShower::choose_kernel(const DipoleParton& radiator, const Trial& trial, Branching& branching, Rng& rng) const {
+/// Chooses the kind of branching and z, and returns the ratio of kernel to overestimate. Each end of a gluon has half
+/// of its kernels.
+double DipoleShower::choose_kernel(const DipoleParton& radiator, const Trial& trial, Branching& branching,
+                                   Rng& rng) const {
   const double pairs = radiator.id == g ? 0.5 * t_r * config_.heaviest_quark : 0;
   const bool is_pair = pairs > 0 && rng.uniform() * (c_a * trial.log_range + pairs) < pairs;
   // 1 - z runs from e to 1 - e, with log_range = ln((1 - e) / e).
-  const double z = branching.z = is_pair ? rng.uniform() : 1 - std::exp(rng.uniform() * trial.log_range) / (1 + std::exp(trial.log_range));
+  const double z = branching.z =
+      is_pair ? rng.uniform() : 1 - std::exp(rng.uniform() * trial.log_range) / (1 + std::exp(trial.log_range));
   branching.mass2 = square(radiator.mass) + trial.pt2 / (z * (1 - z));
   if (is_pair) {
     branching.emitted = 1 + rng.below(config_.heaviest_quark);
@@ -195,20 +213,24 @@ double DipoleShower::choose_kernel(const DipoleParton& radiator, const Trial& tr
   branching.emitted = trial.end == charge_end ? pdg::photon : g;
   branching.masses = {radiator.mass, 0};
   if (radiator.id == g) return 0.5 * (1 + z * z * z);
-  return branching.emitted == g && radiator.correction.kind > DecayCorrection::Kind::switched_off ? 1 : 0.5 * (1 + z * z);
+  return branching.emitted == g && radiator.correction.kind > DecayCorrection::Kind::switched_off ? 1
+                                                                                                  : 0.5 * (1 + z * z);
 }
 
 /// The unit vector across `axis` along which the radiator leaves, in the rest frame of the dipole.
-Vec4 DipoleShower::azimuth(const Dipoles& dipoles, const Trial& trial, const Branching& branching, const Vec4& axis, Rng& rng) const {
+Vec4 DipoleShower::azimuth(const Dipoles& dipoles, const Trial& trial, const Branching& branching, const Vec4& axis,
+                           Rng& rng) const {
   const DipoleParton& radiator = dipoles.partons[trial.parton];
   const Lorentz turn = Lorentz::z_to(axis);
   Vec4 unit = turn * random_azimuth(rng);
   if (radiator.polarization == 0 || radiator.aunt == trial.recoiler) return unit;
   const DipoleParton& recoiler = dipoles.partons[trial.recoiler];
-  const Vec4 aunt = boost_to_rest(dipoles.partons[radiator.aunt].p, radiator.p + recoiler.p, std::sqrt(pair_mass2(radiator, recoiler)));
+  const Vec4 aunt = boost_to_rest(dipoles.partons[radiator.aunt].p, radiator.p + recoiler.p,
+                                  std::sqrt(pair_mass2(radiator, recoiler)));
   const Vec4 normal = direction(cross3(axis, aunt));
   const double asymmetry = radiator.polarization * analysing_power(branching.emitted, branching.z);
-  while (!rng.accept((1 + asymmetry * (1 - 2 * square(dot3(unit, normal)))) / (1 + std::abs(asymmetry)))) unit = turn * random_azimuth(rng);
+  while (!rng.accept((1 + asymmetry * (1 - 2 * square(dot3(unit, normal)))) / (1 + std::abs(asymmetry))))
+    unit = turn * random_azimuth(rng);
   return unit;
 }
 
@@ -228,7 +250,8 @@ bool DipoleShower::try_branching(const Dipoles& dipoles, const Trial& trial, Bra
   const Vec4 axis = direction(boost_to_rest(radiator.p, total, total_mass));
   const double momentum = decay_momentum(total_mass, std::sqrt(mass2), recoiler.mass);
   Vec4 mother = momentum * axis;
-  Vec4 emitted = ((1 - z) * square(energy) - 0.5 * mass2) / momentum * axis - std::sqrt(pt2_p2) / momentum * azimuth(dipoles, trial, branching, axis, rng);
+  Vec4 emitted = ((1 - z) * square(energy) - 0.5 * mass2) / momentum * axis -
+                 std::sqrt(pt2_p2) / momentum * azimuth(dipoles, trial, branching, axis, rng);
   mother.e = energy;
   emitted.e = (1 - z) * energy;
   const auto [from_kept, from_emitted] = mass_shifts(std::sqrt(mass2), branching.masses[0], branching.masses[1]);
@@ -239,13 +262,16 @@ bool DipoleShower::try_branching(const Dipoles& dipoles, const Trial& trial, Bra
   p[0] = on_shell(total - p[1] - p[2], branching.masses[0]);
 
   const bool is_photon = branching.emitted == pdg::photon;
-  if (is_photon ? !radiator.corrects_photon : radiator.correction.kind <= DecayCorrection::Kind::switched_off) return true;
+  if (is_photon ? !radiator.corrects_photon : radiator.correction.kind <= DecayCorrection::Kind::switched_off)
+    return true;
   const DipoleParton& sister = dipoles.partons[radiator.sister];
-  return rng.accept(correction_weight(radiator, sister, p[0], p[1], radiator.sister == trial.recoiler ? p[2] : sister.p, is_photon));
+  return rng.accept(
+      correction_weight(radiator, sister, p[0], p[1], radiator.sister == trial.recoiler ? p[2] : sister.p, is_photon));
 }
 
 /// The emitted parton takes over the colour line that has radiated.
-void DipoleShower::branch(Dipoles& dipoles, const Trial& trial, const Branching& branching, Record& record, Rng& rng) const {
+void DipoleShower::branch(Dipoles& dipoles, const Trial& trial, const Branching& branching, Record& record,
+                          Rng& rng) const {
   const auto added = static_cast<int>(dipoles.partons.size());
   DipoleParton& emitted = dipoles.partons.emplace_back();
   DipoleParton& kept = dipoles.partons[trial.parton];
@@ -276,12 +302,14 @@ void DipoleShower::branch(Dipoles& dipoles, const Trial& trial, const Branching&
   emitted.role = kept.role;
   emitted.highest_pt2 = trial.pt2;
   const bool is_polarized = config_.azimuth == Azimuth::polarization || config_.azimuth == Azimuth::both;
-  for (int i = 0; DipoleParton* daughter : {&kept, &emitted}) {
+  for (int i = 0; DipoleParton * daughter : {&kept, &emitted}) {
     daughter->p = branching.p[i];
     daughter->mass = branching.masses[i];
     daughter->node = static_cast<int>(dipoles.nodes.size());
     dipoles.nodes.push_back({daughter->id, i == 0 ? kept_colours : emitted_colours});
-    daughter->polarization = is_polarized && daughter->id == g ? production_polarization(mother_id, i == 0 ? branching.z : 1 - branching.z) : 0;
+    daughter->polarization = is_polarized && daughter->id == g
+                                 ? production_polarization(mother_id, i == 0 ? branching.z : 1 - branching.z)
+                                 : 0;
     daughter->aunt = i++ == 0 ? added : trial.parton;
   }
   dipoles.partons[trial.recoiler].p = branching.p[2];
@@ -292,7 +320,8 @@ void DipoleShower::branch(Dipoles& dipoles, const Trial& trial, const Branching&
     for (const int own_end : {0, 1, charge_end}) start(dipoles, parton, own_end, trial.pt2, rng);
     for (const int line : {0, 1}) {
       const int partner = dipoles.partons[parton].partners[line];
-      if (partner >= 0 && partner != added && partner != trial.parton) start(dipoles, partner, 1 - line, trial.pt2, rng);
+      if (partner >= 0 && partner != added && partner != trial.parton)
+        start(dipoles, partner, 1 - line, trial.pt2, rng);
     }
   }
 }

@@ -84,7 +84,8 @@ class DipoleShower {
   [[nodiscard]] double coupling_ratio(double pt2) const;
   double choose_kernel(const DipoleParton& radiator, const Trial& trial, Branching& branching, Rng& rng) const;
   bool try_branching(const Dipoles& dipoles, const Trial& trial, Branching& branching, Rng& rng) const;
-  Vec4 azimuth(const Dipoles& dipoles, const Trial& trial, const Branching& branching, const Vec4& axis, Rng& rng) const;
+  Vec4 azimuth(const Dipoles& dipoles, const Trial& trial, const Branching& branching, const Vec4& axis,
+               Rng& rng) const;
   void branch(Dipoles& dipoles, const Trial& trial, const Branching& branching, Record& record, Rng& rng) const;
 
   FinalShowerConfig config_;

@@ -79,9 +79,11 @@ double ProductionCorrection::operator()(bool is_gluon, bool converts, double q2,
   // With s = 1, the squared mass is z.
   const double t2 = square(q2 * z / mass2);
   const double u = q2 * z / mass2 - (1 - z);
-  if (kind == Kind::vector_boson) return converts ? (1 + t2 + 2 * z * u) / (square(1 - z) + z * z) : (t2 + u * u + 2 * z) / (1 + z * z);
+  if (kind == Kind::vector_boson)
+    return converts ? (1 + t2 + 2 * z * u) / (square(1 - z) + z * z) : (t2 + u * u + 2 * z) / (1 + z * z);
   if (!is_gluon) return converts ? (z * z + u * u) / (square(1 - z) + z * z) : 1;
-  return converts ? (1 + u * u) / (1 + square(1 - z)) : (1 + t2 * t2 + square(u * u) + square(z * z)) / (2 * square(1 - z * (1 - z)));
+  return converts ? (1 + u * u) / (1 + square(1 - z))
+                  : (1 + t2 * t2 + square(u * u) + square(z * z)) / (2 * square(1 - z * (1 - z)));
 }
 
 }  // namespace dodona

@@ -36,14 +36,14 @@ HadronEvolution::HadronEvolution(const InitialShowerConfig& config, const AlphaS
       alpha_s_(alpha_s),
       alpha_em_(config.branchings == Branchings::qcd_and_qed ? alpha_em : 0),
       pdf_(pdf),
-      scale_factor_(config.coupling == SpacelikeCoupling::virtuality ? config.virtuality_factor : config.alpha_s_scale_factor),
+      scale_factor_(config.coupling == SpacelikeCoupling::virtuality ? config.virtuality_factor
+                                                                     : config.alpha_s_scale_factor),
       cutoff2_(std::max(square(config.qcd_cutoff), 1.21 * alpha_s.lambda2(3) / scale_factor_)) {
   lowest_q2_.fill(cutoff2_);
   for (const int quark : {pdg::charm, pdg::bottom}) {
     if (pdf.threshold(quark) > s) continue;  // the set has no such quark
     mass2_[quark] = square(particles.mass(quark));
-    lowest_q2_[quark] =
-        std::max({mass2_[quark], 1.1 * pdf.threshold(quark) / scale_factor_, 2 * cutoff2_});
+    lowest_q2_[quark] = std::max({mass2_[quark], 1.1 * pdf.threshold(quark) / scale_factor_, 2 * cutoff2_});
   }
   const std::vector<double> edges = slice_edges(s, {cutoff2_, lowest_q2_[pdg::charm], lowest_q2_[pdg::bottom]});
   const auto densities = [&](double x, double q2) { return pdf.at(x, scale_factor_ * q2); };
@@ -77,8 +77,11 @@ HadronEvolution::Overestimate HadronEvolution::overestimate(const SpacelikeParto
   Overestimate bound;
   // Each limit is taken at the end of the slice where it is loosest.
   const double by_pt = config_.coupling >= SpacelikeCoupling::pt ? 1 - cutoff2_ / q2 : 1;
-  const double by_u = config_.start == ShowerStart::hard_scale_any_u ? 1 : parton.system_mass2 / (parton.system_mass2 + slice.lowest_q2);
-  const double by_angle = 2 / (1 + std::sqrt(1 + 16 * slice.lowest_q2 / (parton.largest_tan2 * square(parton.x) * parton.s)));
+  const double by_u = config_.start == ShowerStart::hard_scale_any_u
+                          ? 1
+                          : parton.system_mass2 / (parton.system_mass2 + slice.lowest_q2);
+  const double by_angle =
+      2 / (1 + std::sqrt(1 + 16 * slice.lowest_q2 / (parton.largest_tan2 * square(parton.x) * parton.s)));
   bound.z_min = parton.x;
   bound.z_max = std::min(soft_limit(parton), std::min({by_pt, by_u, by_angle}) / soft_recoil(parton, slice.lowest_q2));
   bound.ratios = slice.bounds.at(parton.id, DensityBounds::bin_of(parton.x));
@@ -98,8 +101,8 @@ HadronEvolution::Overestimate HadronEvolution::overestimate(const SpacelikeParto
     bound.conversion = strong * 2 * c_f * log_z * bound.ratios.other;
   } else {
     bound.gluon_emission = strong * 2 * c_f * bound.log_range * bound.ratios.own;
-    bound.conversion = strong * t_r * (bound.z_max - bound.z_min) * bound.ratios.other *
-                       parton.correction.highest(true);
+    bound.conversion =
+        strong * t_r * (bound.z_max - bound.z_min) * bound.ratios.other * parton.correction.highest(true);
   }
   return bound;
 }

@@ -31,7 +31,9 @@ class HadronEvolution {
   struct Overestimate;
 
   /// What the cutoff applies to, and alpha_s runs with.
-  [[nodiscard]] double resolution(double q2, double z) const { return config_.coupling >= SpacelikeCoupling::pt ? (1 - z) * q2 : q2; }
+  [[nodiscard]] double resolution(double q2, double z) const {
+    return config_.coupling >= SpacelikeCoupling::pt ? (1 - z) * q2 : q2;
+  }
   [[nodiscard]] double lowest_q2(int id) const { return lowest_q2_[id == pdg::gluon ? 0 : pdg::unsigned_id(id)]; }
   [[nodiscard]] double soft_limit(const SpacelikeParton& parton) const;
   [[nodiscard]] double soft_recoil(const SpacelikeParton& parton, double q2) const;

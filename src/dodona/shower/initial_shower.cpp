@@ -124,14 +124,13 @@ std::array<InitialShower::Leg, 2> InitialShower::first_legs(const Scattering& sc
   for (const int side : {0, 1}) {
     Leg& leg = legs[side];
     leg.parton = {hard[side].id, hard[side].colour, hard[side].anticolour, k.x[side]};
-    leg.limits = {
-        .id = leg.parton.id,
-        .x = leg.parton.x,
-        .highest_q2 = start.is_from_s ? s : std::min(s, factor * shower_scale2(scattering)),
-.s = s,
-.system_mass2 = k.outer_s,
-.hard_mass = std::sqrt(k.outer_s),
-.correction = start.correction};
+    leg.limits = {.id = leg.parton.id,
+                  .x = leg.parton.x,
+                  .highest_q2 = start.is_from_s ? s : std::min(s, factor * shower_scale2(scattering)),
+                  .s = s,
+                  .system_mass2 = k.outer_s,
+                  .hard_mass = std::sqrt(k.outer_s),
+                  .correction = start.correction};
     if (config_.first_coherence != FirstCoherence::off) leg.limits.cone_angle2 = colour_cone(hard, side, rng).angle2;
     leg.branching = evolve(side, leg.limits, rng);
   }
@@ -178,10 +177,12 @@ bool InitialShower::add_emission(std::array<Leg, 2>& legs, InitialCascade& casca
   outer.limits = {.id = mother_id,
                   .x = outer.parton.x,
                   .highest_q2 = config_.order == SpacelikeOrder::none ? std::min(q2 / z, inner.limits.s) : q2,
-.s = inner.limits.s,
+                  .s = inner.limits.s,
                   .system_mass2 = s_hat / z,
                   .hard_mass = inner.limits.hard_mass,
-                  .largest_tan2 = config_.order == SpacelikeOrder::scales_and_angles ? emission_tan2(inner.parton.x, inner.limits.s, q2, z) : HUGE_VAL};
+                  .largest_tan2 = config_.order == SpacelikeOrder::scales_and_angles
+                                      ? emission_tan2(inner.parton.x, inner.limits.s, q2, z)
+                                      : HUGE_VAL};
   outer.branching = evolve(side, outer.limits, rng);
 
   const BranchingKinematics kinematics(s_hat, z, q2, legs[1 - side].branching.q2, outer.branching.q2);
@@ -193,9 +194,11 @@ bool InitialShower::add_emission(std::array<Leg, 2>& legs, InitialCascade& casca
   const double nominal_energy =
       std::max(sister.mass, 0.5 * (s_hat * (1 - z) / z - square(sister.mass)) / std::sqrt(s_hat));
   cascade.tree.push_back(shower_initiator(sister, {0, 0, 0, nominal_energy}));
-  double largest_mass2 = leaves_sisters_ || config_.side_showers == SideShowers::off ? 0 : kinematics.largest_sister_mass2();
+  double largest_mass2 =
+      leaves_sisters_ || config_.side_showers == SideShowers::off ? 0 : kinematics.largest_sister_mass2();
   if (config_.side_showers == SideShowers::on) largest_mass2 = std::min(largest_mass2, timelike_scale_factor_ * q2);
-  if (config_.side_showers == SideShowers::cone) cascade.tree[root].cone.imposed2 = (1 - z) * q2 / square(nominal_energy);
+  if (config_.side_showers == SideShowers::cone)
+    cascade.tree[root].cone.imposed2 = (1 - z) * q2 / square(nominal_energy);
   side_shower_.evolve_single(cascade.tree, std::sqrt(largest_mass2), record, rng);
 
   Vec4 sister_p = kinematics.sister(square(cascade.tree[root].mass), random_azimuth(rng));
@@ -207,11 +210,9 @@ bool InitialShower::add_emission(std::array<Leg, 2>& legs, InitialCascade& casca
 
   const Lorentz to_rest = Lorentz::to_rest(sister_p + Vec4{0, 0, 0, std::sqrt(s_hat)}, std::sqrt(s_hat / z));
   const Vec4 axis = Beams::z_sign(side) * (to_rest * mother_p);
-  const Particle spacelike{.id = inner.parton.id,
-                           .colour = inner.parton.colour,
-                           .anticolour = inner.parton.anticolour};
-  cascade.emissions.push_back(
-      {side, spacelike, root, aligned(cascade.tree[root], sister_p), Lorentz::z_to(axis).inverse() * to_rest, (1 - z) * q2});
+  const Particle spacelike{.id = inner.parton.id, .colour = inner.parton.colour, .anticolour = inner.parton.anticolour};
+  cascade.emissions.push_back({side, spacelike, root, aligned(cascade.tree[root], sister_p),
+                               Lorentz::z_to(axis).inverse() * to_rest, (1 - z) * q2});
   return true;
 }
 

@@ -51,8 +51,8 @@ SpacelikeBranching LeptonEvolution::operator()(const SpacelikeParton& lepton, Rn
       trial.q2 = scale;
       trial.z = z;
       if (!has_negative_u(lepton.system_mass2, scale, z)) return 0.0;
-      return lepton.correction(false, false, scale, z) * (1 + z * z) * z / photon_x * pdf_.xf(mother_gap, scale) / pdf_.xf(gap, scale) /
-             (soft_pole / photon_x + hard_pole / mother_gap);
+      return lepton.correction(false, false, scale, z) * (1 + z * z) * z / photon_x * pdf_.xf(mother_gap, scale) /
+             pdf_.xf(gap, scale) / (soft_pole / photon_x + hard_pole / mother_gap);
     };
     if (evolve_down(q2, lowest_q2, rng, rate, acceptance)) return trial;
   }

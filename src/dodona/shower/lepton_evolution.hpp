@@ -10,7 +10,8 @@ namespace dodona {
 /// Backward evolution of a lepton or a photon inside a lepton (manual 10.3.2).
 class LeptonEvolution {
  public:
-  LeptonEvolution(const InitialShowerConfig& config, const LeptonDistribution& pdf, int id, double mass, double alpha_em);
+  LeptonEvolution(const InitialShowerConfig& config, const LeptonDistribution& pdf, int id, double mass,
+                  double alpha_em);
 
   SpacelikeBranching operator()(const SpacelikeParton& lepton, Rng& rng) const;
 

@@ -18,31 +18,39 @@ constexpr float largest_valence_ratio = 100;
 
 }  // namespace
 
-PtEvolution::PtEvolution(const Config& config, const AlphaS& alpha_s, const ValenceContent& valence, const ParticleTable& particles, double s)
-    : config_(config.initial_shower), alpha_em_(config_.branchings == Branchings::qcd_and_qed ? config.couplings.alpha_em_zero : 0), landau_pt2_(1.21 * alpha_s.lambda2(3)) {
+PtEvolution::PtEvolution(const Config& config, const AlphaS& alpha_s, const ValenceContent& valence,
+                         const ParticleTable& particles, double s)
+    : config_(config.initial_shower),
+      alpha_em_(config_.branchings == Branchings::qcd_and_qed ? config.couplings.alpha_em_zero : 0),
+      landau_pt2_(1.21 * alpha_s.lambda2(3)) {
   if (config_.cutoff == SpacelikeCutoff::softened && config_.alpha_s_at_lambda == 0)
     throw Error(config.origin_of("initial_shower.cutoff") + ": needs a value for initial_shower.alpha_s_at_lambda");
   if (config_.coupling == SpacelikeCoupling::fixed)
     throw Error(config.origin_of("initial_shower.coupling") + ": the interleaved model has no fixed coupling");
   constexpr std::array cmw_factors{1.661, 1.618, 1.569};
   for (int i = 0; i < 3; ++i)
-    lambda2_[i] = alpha_s.lambda2(3 + i) / config_.alpha_s_scale_factor * (config_.coupling == SpacelikeCoupling::pt_cmw ? square(cmw_factors[i]) : 1);
+    lambda2_[i] = alpha_s.lambda2(3 + i) / config_.alpha_s_scale_factor *
+                  (config_.coupling == SpacelikeCoupling::pt_cmw ? square(cmw_factors[i]) : 1);
   const HadronDistribution& pdf = *valence.pdf;
   for (int quark = pdg::down; quark <= pdg::bottom; ++quark) {
     mass2_[quark] = square(particles.mass(quark));
-    if (quark >= pdg::charm && pdf.threshold(quark) < s) thresholds_[quark] = 1.05 * std::max(mass2_[quark], pdf.threshold(quark));
+    if (quark >= pdg::charm && pdf.threshold(quark) < s)
+      thresholds_[quark] = 1.05 * std::max(mass2_[quark], pdf.threshold(quark));
   }
   const auto whole = [&](double x, double q2) { return pdf.at(x, q2); };
   const auto valence_part = [&](double x, double q2) {
     const Densities xf = pdf.at(x, q2);
     Densities part;
-    for (const ValenceContent::Flavour& flavour : valence.flavours) part.of(flavour.id) = static_cast<float>(std::max(0.0, xf[flavour.id] - xf[-flavour.id]));
+    for (const ValenceContent::Flavour& flavour : valence.flavours)
+      part.of(flavour.id) = static_cast<float>(std::max(0.0, xf[flavour.id] - xf[-flavour.id]));
     return part;
   };
   // Distributions hardly change below 1 GeV, so the lowest slices only follow the coupling.
-  std::vector<double> edges = slice_edges(std::max(s, 100.0), {1, std::max(thresholds_[pdg::charm], 1.0), std::max(thresholds_[pdg::bottom], 1.0)});
+  std::vector<double> edges = slice_edges(
+      std::max(s, 100.0), {1, std::max(thresholds_[pdg::charm], 1.0), std::max(thresholds_[pdg::bottom], 1.0)});
   edges.insert(edges.end(), {0.4, 0.15, 1e-6});
-  for (std::size_t i = 1; i < edges.size(); ++i) slices_.push_back({edges[i], {whole, edges[i], edges[i - 1]}, {valence_part, edges[i], edges[i - 1]}});
+  for (std::size_t i = 1; i < edges.size(); ++i)
+    slices_.push_back({edges[i], {whole, edges[i], edges[i - 1]}, {valence_part, edges[i], edges[i - 1]}});
 }
 
 std::array<double, 2> PtEvolution::cutoffs(double pt0, double sharp_pt) const {
@@ -77,12 +85,14 @@ void PtEvolution::overestimate(SpacelikeEnd& end, const Context& context, const 
     end.ratios = {std::min(slice.valence.at(parton.id, bin).own, largest_valence_ratio), 0};
   } else {
     // The sea of a valence flavour is that of its antiquark.
-    const bool has_valence = parton.id != g && pdg::net_quarks(context.beam.valence().hadron, pdg::unsigned_id(parton.id)) * parton.id > 0;
+    const bool has_valence =
+        parton.id != g && pdg::net_quarks(context.beam.valence().hadron, pdg::unsigned_id(parton.id)) * parton.id > 0;
     end.ratios = slice.whole.at(has_valence ? -parton.id : parton.id, bin);
     if (parton.id == g) end.ratios.other *= content_margin;
   }
   end.coupling = coupling(lowest_pt2, context.offset2);
-  if (config_.cutoff == SpacelikeCutoff::screened) end.coupling *= end.pt2 / lowest_pt2 * (lowest_pt2 + context.offset2) / (end.pt2 + context.offset2);
+  if (config_.cutoff == SpacelikeCutoff::screened)
+    end.coupling *= end.pt2 / lowest_pt2 * (lowest_pt2 + context.offset2) / (end.pt2 + context.offset2);
   const double strong = end.coupling / (2 * pi);
   end.log_range = std::log((1 - end.z_min) / (1 - end.z_max));
   if (parton.id == g) {
@@ -122,7 +132,8 @@ void PtEvolution::next_trial(SpacelikeEnd& end, const Context& context, Rng& rng
 }
 
 /// Chooses the kind of branching and z, and returns the ratio of kernel to overestimate.
-double PtEvolution::choose_kernel(const SpacelikeEnd& end, const BeamContent::Parton& parton, SpacelikeBranching& trial, Rng& rng) const {
+double PtEvolution::choose_kernel(const SpacelikeEnd& end, const BeamContent::Parton& parton, SpacelikeBranching& trial,
+                                  Rng& rng) const {
   const double kind = rng.uniform() * (end.gluon_emission + end.conversion + end.photon_emission);
   const double mass_term = threshold(parton.id) > 0 ? 2 * mass2_[pdg::unsigned_id(parton.id)] / end.pt2 : 0;
   double& z = trial.z;
@@ -150,7 +161,8 @@ double PtEvolution::choose_kernel(const SpacelikeEnd& end, const BeamContent::Pa
 bool PtEvolution::set_virtuality(double pt2, const Context& context, SpacelikeBranching& trial) const {
   const int id = context.beam.partons()[context.index].id;
   trial.q2 = pt2 / (1 - trial.z) - (threshold(id) > 0 ? mass2_[pdg::unsigned_id(id)] : 0);
-  return sister_pt2(context.system_mass2, trial.q2, trial.z, pdg::is_quark(trial.sister) ? mass2_[pdg::unsigned_id(trial.sister)] : 0) > 0;
+  return sister_pt2(context.system_mass2, trial.q2, trial.z,
+                    pdg::is_quark(trial.sister) ? mass2_[pdg::unsigned_id(trial.sister)] : 0) > 0;
 }
 
 /// A quark that emits keeps its origin, valence or sea. A gluon comes from no heavy quark (docs/physics.md).
@@ -158,7 +170,8 @@ double PtEvolution::density_ratio(double pt2, const Context& context, SpacelikeB
   const BeamContent::Parton& parton = context.beam.partons()[context.index];
   const auto origin = parton.kind == Kind::valence ? &BeamContent::Parts::valence : &BeamContent::Parts::sea;
   const double own = std::max((context.beam.parts(parton.x, pt2, context.index).*origin)[parton.id], 1e-30);
-  if (trial.mother != 0) return (context.beam.parts(parton.x / trial.z, pt2, context.index).*origin)[trial.mother] / own;
+  if (trial.mother != 0)
+    return (context.beam.parts(parton.x / trial.z, pt2, context.index).*origin)[trial.mother] / own;
 
   Densities mothers = context.beam.at(parton.x / trial.z, pt2, context.index);
   for (const int id : {g, pdg::charm, -pdg::charm, pdg::bottom, -pdg::bottom}) mothers.of(id) = 0;
@@ -167,19 +180,24 @@ double PtEvolution::density_ratio(double pt2, const Context& context, SpacelikeB
   return set_virtuality(pt2, context, trial) ? mothers.quarks() / own : 0;
 }
 
-std::optional<SpacelikeBranching> PtEvolution::try_branching(const SpacelikeEnd& end, const Context& context, Rng& rng) const {
+std::optional<SpacelikeBranching> PtEvolution::try_branching(const SpacelikeEnd& end, const Context& context,
+                                                             Rng& rng) const {
   if (end.is_forced) return forced_conversion(end.pt2, context, rng);
   const BeamContent::Parton& parton = context.beam.partons()[context.index];
   SpacelikeBranching trial;
   double weight = choose_kernel(end, parton, trial, rng);
   const bool converts = trial.mother != parton.id;
-  if (!set_virtuality(end.pt2, context, trial) || emission_tan2(parton.x, context.s, trial.q2, trial.z) > end.largest_tan2) return std::nullopt;
+  if (!set_virtuality(end.pt2, context, trial) ||
+      emission_tan2(parton.x, context.s, trial.q2, trial.z) > end.largest_tan2)
+    return std::nullopt;
   if (4 * end.pt2 > square(config_.scale_factor) * end.dipole_mass2)
     weight *= config_.first_coherence == FirstCoherence::veto ? 0 : end.dipole_mass2 / (4 * end.pt2);
   if (trial.sister != pdg::photon) weight *= coupling(end.pt2, context.offset2) / end.coupling;
   weight *= end.correction(parton.id == g, converts, trial.q2, trial.z) / end.correction.highest(converts);
   if (!rng.accept(weight)) return std::nullopt;  // before the densities, which cost most
-  return rng.accept(density_ratio(end.pt2, context, trial, rng) / (converts ? end.ratios.other : end.ratios.own)) ? std::optional(trial) : std::nullopt;
+  return rng.accept(density_ratio(end.pt2, context, trial, rng) / (converts ? end.ratios.other : end.ratios.own))
+             ? std::optional(trial)
+             : std::nullopt;
 }
 
 /// A c or b quark that reaches its threshold comes from a gluon there, so that none is left in the remnant.
@@ -189,7 +207,9 @@ std::optional<SpacelikeBranching> PtEvolution::forced_conversion(double pt2, con
   const double highest = 1.2 * context.beam.at(quark.x, pt2, context.index)[g];
   for (int tries = 0; tries < 1000; ++tries) {
     SpacelikeBranching trial{0, rng.uniform(z_min, 1), g, -quark.id};
-    if (set_virtuality(pt2, context, trial) && rng.uniform() * highest < context.beam.at(quark.x / trial.z, pt2, context.index)[g]) return trial;
+    if (set_virtuality(pt2, context, trial) &&
+        rng.uniform() * highest < context.beam.at(quark.x / trial.z, pt2, context.index)[g])
+      return trial;
   }
   return std::nullopt;
 }

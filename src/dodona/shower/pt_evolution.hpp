@@ -45,7 +45,8 @@ class PtEvolution {
   };
 
   /// `s` is the highest that the beams will have.
-  PtEvolution(const Config& config, const AlphaS& alpha_s, const ValenceContent& valence, const ParticleTable& particles, double s);
+  PtEvolution(const Config& config, const AlphaS& alpha_s, const ValenceContent& valence,
+              const ParticleTable& particles, double s);
 
   /// The lowest pT^2 and the offset, for the pT0 of multiple interactions and the factor on their cutoffs.
   [[nodiscard]] std::array<double, 2> cutoffs(double pt0, double sharp_pt) const;
@@ -73,7 +74,8 @@ class PtEvolution {
   };
 
   void overestimate(SpacelikeEnd& end, const Context& context, const Slice& slice, int bin) const;
-  double choose_kernel(const SpacelikeEnd& end, const BeamContent::Parton& parton, SpacelikeBranching& trial, Rng& rng) const;
+  double choose_kernel(const SpacelikeEnd& end, const BeamContent::Parton& parton, SpacelikeBranching& trial,
+                       Rng& rng) const;
   double density_ratio(double pt2, const Context& context, SpacelikeBranching& trial, Rng& rng) const;
   [[nodiscard]] bool set_virtuality(double pt2, const Context& context, SpacelikeBranching& trial) const;
   std::optional<SpacelikeBranching> forced_conversion(double pt2, const Context& context, Rng& rng) const;

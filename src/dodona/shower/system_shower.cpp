@@ -76,25 +76,29 @@ SystemShower::SystemShower(const Config& config, const Model& model, double scat
       scattering_dipoles_(config, scattering_lambda, model.particles),
       decay_dipoles_(config, decay_lambda, model.particles) {}
 
-SystemShower::Products SystemShower::add_system(const Job& job, const InitialCascade& cascade, const Lorentz& frame, int first_initiator, double hardness2, Role role) const {
+SystemShower::Products SystemShower::add_system(const Job& job, const InitialCascade& cascade, const Lorentz& frame,
+                                                int first_initiator, double hardness2, Role role) const {
   Record& record = job.record;
   std::vector<DipoleParton>& dipoles = job.memory.dipoles.partons;
   int sister = record.size() + 1;
   write_cascade(cascade, frame, first_initiator, record);
-  for (auto emission = cascade.emissions.rbegin(); has_dipoles_ && emission != cascade.emissions.rend(); ++emission, sister += 2)
+  for (auto emission = cascade.emissions.rbegin(); has_dipoles_ && emission != cascade.emissions.rend();
+       ++emission, sister += 2)
     dipoles.push_back({sister, Role::emitted, showers_sisters_ ? emission->pt2 : 0});
 
   const Products products{record.size(), static_cast<int>(dipoles.size()), frame * cascade.hard_frame};
   const IndexRange sources = job.hard[0].daughters;
   for (int source = sources.first; source < sources.last; ++source) record.add(moved(job.hard[source], products.frame));
-  record.add_vertex({products.first - 2, products.first}, role == Role::hard ? Status::incoming : Status::scattered, products.first);
+  record.add_vertex({products.first - 2, products.first}, role == Role::hard ? Status::incoming : Status::scattered,
+                    products.first);
   if (has_dipoles_) {
     add_dipoles(job, sources, products.first, std::min(1.0, config_.scale_factor) * hardness2, role);
     return products;
   }
   // Beside a central system, the first two products are the fermions that radiate.
   const int showered = sources.size() == 1 ? 0 : 2;
-  if (showered > 0) shower_pair(job, sources.first, products.first, products.frame, std::sqrt(config_.scale_factor * hardness2), false);
+  if (showered > 0)
+    shower_pair(job, sources.first, products.first, products.frame, std::sqrt(config_.scale_factor * hardness2), false);
   for (int i = showered; i < sources.size(); ++i) add_decay(job, sources.first + i, products.first + i, products.frame);
   return products;
 }
@@ -115,18 +119,22 @@ void SystemShower::add_dipoles(const Job& job, IndexRange sources, int first, do
     parton.sister = first_dipole + 1 - i;
     if (role == Role::further) continue;
     if (pdg::is_quark(job.record[first + i].id)) parton.correction = correction(job.hard, sources.first);
-    parton.corrects_photon = config_.corrections != 0 && is_fermion(job.record[first].id) && is_fermion(job.record[first + 1].id);
+    parton.corrects_photon =
+        config_.corrections != 0 && is_fermion(job.record[first].id) && is_fermion(job.record[first + 1].id);
   }
 }
 
 /// Each resonance takes its products along from where the hard process had it to where the shower has left it.
-void SystemShower::decay_after_dipoles(const Job& job, IndexRange sources, int first_dipole, const Lorentz& frame) const {
+void SystemShower::decay_after_dipoles(const Job& job, IndexRange sources, int first_dipole,
+                                       const Lorentz& frame) const {
   SmallVector<int, 4> ends;  // the next shower reuses the dipoles
   for (int i = 0; i < sources.size(); ++i) ends.push_back(job.memory.dipoles.partons[first_dipole + i].source);
   for (int i = 0; i < sources.size(); ++i) {
     const Particle& source = job.hard[sources.first + i];
     if (source.daughters.empty()) continue;
-    add_decay(job, sources.first + i, ends[i], Lorentz::from_rest(job.record[ends[i]].p, source.mass) * Lorentz::to_rest(frame * source.p, source.mass) * frame);
+    add_decay(job, sources.first + i, ends[i],
+              Lorentz::from_rest(job.record[ends[i]].p, source.mass) * Lorentz::to_rest(frame * source.p, source.mass) *
+                  frame);
   }
 }
 
@@ -174,7 +182,8 @@ void SystemShower::shower_pair(const Job& job, int first_source, int first, cons
     (is_decay ? decay_ : scattering_).evolve_system(job.memory.tree, 0, largest_mass, job.record, job.rng);
   const auto ends = write_system(job.memory.tree, pair, from_rest, job.record);
 
-  const std::array recoiled{end_of_line(job.memory.tree, 0).p, end_of_line(job.memory.tree, 1).p};  // the next shower reuses the tree
+  const std::array recoiled{end_of_line(job.memory.tree, 0).p,
+                            end_of_line(job.memory.tree, 1).p};  // the next shower reuses the tree
   for (const int i : {0, 1}) {
     if (sources[i]->daughters.empty()) continue;
     const double mass = sources[i]->mass;
@@ -206,13 +215,15 @@ DecayCorrection SystemShower::correction(const Record& hard, int first_source) c
 
   const bool from_fermions = boson.mothers.size() == 2 && hard[0].daughters.size() == 1;
   const double z_mass = model_.particles.mass(pdg::z_boson);
-  const GammaZ exchange(model_.couplings, from_fermions ? GammaZ::Source{gamma_z_, hard[0].id} : GammaZ::Source{}, square(boson.mass), z_mass,
+  const GammaZ exchange(model_.couplings, from_fermions ? GammaZ::Source{gamma_z_, hard[0].id} : GammaZ::Source{},
+                        square(boson.mass), z_mass,
                         model_.resonances.nominal_width(pdg::z_boson) * boson.mass / z_mass);
   const GammaZ::Strengths strengths = exchange.to(product.id);
   return {Kind::vector_to_quarks, strengths.vector / (strengths.vector + strengths.axial)};
 }
 
-void SystemShower::shower_partons(Record& record, IndexRange partons, double largest_mass, ShowerMemory& memory, Rng& rng) const {
+void SystemShower::shower_partons(Record& record, IndexRange partons, double largest_mass, ShowerMemory& memory,
+                                  Rng& rng) const {
   if (!config_.is_pt_ordered()) {
     shower_at_rest(decay_, record, partons, largest_mass, memory.tree, rng);
     return;
@@ -228,11 +239,13 @@ void SystemShower::shower_partons(Record& record, IndexRange partons, double lar
   decay_dipoles_(memory.dipoles, record, rng);
 }
 
-void SystemShower::shower_further(Record& record, int first, double largest_mass, ShowerMemory& memory, Rng& rng) const {
+void SystemShower::shower_further(Record& record, int first, double largest_mass, ShowerMemory& memory,
+                                  Rng& rng) const {
   shower_at_rest(scattering_, record, {first, first + 2}, largest_mass, memory.tree, rng);
 }
 
-void SystemShower::shower_at_rest(const FinalShower& shower, Record& record, IndexRange partons, double largest_mass, ShowerTree& tree, Rng& rng) const {
+void SystemShower::shower_at_rest(const FinalShower& shower, Record& record, IndexRange partons, double largest_mass,
+                                  ShowerTree& tree, Rng& rng) const {
   const Vec4 total = record.momentum(partons);
   const double mass = total.mass();
   tree.clear();

@@ -37,7 +37,8 @@ class SystemShower {
 
   /// Appends a cascade below its initiators, and what its scattering makes. The mass-ordered shower acts at once; for
   /// the dipole shower the partons are added to `job.memory.dipoles`.
-  Products add_system(const Job& job, const InitialCascade& cascade, const Lorentz& frame, int first_initiator, double hardness2, DipoleParton::Role role) const;
+  Products add_system(const Job& job, const InitialCascade& cascade, const Lorentz& frame, int first_initiator,
+                      double hardness2, DipoleParton::Role role) const;
 
   /// Showers those dipoles, and decays the products of the hard system.
   void finish(const Job& job, const Products& products) const;
@@ -58,10 +59,12 @@ class SystemShower {
   [[nodiscard]] const FinalShower& side_shower() const { return scattering_; }
 
  private:
-  void shower_pair(const Job& job, int first_source, int first, const Lorentz& frame, double largest_mass, bool is_decay) const;
+  void shower_pair(const Job& job, int first_source, int first, const Lorentz& frame, double largest_mass,
+                   bool is_decay) const;
   void add_dipoles(const Job& job, IndexRange sources, int first, double highest_pt2, DipoleParton::Role role) const;
   void decay_after_dipoles(const Job& job, IndexRange sources, int first_dipole, const Lorentz& frame) const;
-  void shower_at_rest(const FinalShower& shower, Record& record, IndexRange partons, double largest_mass, ShowerTree& tree, Rng& rng) const;
+  void shower_at_rest(const FinalShower& shower, Record& record, IndexRange partons, double largest_mass,
+                      ShowerTree& tree, Rng& rng) const;
   ColourCone first_cone(const Record& hard, int source, bool is_decay, Rng& rng) const;
   [[nodiscard]] DecayCorrection correction(const Record& hard, int first_source) const;
 

@@ -83,7 +83,8 @@ void TimelikeEvolution::operator()(ShowerParton& parton, Rng& rng) const {
     }
   }
   if (radiates && onia_.octet_radiates && pdg::is_vector_octet(parton.id)) next = next_from_octet(parton, rng);
-  const bool emits_photons = radiates && config_.has_photons() && (config_.branchings != Branchings::quarks_only || pdg::is_quark(parton.id));
+  const bool emits_photons =
+      radiates && config_.has_photons() && (config_.branchings != Branchings::quarks_only || pdg::is_quark(parton.id));
   if (emits_photons && pdg::parton_charge3(parton.id) != 0) {
     if (const Trial photon = next_photon_emission(parton, next.mass2, rng); photon.emitted != 0) next = photon;
   }
@@ -241,7 +242,8 @@ TimelikeEvolution::Trial TimelikeEvolution::next_from_octet(const ShowerParton& 
     return (is_like_gluon ? square(1 - soft * (1 - soft)) : 1) * coupling_ratio(onium, trial, offset2);
   };
   double scale = highest_qcd_mass2(onium) - offset2;
-  return evolve_down(scale, threshold2(onium.shell_mass, lowest_pt_) - offset2, rng, rate, acceptance) ? trial : Trial{};
+  return evolve_down(scale, threshold2(onium.shell_mass, lowest_pt_) - offset2, rng, rate, acceptance) ? trial
+                                                                                                       : Trial{};
 }
 
 /// The kernels of a scalar gluon: (2 / 3) (1 - z) for a quark, and constants for a gluon (manual 10.2.5).

@@ -11,7 +11,7 @@ namespace dodona {
 /// its remnant.
 struct BeamPartons {
   struct Parton {
-    int id = 0;  ///< 0 once it has gone into a diquark or a hadron
+    int id = 0;                    ///< 0 once it has gone into a diquark or a hadron
     std::array<int, 2> colours{};  ///< colour and anticolour
     bool is_valence = false;
     int partner = -1;  ///< of a sea pair
@@ -49,11 +49,12 @@ class JoinedTags {
     parents_.resize(colour_end - Record::first_colour);
     for (int tag = Record::first_colour; int& parent : parents_) parent = tag++;
   }
-  void join(int a, int b) { parents_[(*this)(a) - Record::first_colour] = (*this)(b); }
+  void join(int a, int b) { parents_[(*this)(a)-Record::first_colour] = (*this)(b); }
 
   /// The tag that stands for all that are joined with this one.
   int operator()(int tag) const {
-    while (tag != 0 && tag - Record::first_colour < std::ssize(parents_) && parents_[tag - Record::first_colour] != tag) tag = parents_[tag - Record::first_colour];
+    while (tag != 0 && tag - Record::first_colour < std::ssize(parents_) && parents_[tag - Record::first_colour] != tag)
+      tag = parents_[tag - Record::first_colour];
     return tag;
   }
 

@@ -34,7 +34,9 @@ Failure BeamRemnants::operator()(const std::array<Initiator, 2>& initiators, std
 SmallVector<Particle, 2> BeamRemnants::flavours_of(int side, const Initiator& initiator, Rng& rng) const {
   const Beam& beam = beams_[side];
   if (beam.lepton) {
-    const int rest = initiator.id == beam.id ? pdg::photon : initiator.id == pdg::photon ? beam.id : beam.id + pdg::sign(beam.id);
+    const int rest = initiator.id == beam.id       ? pdg::photon
+                     : initiator.id == pdg::photon ? beam.id
+                                                   : beam.id + pdg::sign(beam.id);
     return {{.id = rest, .mass = particles_.mass(rest)}};
   }
   if (!beam.hadron) return {};
@@ -62,8 +64,8 @@ SmallVector<Particle, 2> BeamRemnants::flavours_of(int side, const Initiator& in
 }
 
 /// Sets the transverse momenta of the remnant, and how its two parts share the rest.
-bool BeamRemnants::share_out(int beam, SmallVector<Particle, 2>& remnant, const Vec4& recoil, double largest_mt, Shape& shape,
-                             Rng& rng) const {
+bool BeamRemnants::share_out(int beam, SmallVector<Particle, 2>& remnant, const Vec4& recoil, double largest_mt,
+                             Shape& shape, Rng& rng) const {
   const auto mt2_of = [](const Particle& particle) { return square(particle.mass) + particle.p.pt2(); };
   if (remnant.empty()) return true;
   if (remnant.size() == 1) {
@@ -77,8 +79,8 @@ bool BeamRemnants::share_out(int beam, SmallVector<Particle, 2>& remnant, const 
     remnant[0].p = 0.5 * recoil + relative;
     remnant[1].p = 0.5 * recoil - relative;
     const double first_mt2 = mt2_of(remnant[0]);
-    const double chi =
-        remnant[0].is_coloured() ? quark_share(config_, pdg::is_baryon(beam), beams_.energy(), rng) : hadron_share(config_, strings_, beam, remnant[0].id, first_mt2, rng);
+    const double chi = remnant[0].is_coloured() ? quark_share(config_, pdg::is_baryon(beam), beams_.energy(), rng)
+                                                : hadron_share(config_, strings_, beam, remnant[0].id, first_mt2, rng);
     shape = {first_mt2 / chi + mt2_of(remnant[1]) / (1 - chi), chi};
     if (shape.mt2 < square(largest_mt)) return true;
   }
@@ -104,7 +106,8 @@ bool BeamRemnants::try_kinematics(const std::array<Initiator, 2>& initiators, st
   for (const int side : {0, 1}) {
     available[side] = energy * (1 - x_further[side]);
     const double largest_mt = 0.5 * (available[side] - energy * initiators[side].x);
-    if (!share_out(beams_[side].id, remnants.particles[side], -1 * kt[side], largest_mt, shapes[side], rng)) return false;
+    if (!share_out(beams_[side].id, remnants.particles[side], -1 * kt[side], largest_mt, shapes[side], rng))
+      return false;
   }
 
   // The two remnants balance each other. One that has little energy keeps it, and the system balances the other.
@@ -144,7 +147,8 @@ Failure BeamRemnants::two_strings(Record& record, Rng& rng) const {
   for (const int side : {0, 1}) {
     record.add(beams_.particle(side));
     remnants[side] = flavours_of(side, {pdg::gluon, tags[side], tags[1 - side]}, rng);
-    if (!share_out(beams_[side].id, remnants[side], {}, 0.5 * beams_.energy(), shapes[side], rng)) return Failure::remnant_kinematics;
+    if (!share_out(beams_[side].id, remnants[side], {}, 0.5 * beams_.energy(), shapes[side], rng))
+      return Failure::remnant_kinematics;
   }
   const auto shares = share_light_cone({beams_.energy(), beams_.energy()}, {shapes[0].mt2, shapes[1].mt2});
   if (!shares) return Failure::remnant_kinematics;

@@ -1,9 +1,9 @@
 #include "dodona/underlying/colour_reconnection.hpp"
 
 #include <algorithm>
-#include <utility>
 #include <numbers>
 #include <numeric>
+#include <utility>
 
 namespace dodona {
 namespace {
@@ -20,7 +20,8 @@ double mean_hadron_p2(const Vec4& total, bool of_hadrons) {
 
 /// The axis of a collision of leptons: that of its hardest parton.
 Vec4 event_axis(const Record& record) {
-  const auto& hardest = *std::ranges::max_element(record, {}, [](const Particle& p) { return p.is_final() && p.is_coloured() ? p.p.p2() : 0; });
+  const auto& hardest = *std::ranges::max_element(
+      record, {}, [](const Particle& p) { return p.is_final() && p.is_coloured() ? p.p.p2() : 0; });
   return (1 / hardest.p.p()) * Vec4{hardest.p.x, hardest.p.y, hardest.p.z, 0};
 }
 
@@ -30,11 +31,13 @@ void StringPieces::find(const Record& record) {
   by_tag.assign(record.colour_end() - Record::first_colour, -1);
   pieces.clear();
   for (int index = 0; index < record.size(); ++index) {
-    if (record[index].is_final() && record[index].anticolour != 0) by_tag[record[index].anticolour - Record::first_colour] = index;
+    if (record[index].is_final() && record[index].anticolour != 0)
+      by_tag[record[index].anticolour - Record::first_colour] = index;
   }
   for (int index = 0; index < record.size(); ++index) {
     if (!record[index].is_final() || record[index].colour == 0) continue;
-    if (const int partner = by_tag[record[index].colour - Record::first_colour]; partner >= 0) pieces.push_back({index, partner});
+    if (const int partner = by_tag[record[index].colour - Record::first_colour]; partner >= 0)
+      pieces.push_back({index, partner});
   }
 }
 
@@ -72,7 +75,8 @@ void ColourAnnealing::count_overlaps(const Record& record, bool of_hadrons) {
 }
 
 /// `slowness` is the suppression of a fast piece.
-double ColourAnnealing::loose_chance(const ColourConfig& config, std::size_t piece, int interactions, double slowness) const {
+double ColourAnnealing::loose_chance(const ColourConfig& config, std::size_t piece, int interactions,
+                                     double slowness) const {
   const double strength = std::min(1.0, config.strength);
   if (config.model < ColourModel::by_overlap) return slowness * (1 - std::pow(1 - strength, interactions));
   const auto [first, end] = spans_[piece];
@@ -86,7 +90,8 @@ void ColourAnnealing::loosen(const ColourConfig& config, int interactions, bool 
   for (std::vector<End>& ends : ends_) ends.clear();
   for (std::size_t piece = 0; piece < strings_.pieces.size(); ++piece) {
     const auto [a, b] = strings_.pieces[piece];
-    const double suppression = 1 + square(config.fast_suppression) * mean_hadron_p2(record[a].p + record[b].p, of_hadrons);
+    const double suppression =
+        1 + square(config.fast_suppression) * mean_hadron_p2(record[a].p + record[b].p, of_hadrons);
     if (!rng.accept(loose_chance(config, piece, interactions, 1 / suppression))) continue;
     for (int kind = 0; const int parton : {a, b}) {
       ends_of_[parton][kind] = static_cast<int>(ends_[kind].size());
@@ -122,8 +127,11 @@ std::array<int, 2> ColourAnnealing::loneliest(bool allows_loops, bool only_tripl
     for (int index = 0; index < std::ssize(ends_[kind]); ++index) {
       End& end = ends_[kind][index];
       if (!end.is_free) continue;
-      if (const int other = ends_of_[end.parton][1 - kind]; only_triplets && other >= 0 && ends_[1 - kind][other].is_free) continue;
-      if (end.nearest < 0 || !ends_[1 - kind][end.nearest].is_free || (!allows_loops && ends_[1 - kind][end.nearest].parton == end.neighbour))
+      if (const int other = ends_of_[end.parton][1 - kind];
+          only_triplets && other >= 0 && ends_[1 - kind][other].is_free)
+        continue;
+      if (end.nearest < 0 || !ends_[1 - kind][end.nearest].is_free ||
+          (!allows_loops && ends_[1 - kind][end.nearest].parton == end.neighbour))
         find_nearest(kind, end, allows_loops, is_last_resort);
       if (end.nearest < 0 || end.distance <= highest) continue;
       highest = end.distance;
@@ -158,7 +166,8 @@ void ColourAnnealing::insert_free_gluons(Record& record) {
     std::size_t best = 0;
     double shortest = HUGE_VAL;
     for (std::size_t i = 0; i < pieces.size(); ++i) {
-      const double length = dot(record[pieces[i].colour_end].p, gluon.p) * dot(gluon.p, record[pieces[i].anticolour_end].p);
+      const double length =
+          dot(record[pieces[i].colour_end].p, gluon.p) * dot(gluon.p, record[pieces[i].anticolour_end].p);
       if (length >= shortest) continue;
       shortest = length;
       best = i;
@@ -169,7 +178,8 @@ void ColourAnnealing::insert_free_gluons(Record& record) {
   }
 }
 
-void ColourAnnealing::operator()(const ColourConfig& config, int interactions, bool of_hadrons, Record& record, Rng& rng) {
+void ColourAnnealing::operator()(const ColourConfig& config, int interactions, bool of_hadrons, Record& record,
+                                 Rng& rng) {
   if (config.model < ColourModel::annealing || (!of_hadrons && static_cast<int>(config.model) % 2 == 0)) return;
   loosen(config, interactions, of_hadrons, record, rng);
   const bool allows_loops = config.model == ColourModel::with_loops || config.model == ColourModel::with_loops_all;

@@ -45,7 +45,8 @@ class ColourAnnealing {
   };
 
   void count_overlaps(const Record& record, bool of_hadrons);
-  [[nodiscard]] double loose_chance(const ColourConfig& config, std::size_t piece, int interactions, double slowness) const;
+  [[nodiscard]] double loose_chance(const ColourConfig& config, std::size_t piece, int interactions,
+                                    double slowness) const;
   void loosen(const ColourConfig& config, int interactions, bool of_hadrons, Record& record, Rng& rng);
   void set_neighbours(int colour_end, int anticolour_end);
   void find_nearest(int kind, End& end, bool allows_loops, bool is_last_resort) const;
@@ -55,7 +56,7 @@ class ColourAnnealing {
   void insert_free_gluons(Record& record);
 
   StringPieces strings_;
-  std::array<std::vector<End>, 2> ends_;  ///< with a colour, and with an anticolour
+  std::array<std::vector<End>, 2> ends_;     ///< with a colour, and with an anticolour
   std::vector<std::array<int, 2>> ends_of_;  ///< by entry of the record
   std::vector<std::array<int, 2>> spans_;    ///< of each piece, in bins of rapidity
   std::vector<int> overlaps_;                ///< summed up to each bin

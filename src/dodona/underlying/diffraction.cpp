@@ -22,7 +22,8 @@ Failure Diffraction::scatter(int code, const Beams& beams, Event& event, Rng& rn
   Pomeron::Exchange exchange;
   if (!pomeron_.sample(code, beams.energy(), exchange, rng)) return Failure::hard_process_closed;
   const auto [masses, t, gap] = exchange;
-  const Vec4 out = decay_momentum(beams.energy(), masses[0], masses[1]) * (std::sqrt(gap * (2 - gap)) * random_azimuth(rng) + Vec4{0, 0, 1 - gap, 0});
+  const Vec4 out = decay_momentum(beams.energy(), masses[0], masses[1]) *
+                   (std::sqrt(gap * (2 - gap)) * random_azimuth(rng) + Vec4{0, 0, 1 - gap, 0});
 
   Record& record = event.hard_process;
   record.clear();
@@ -54,7 +55,8 @@ Diffraction::Products Diffraction::two_hadrons(int hadron, double mass, Rng& rng
     const std::array masses{particles_.sample_mass(step.hadron, rng), particles_.sample_mass(second, rng)};
     if (masses[0] + masses[1] >= mass) continue;
     const Vec4 p = decay_momentum(mass, masses[0], masses[1]) * random_direction(rng);
-    return {{.id = step.hadron, .p = on_shell(p, masses[0]), .mass = masses[0]}, {.id = second, .p = on_shell(reversed(p), masses[1]), .mass = masses[1]}};
+    return {{.id = step.hadron, .p = on_shell(p, masses[0]), .mass = masses[0]},
+            {.id = second, .p = on_shell(reversed(p), masses[1]), .mass = masses[1]}};
   }
   return {};
 }
@@ -62,7 +64,8 @@ Diffraction::Products Diffraction::two_hadrons(int hadron, double mass, Rng& rng
 /// The parton that the pomeron struck runs backwards.
 Diffraction::Products Diffraction::string_of(int hadron, double mass, double energy, Record& record, Rng& rng) const {
   const DiffractionConfig& config = config_.diffraction;
-  const bool has_gluon = config.struck == StruckParton::either ? !rng.accept(config.quark_share) : config.struck == StruckParton::gluon;
+  const bool has_gluon =
+      config.struck == StruckParton::either ? !rng.accept(config.quark_share) : config.struck == StruckParton::gluon;
   const auto [quark, partner] = random_valence_split(hadron, rng);
   Products partons{{.id = quark, .mass = particles_.mass(quark)}, {.id = partner, .mass = particles_.mass(partner)}};
   if (partons[0].mass + partons[1].mass >= mass) return {};
@@ -83,7 +86,9 @@ Diffraction::Products Diffraction::string_of(int hadron, double mass, double ene
       minus -= own_minus;
     }
     if (minus <= 0) continue;
-    return {partons[0], {.id = pdg::gluon, .colour = last_line, .anticolour = line, .p = {0, 0, -0.5 * minus, 0.5 * minus}}, partons[1]};
+    return {partons[0],
+            {.id = pdg::gluon, .colour = last_line, .anticolour = line, .p = {0, 0, -0.5 * minus, 0.5 * minus}},
+            partons[1]};
   }
   return {};
 }

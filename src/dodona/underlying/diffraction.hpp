@@ -11,7 +11,10 @@ namespace dodona {
 class Diffraction {
  public:
   Diffraction(const Config& config, const Beams& beams, const FlavourSelector& flavours, const ParticleTable& particles)
-      : config_(config), pomeron_(config.diffraction, {beams[0].id, beams[1].id}, {beams[0].mass, beams[1].mass}), flavours_(flavours), particles_(particles) {}
+      : config_(config),
+        pomeron_(config.diffraction, {beams[0].id, beams[1].id}, {beams[0].mass, beams[1].mass}),
+        flavours_(flavours),
+        particles_(particles) {}
 
   [[nodiscard]] const Pomeron& pomeron() const { return pomeron_; }
 

@@ -10,7 +10,8 @@ namespace {
 /// |(p - p')^2| of an incoming parton and the last particle on one of its colour lines, or else of both incoming ones.
 double dipole_mass2(const Record& hard, int side, Rng& rng) {
   const Particle& parton = hard[side];
-  const auto line = parton.colour != 0 && (parton.anticolour == 0 || rng.coin()) ? &Particle::colour : &Particle::anticolour;
+  const auto line =
+      parton.colour != 0 && (parton.anticolour == 0 || rng.coin()) ? &Particle::colour : &Particle::anticolour;
   int partner = 1 - side;
   for (int index = 2; index < hard[0].daughters.last; ++index) {
     if (hard[index].*line == parton.*line) partner = index;
@@ -51,7 +52,8 @@ class InterleavedEvolution::Run {
  private:
   [[nodiscard]] PtEvolution::Context context(int index, int side) const {
     const auto& [a, b] = systems_[index].cascade.initiators;
-    return {systems_.contents[side], index, a.x * b.x * collision_.beams.s(), collision_.beams.s(), cutoffs_[0], cutoffs_[1]};
+    return {systems_.contents[side], index,       a.x * b.x * collision_.beams.s(),
+            collision_.beams.s(),    cutoffs_[0], cutoffs_[1]};
   }
 
   [[nodiscard]] std::array<int, 2> hardest_end() const {
@@ -72,7 +74,8 @@ class InterleavedEvolution::Run {
     const Config& config = model_.config_;
     const Scattering& scattering = collision_.scattering;
     const ShowerEntrance entrance(config.initial_shower.start, scattering);
-    const double factor = config.initial_shower.first_coherence == FirstCoherence::off ? config.initial_shower.scale_factor : 1;
+    const double factor =
+        config.initial_shower.first_coherence == FirstCoherence::off ? config.initial_shower.scale_factor : 1;
     last_pt2_ = entrance.is_from_s ? 0.25 * collision_.beams.s() : factor * shower_scale2(scattering);
     for (const int side : {0, 1}) {
       if (last_pt2_ <= model_.evolutions_[side].threshold(scattering.incoming_id(side))) return false;
@@ -102,11 +105,13 @@ class InterleavedEvolution::Run {
       system.cascade.initiators[side] = {parton.id, parton.colour, parton.anticolour, k.x[side]};
       systems_.contents[side].take(index, parton.id, k.x[side], k.pdf_scale2, rng_);
     }
-    const bool radiates = config.initial_shower.branchings != Branchings::none && (index == 0 || config.interactions.initial_showers);
+    const bool radiates =
+        config.initial_shower.branchings != Branchings::none && (index == 0 || config.interactions.initial_showers);
     for (const int side : {0, 1}) {
       SpacelikeEnd& end = system.ends[side] = {.correction = correction};
       if (!radiates) continue;
-      if (config.initial_shower.first_coherence != FirstCoherence::off && correction.kind == ProductionCorrection::Kind::none)
+      if (config.initial_shower.first_coherence != FirstCoherence::off &&
+          correction.kind == ProductionCorrection::Kind::none)
         end.dipole_mass2 = dipole_mass2(system.hard, side, rng_);
       end.pt2 = highest_pt2;
       model_.evolutions_[side].next_trial(end, context(index, side), rng_);
@@ -115,7 +120,8 @@ class InterleavedEvolution::Run {
 
   void next_interaction() {
     const MultipleInteractions& interactions = *collision_.interactions;
-    interaction_pt2_ = interactions.next_trial(depth_, collision_.enhancement, rng_) ? interactions.spectrum().pt2_at(depth_) : 0;
+    interaction_pt2_ =
+        interactions.next_trial(depth_, collision_.enhancement, rng_) ? interactions.spectrum().pt2_at(depth_) : 0;
     if (interaction_pt2_ < model_.evolutions_[0].landau_pt2()) interaction_pt2_ = 0;
   }
 
@@ -169,8 +175,12 @@ class InterleavedEvolution::Run {
     const Lorentz from_rest = Lorentz::from_rest(Vec4{0, 0, 0, mass} - p, std::sqrt(s_hat));
     const Vec4 other = from_rest.inverse() * Vec4{0, 0, -Beams::z_sign(side), 1};
     const Lorentz to_outer = from_rest * Lorentz::z_to(-Beams::z_sign(side) * other);
-    cascade.emissions.push_back({side, {.id = daughter.id, .colour = daughter.colour, .anticolour = daughter.anticolour},
-                                 static_cast<int>(cascade.tree.size()), to_outer.inverse(), to_outer, p.pt2()});
+    cascade.emissions.push_back({side,
+                                 {.id = daughter.id, .colour = daughter.colour, .anticolour = daughter.anticolour},
+                                 static_cast<int>(cascade.tree.size()),
+                                 to_outer.inverse(),
+                                 to_outer,
+                                 p.pt2()});
     cascade.tree.push_back(shower_initiator(sister, p));
     cascade.tree.back().mass = sister.mass;
 
@@ -181,7 +191,8 @@ class InterleavedEvolution::Run {
       content.take(index, mother_id, mother.x, end.pt2, rng_);
     }
     const bool orders_angles = model_.config_.initial_shower.order == SpacelikeOrder::scales_and_angles;
-    end = {.largest_tan2 = orders_angles ? emission_tan2(daughter.x, collision_.beams.s(), q2, z) : HUGE_VAL, .pt2 = end.pt2};
+    end = {.largest_tan2 = orders_angles ? emission_tan2(daughter.x, collision_.beams.s(), q2, z) : HUGE_VAL,
+           .pt2 = end.pt2};
   }
 
   /// For the stretch of the evolution down to `pt2`.
@@ -205,13 +216,17 @@ class InterleavedEvolution::Run {
   Scattering further_;
 };
 
-InterleavedEvolution::InterleavedEvolution(const Config& config, const Model& model, const std::array<ValenceContent, 2>& valence, const AlphaS& alpha_s, double s)
+InterleavedEvolution::InterleavedEvolution(const Config& config, const Model& model,
+                                           const std::array<ValenceContent, 2>& valence, const AlphaS& alpha_s,
+                                           double s)
     : config_(config),
       particles_(model.particles),
       build_record_(config, model),
-      evolutions_{{{config, alpha_s, valence[0], model.particles, s}, {config, alpha_s, valence[1], model.particles, s}}} {}
+      evolutions_{
+          {{config, alpha_s, valence[0], model.particles, s}, {config, alpha_s, valence[1], model.particles, s}}} {}
 
-Failure InterleavedEvolution::operator()(const HardCollision& collision, PartonSystems& systems, Event& event, Rng& rng) const {
+Failure InterleavedEvolution::operator()(const HardCollision& collision, PartonSystems& systems, Event& event,
+                                         Rng& rng) const {
   return Run(*this, collision, systems, event, rng)();
 }
 

@@ -16,7 +16,8 @@ constexpr double lowest_mass2 = 1;
 
 }  // namespace
 
-JetSpectrum::JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double pt0, bool is_at_pt)
+JetSpectrum::JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double pt0,
+                         bool is_at_pt)
     : jets_(&jets),
       model_(&model),
       beams_(beams),
@@ -49,7 +50,8 @@ JetSpectrum::JetSpectrum(const Config& config, const Model& model, const QcdJets
   }
 }
 
-JetSpectrum::JetSpectrum(const JetSpectrum& lower, const JetSpectrum& upper, double share, const Beams& beams) : JetSpectrum(upper) {
+JetSpectrum::JetSpectrum(const JetSpectrum& lower, const JetSpectrum& upper, double share, const Beams& beams)
+    : JetSpectrum(upper) {
   beams_ = beams;
   pt02_ = std::lerp(lower.pt02_, upper.pt02_, share);
   cross_section_ = std::lerp(lower.cross_section_, upper.cross_section_, share);
@@ -62,7 +64,8 @@ JetSpectrum::JetSpectrum(const JetSpectrum& lower, const JetSpectrum& upper, dou
 
 void JetSpectrum::set_edges() {
   const double highest_pt2 = beams_.s() / 4;
-  const double lowest_pt2 = is_sharp_ ? std::min(pt02_, highest_pt2) : std::min(lowest_pt2_share * pt02_, 0.5 * highest_pt2);
+  const double lowest_pt2 =
+      is_sharp_ ? std::min(pt02_, highest_pt2) : std::min(lowest_pt2_share * pt02_, 0.5 * highest_pt2);
   const double step = std::pow(lowest_pt2 / highest_pt2, 1.0 / (bins - 1));
   double pt2 = highest_pt2;
   for (int i = 0; i < bins; ++i, pt2 *= step) edges_[i] = 1 / (pt02_ + pt2);
@@ -105,7 +108,8 @@ double JetSpectrum::weight(double v, double third, double fourth, const BeamsLef
   k.alpha_s = model_->couplings.alpha_s(k.alpha_s_scale2);
   for (const int side : {0, 1}) {
     Densities& xf = k.densities[side];
-    xf = left.contents != nullptr ? (*left.contents)[side].at(k.x[side], k.pdf_scale2) : beams_[side].hadron->at(k.x[side] / left.x[side], k.pdf_scale2);
+    xf = left.contents != nullptr ? (*left.contents)[side].at(k.x[side], k.pdf_scale2)
+                                  : beams_[side].hadron->at(k.x[side] / left.x[side], k.pdf_scale2);
     // A heavy quark needs room for the shower that traces it back to a gluon.
     for (const int quark : {pdg::charm, pdg::bottom}) {
       if (is_at_pt_ && k.pt2 < 1.1 * square(model_->particles.mass(quark))) xf.of(quark) = xf.of(-quark) = 0;

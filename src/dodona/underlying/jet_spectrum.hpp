@@ -19,7 +19,8 @@ struct BeamsLeft {
 class JetSpectrum {
  public:
   /// All but the beams must outlive it. The scale of the parton distributions is pT^2, or else pT^2 + pT0^2.
-  JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double pt0, bool is_at_pt);
+  JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double pt0,
+              bool is_at_pt);
 
   /// For beams whose energy lies that share of the way from `lower` to `upper`, in its logarithm.
   JetSpectrum(const JetSpectrum& lower, const JetSpectrum& upper, double share, const Beams& beams);
@@ -45,7 +46,9 @@ class JetSpectrum {
 
   void set_edges();
   [[nodiscard]] int bin_at(double depth) const;
-  [[nodiscard]] double v_at(double depth, int bin) const { return edges_[bin] + (depth - depths_[bin]) / envelopes_[bin]; }
+  [[nodiscard]] double v_at(double depth, int bin) const {
+    return edges_[bin] + (depth - depths_[bin]) / envelopes_[bin];
+  }
   /// d(sigma) / dv in mb, with v = 1 / (pT^2 + pT0^2), at two rapidities given as fractions of their range.
   double weight(double v, double third, double fourth, const BeamsLeft& left, Kinematics& k) const;
 

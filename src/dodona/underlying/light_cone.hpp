@@ -41,7 +41,8 @@ inline std::optional<KickedPair> kicked_pair(LightCone system, double mass2, con
   const auto shares = share_light_cone(system, {kt[0].pt2(), kt[1].pt2()});
   if (!shares) return std::nullopt;
   KickedPair pair;
-  for (const int side : {0, 1}) pair.initiators[side] = with_pt(along_beam(side, (*shares)[side], kt[side].pt2()), kt[side]);
+  for (const int side : {0, 1})
+    pair.initiators[side] = with_pt(along_beam(side, (*shares)[side], kt[side].pt2()), kt[side]);
   // Built along z, where light-cone components keep their precision at any rapidity.
   const double mt = std::sqrt(mass2 + (kt[0] + kt[1]).pt2());
   const Lorentz transverse = Lorentz::from_rest(with_pt({mt, mt}, kt[0] + kt[1]), std::sqrt(mass2));

@@ -25,7 +25,8 @@ double random_gamma(double a, Rng& rng) {
 MatterOverlap::MatterOverlap(const InteractionConfig& config) {
   const double core = config.core_fraction;
   if (config.profile == Profile::exponential_power) {
-    if (core < 0.4) throw Error("interactions.core_fraction (PARP(83)) is the power of this profile, and must be 0.4 or more");
+    if (core < 0.4)
+      throw Error("interactions.core_fraction (PARP(83)) is the power of this profile, and must be 0.4 or more");
     power_ = core;
     height_ = 1 / (pi * std::tgamma(1 + 2 / power_));
   } else if (config.profile == Profile::double_gaussian) {

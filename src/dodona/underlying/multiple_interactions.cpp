@@ -18,12 +18,15 @@ Config with_own_k_factor(Config config) {
 }
 
 /// Each collision has at least one interaction, so pT0 is lowered until the jet cross section is large enough.
-JetSpectrum spectrum_of(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double non_diffractive) {
+JetSpectrum spectrum_of(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams,
+                        double non_diffractive) {
   const InteractionConfig& own = config.interactions;
-  const bool is_at_pt = own.model == InteractionModel::interleaved || (own.model == InteractionModel::intermediate && own.profile >= Profile::gaussian);
+  const bool is_at_pt = own.model == InteractionModel::interleaved ||
+                        (own.model == InteractionModel::intermediate && own.profile >= Profile::gaussian);
   for (double pt0 = screening_pt(config.interactions, beams.energy()); pt0 > 0.05 && non_diffractive > 0; pt0 *= 0.9) {
     const JetSpectrum spectrum(config, model, jets, beams, pt0, is_at_pt);
-    if (config.interactions.profile <= Profile::sharp || spectrum.cross_section() >= 1.05 * non_diffractive) return spectrum;
+    if (config.interactions.profile <= Profile::sharp || spectrum.cross_section() >= 1.05 * non_diffractive)
+      return spectrum;
   }
   throw Error("the model of multiple interactions has no solution at this energy; raise it, or switch them off");
 }
@@ -41,7 +44,8 @@ double screening_pt(const InteractionConfig& config, double energy) {
   return (config.profile <= Profile::sharp ? config.lowest_pt : config.pt0) * config.energy_factor(energy);
 }
 
-JetProcesses::JetProcesses(const Config& config, const Model& model) : sum(with_own_k_factor(config), model), couplings(model.couplings) {
+JetProcesses::JetProcesses(const Config& config, const Model& model)
+    : sum(with_own_k_factor(config), model), couplings(model.couplings) {
   for (const int code : QcdJets::codes) subprocesses.emplace_back(sum.subprocess(code)).code = code;
 }
 
@@ -51,7 +55,8 @@ void JetProcesses::complete(Scattering& scattering, Rng& rng) const {
   choose_flavours(scattering, rng);
 }
 
-MultipleInteractions::MultipleInteractions(const Config& config, const Model& model, const JetProcesses& jets, const Beams& beams, double non_diffractive)
+MultipleInteractions::MultipleInteractions(const Config& config, const Model& model, const JetProcesses& jets,
+                                           const Beams& beams, double non_diffractive)
     : config_(&config.interactions),
       jets_(&jets),
       non_diffractive_(non_diffractive),
@@ -62,7 +67,8 @@ MultipleInteractions::MultipleInteractions(const Config& config, const Model& mo
   if (has_impact_parameter()) enhancement_per_overlap_ = overlap_.strength(mean) / mean;
 }
 
-MultipleInteractions::MultipleInteractions(const MultipleInteractions& lower, const MultipleInteractions& upper, double share, const Beams& beams)
+MultipleInteractions::MultipleInteractions(const MultipleInteractions& lower, const MultipleInteractions& upper,
+                                           double share, const Beams& beams)
     : config_(upper.config_),
       jets_(upper.jets_),
       non_diffractive_(std::lerp(lower.non_diffractive_, upper.non_diffractive_, share)),
@@ -74,7 +80,10 @@ MultipleInteractions::MultipleInteractions(const MultipleInteractions& lower, co
 std::optional<std::string> MultipleInteractions::note() const {
   const double wanted = screening_pt(*config_, spectrum_.beams().energy());
   if (spectrum_.pt0() > 0.99 * wanted) return std::nullopt;
-  return fmt::format("pT0 of multiple interactions is lowered from {:.3g} to {:.3g} GeV, so that the jet cross section exceeds the non-diffractive one", wanted, spectrum_.pt0());
+  return fmt::format(
+      "pT0 of multiple interactions is lowered from {:.3g} to {:.3g} GeV, so that the jet cross section exceeds the "
+      "non-diffractive one",
+      wanted, spectrum_.pt0());
 }
 
 bool MultipleInteractions::step(double& depth, double end, double enhancement, Rng& rng) const {
@@ -82,7 +91,8 @@ bool MultipleInteractions::step(double& depth, double end, double enhancement, R
   return depth < end && config_->profile != Profile::two_strings;
 }
 
-bool MultipleInteractions::next_above(double& depth, double end, double enhancement, const BeamsLeft& left, Kinematics& k, Rng& rng) const {
+bool MultipleInteractions::next_above(double& depth, double end, double enhancement, const BeamsLeft& left,
+                                      Kinematics& k, Rng& rng) const {
   while (step(depth, end, enhancement, rng)) {
     if (spectrum_.try_at(depth, left, k, rng)) return true;
   }
@@ -92,7 +102,8 @@ bool MultipleInteractions::next_above(double& depth, double end, double enhancem
 /// The first trial is forced. False if all trials are vetoed.
 bool MultipleInteractions::try_hardest(const JetSpectrum& spectrum, double enhancement, Kinematics& k, Rng& rng) const {
   const double end = spectrum.full_depth();
-  double depth = -std::log1p(rng.uniform() * std::expm1(-enhancement * end / non_diffractive_)) * non_diffractive_ / enhancement;
+  double depth =
+      -std::log1p(rng.uniform() * std::expm1(-enhancement * end / non_diffractive_)) * non_diffractive_ / enhancement;
   while (!spectrum.try_at(depth, {}, k, rng)) {
     if (!step(depth, end, enhancement, rng)) return false;
   }
@@ -138,7 +149,8 @@ void MultipleInteractions::choose_hardest(Scattering& scattering, Rng& rng) cons
 
 double MultipleInteractions::first_depth(const Scattering& scattering) const {
   if (!is_limited_by(*scattering.subprocess)) return 0;
-  return spectrum_.depth_at(scattering.subprocess->is_qcd_jets() ? scattering.kinematics.pt2 : scattering.kinematics.hardness2);
+  return spectrum_.depth_at(scattering.subprocess->is_qcd_jets() ? scattering.kinematics.pt2
+                                                                 : scattering.kinematics.hardness2);
 }
 
 double MultipleInteractions::sample_enhancement(const Scattering& scattering, Rng& rng) const {

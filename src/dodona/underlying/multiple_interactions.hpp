@@ -29,10 +29,12 @@ struct JetProcesses {
 class MultipleInteractions {
  public:
   /// `non_diffractive` is that cross section in mb. All but the beams must outlive it.
-  MultipleInteractions(const Config& config, const Model& model, const JetProcesses& jets, const Beams& beams, double non_diffractive);
+  MultipleInteractions(const Config& config, const Model& model, const JetProcesses& jets, const Beams& beams,
+                       double non_diffractive);
 
   /// For beams whose energy lies that share of the way from `lower` to `upper`, in its logarithm.
-  MultipleInteractions(const MultipleInteractions& lower, const MultipleInteractions& upper, double share, const Beams& beams);
+  MultipleInteractions(const MultipleInteractions& lower, const MultipleInteractions& upper, double share,
+                       const Beams& beams);
 
   [[nodiscard]] const JetSpectrum& spectrum() const { return spectrum_; }
   [[nodiscard]] const JetProcesses& jets() const { return *jets_; }
@@ -45,7 +47,8 @@ class MultipleInteractions {
 
   /// Whether further interactions must be softer than this process.
   [[nodiscard]] bool is_limited_by(const Subprocess& subprocess) const {
-    return config_->limit == InteractionLimit::always || (config_->limit == InteractionLimit::after_jets && subprocess.is_qcd_jets());
+    return config_->limit == InteractionLimit::always ||
+           (config_->limit == InteractionLimit::after_jets && subprocess.is_qcd_jets());
   }
 
   /// The enhancement factor of a collision with this hard process; 0 if the collision would have a harder jet
@@ -56,7 +59,9 @@ class MultipleInteractions {
   [[nodiscard]] double first_depth(const Scattering& scattering) const;
 
   /// Steps to the next trial. False once there is none.
-  bool next_trial(double& depth, double enhancement, Rng& rng) const { return step(depth, spectrum_.floor_depth(), enhancement, rng); }
+  bool next_trial(double& depth, double enhancement, Rng& rng) const {
+    return step(depth, spectrum_.floor_depth(), enhancement, rng);
+  }
 
   /// Steps to the next interaction, by the veto algorithm.
   bool next(double& depth, double enhancement, const BeamsLeft& left, Kinematics& k, Rng& rng) const {
@@ -65,7 +70,9 @@ class MultipleInteractions {
 
  private:
   [[nodiscard]] bool has_impact_parameter() const { return config_->profile >= Profile::gaussian; }
-  [[nodiscard]] bool has_own_gauge() const { return config_->model == InteractionModel::intermediate && has_impact_parameter(); }
+  [[nodiscard]] bool has_own_gauge() const {
+    return config_->model == InteractionModel::intermediate && has_impact_parameter();
+  }
   bool try_hardest(const JetSpectrum& spectrum, double enhancement, Kinematics& k, Rng& rng) const;
   bool step(double& depth, double end, double enhancement, Rng& rng) const;
   bool next_above(double& depth, double end, double enhancement, const BeamsLeft& left, Kinematics& k, Rng& rng) const;

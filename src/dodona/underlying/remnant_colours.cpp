@@ -69,11 +69,16 @@ void list_partons(const PartonSystems& systems, int side, BeamPartons& beam, Rng
                             .rapidity = 0.5 * std::log(initiators[0].x / initiators[1].x)});
   }
   const auto add_remnant = [&](int id, double x, int partner) {
-    beam.partons.push_back({.id = id, .is_valence = partner < 0 && id != pdg::gluon, .partner = partner, .x = x,
-                            .rapidity = Beams::z_sign(side) * remnant_rapidity, .ends = {remnant_direction(side), remnant_direction(side)}});
+    beam.partons.push_back({.id = id,
+                            .is_valence = partner < 0 && id != pdg::gluon,
+                            .partner = partner,
+                            .x = x,
+                            .rapidity = Beams::z_sign(side) * remnant_rapidity,
+                            .ends = {remnant_direction(side), remnant_direction(side)}});
   };
   for (std::size_t i = 0; const ValenceContent::Flavour& flavour : content.valence().flavours) {
-    for (int left = content.valence_left(i++); left > 0; --left) add_remnant(flavour.id, valence_x(beam.hadron, flavour.count, rng), -1);
+    for (int left = content.valence_left(i++); left > 0; --left)
+      add_remnant(flavour.id, valence_x(beam.hadron, flavour.count, rng), -1);
   }
   for (int index = 0; index < systems.size(); ++index) {
     const BeamContent::Parton& parton = content.partons()[index];
@@ -130,7 +135,9 @@ bool is_physical(const PartonSystems& systems, const CorrelatedBeams& beams) {
 double RemnantColours::distance(const BeamPartons& beam, const Line& line, const Line& gluon, int side) const {
   const int in = inward(beam);
   if (config_.attachment == Attachment::by_rapidity) {
-    const auto y = [&](int index) { return index == junction ? Beams::z_sign(side) * remnant_rapidity : beam.partons[index].rapidity; };
+    const auto y = [&](int index) {
+      return index == junction ? Beams::z_sign(side) * remnant_rapidity : beam.partons[index].rapidity;
+    };
     const double own = y(std::min(gluon.inner, gluon.outer));
     return std::abs(own - y(line.inner)) + std::abs(own - y(line.outer)) - std::abs(y(line.inner) - y(line.outer));
   }
@@ -160,7 +167,9 @@ void RemnantColours::attach_gluons(CorrelatedBeams& beams, int side, Rng& rng) c
     for (const Line& line : beam.lines) weights.push_back(is_inside(line) && !all_inside ? config_.inner_weight : 1);
     std::size_t chosen = random_index(weights, rng);
     if (config_.attachment != Attachment::random) {
-      const auto cost = [&, drawn = chosen](std::size_t i) { return is_inside(beam.lines[i]) && i != drawn ? HUGE_VAL : distance(beam, beam.lines[i], gluon, side); };
+      const auto cost = [&, drawn = chosen](std::size_t i) {
+        return is_inside(beam.lines[i]) && i != drawn ? HUGE_VAL : distance(beam, beam.lines[i], gluon, side);
+      };
       for (std::size_t i = 0; i < beam.lines.size(); ++i) {
         if (cost(i) < cost(chosen)) chosen = i;
       }
@@ -174,7 +183,8 @@ void RemnantColours::form_composites(BeamPartons& beam, Rng& rng) const {
   SmallVector<int, 3> quarks;
   for (const auto [inner, outer] : beam.lines) {
     const Parton& parton = beam.partons[outer];
-    if (inner == junction && beam.is_remnant(outer) && parton.id != pdg::gluon && (parton.is_valence || config_.composites != Composites::valence_diquarks))
+    if (inner == junction && beam.is_remnant(outer) && parton.id != pdg::gluon &&
+        (parton.is_valence || config_.composites != Composites::valence_diquarks))
       quarks.push_back(outer);
   }
   if (quarks.size() < 2) return;

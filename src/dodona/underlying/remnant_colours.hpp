@@ -17,7 +17,8 @@ class RemnantColours {
 
  private:
   void attach_gluons(CorrelatedBeams& beams, int side, Rng& rng) const;
-  [[nodiscard]] double distance(const BeamPartons& beam, const BeamPartons::Line& line, const BeamPartons::Line& gluon, int side) const;
+  [[nodiscard]] double distance(const BeamPartons& beam, const BeamPartons::Line& line, const BeamPartons::Line& gluon,
+                                int side) const;
   void form_composites(BeamPartons& beam, Rng& rng) const;
 
   RemnantConfig config_;

@@ -12,7 +12,9 @@ using Parton = BeamPartons::Parton;
 /// Sets the weight of each parton to 2^-n, for n steps along colour lines from `start`, and to 0 for that one.
 void weigh_by_steps(const BeamPartons& beam, int start, bool only_neighbours, std::vector<double>& weights) {
   weights.assign(beam.partons.size() + 1, 0);
-  const auto at = [&](int index) -> double& { return index == BeamPartons::junction ? weights.back() : weights[index]; };
+  const auto at = [&](int index) -> double& {
+    return index == BeamPartons::junction ? weights.back() : weights[index];
+  };
   at(start) = 1;
   for (bool has_grown = true; has_grown;) {
     has_grown = false;
@@ -50,7 +52,8 @@ double RemnantMomenta::width(const PartonSystems& systems, int index) const {
 /// Gives each parton of a beam its kT, and lets the others balance it.
 void RemnantMomenta::kick(const PartonSystems& systems, CorrelatedBeams& beams, int side, Rng& rng) const {
   std::vector<Parton>& partons = beams.sides[side].partons;
-  const auto count = static_cast<double>(std::ranges::count_if(partons, [](const Parton& parton) { return parton.id != 0; }));
+  const auto count =
+      static_cast<double>(std::ranges::count_if(partons, [](const Parton& parton) { return parton.id != 0; }));
   for (Parton& parton : partons) parton.p = {};
   Vec4 shared;
   for (int index = 0; index < std::ssize(partons); ++index) {

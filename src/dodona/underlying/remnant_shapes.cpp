@@ -40,19 +40,24 @@ double quark_share(const RemnantConfig& config, bool of_baryon, double energy, R
   if (config.quark_share == QuarkShare::falling) return falling_share(power, rng);
 
   // (1 - chi)^k / (chi^2 + c^2)^(b / 2), sampled as (chi + c)^-b, which is at least 2^(-b / 2) of the pole.
-  const double b = config.quark_share == QuarkShare::root_pole ? 0.5 : config.quark_share == QuarkShare::pole ? 1 : config.pole_power;
+  const double b = config.quark_share == QuarkShare::root_pole ? 0.5
+                   : config.quark_share == QuarkShare::pole    ? 1
+                                                               : config.pole_power;
   const double c = 0.6 / energy;
   for (;;) {
     const double shifted = b == 1 ? random_logarithmic(c, 1 + c, rng)
                                   : std::pow(rng.uniform(std::pow(c, 1 - b), std::pow(1 + c, 1 - b)), 1 / (1 - b));
     const double chi = shifted - c;
-    if (rng.accept(std::pow(0.5 * square(shifted) / (chi * chi + c * c), 0.5 * b) * std::pow(1 - chi, power))) return chi;
+    if (rng.accept(std::pow(0.5 * square(shifted) / (chi * chi + c * c), 0.5 * b) * std::pow(1 - chi, power)))
+      return chi;
   }
 }
 
-double hadron_share(const RemnantConfig& config, const StringConfig& strings, int beam, int hadron, double mt2, Rng& rng) {
+double hadron_share(const RemnantConfig& config, const StringConfig& strings, int beam, int hadron, double mt2,
+                    Rng& rng) {
   if (config.hadron_share >= HadronShare::fragmentation) {
-    const int end = config.hadron_share == HadronShare::diquark_fragmentation ? pdg::diquark(pdg::up, pdg::down, 0) : pdg::down;
+    const int end =
+        config.hadron_share == HadronShare::diquark_fragmentation ? pdg::diquark(pdg::up, pdg::down, 0) : pdg::down;
     return hadron_fraction(strings, end, pdg::down, mt2, rng);
   }
   const bool counts = config.hadron_share == HadronShare::counting;

@@ -13,6 +13,7 @@ Vec4 primordial_kt(const RemnantConfig& config, double width, Rng& rng);
 double quark_share(const RemnantConfig& config, bool of_baryon, double energy, Rng& rng);
 
 /// The share of the hadron in a remnant of a hadron and a parton.
-double hadron_share(const RemnantConfig& config, const StringConfig& strings, int beam, int hadron, double mt2, Rng& rng);
+double hadron_share(const RemnantConfig& config, const StringConfig& strings, int beam, int hadron, double mt2,
+                    Rng& rng);
 
 }  // namespace dodona

@@ -31,7 +31,8 @@ double calculated_z_width(const AnnihilationConfig& config, const Model& model, 
 }  // namespace
 
 Continuum::Continuum(const Config& config, const Model& model, double energy)
-    : config_(config.annihilation), polarizations_(config.beams.polarizations),
+    : config_(config.annihilation),
+      polarizations_(config.beams.polarizations),
       model_(model),
       alpha_em_(config.couplings.alpha_em_zero),
       s_(energy * energy),
@@ -59,8 +60,7 @@ Continuum::Strengths Continuum::strengths(int quark, double s, double screening)
   Strengths result;
   std::array<std::array<Complex, 2>, 2> currents{};
   for (const int helicity : {-1, 1}) {  // of the electron; the positron has the opposite one
-    const double share =
-        0.5 * (1 + helicity * polarizations_[1]) * (1 - helicity * polarizations_[0]);
+    const double share = 0.5 * (1 + helicity * polarizations_[1]) * (1 - helicity * polarizations_[0]);
     const Complex z = chi * (couplings.vector(pdg::electron) - helicity * Couplings::axial(pdg::electron));
     const Complex vector = z * couplings.vector(quark) - screening * Couplings::charge(quark);
     const Complex axial = z * Couplings::axial(quark);

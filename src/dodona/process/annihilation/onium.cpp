@@ -22,7 +22,8 @@ std::array<double, 3> ore_powell_fractions(Rng& rng) {
 
 }  // namespace
 
-Onium::Onium(const Config& config, const Model& model, double mass) : config_(config.annihilation), polarizations_(config.beams.polarizations), mass_(mass) {
+Onium::Onium(const Config& config, const Model& model, double mass)
+    : config_(config.annihilation), polarizations_(config.beams.polarizations), mass_(mass) {
   check_polarization(config);
   if (mass < 1.1 * config_.mass_cut)
     throw Error(config.origin_of("beams.cm_energy") + ": an onium must be well above ee_continuum.mass_cut");
@@ -43,7 +44,8 @@ AnnihilationPartons Onium::operator()(Rng& rng) const {
 
   AnnihilationPartons partons{{.id = has_photon ? pdg::photon : pdg::gluon}, {.id = pdg::gluon}, {.id = pdg::gluon}};
   set_three_jet_momenta(partons, mass_, x);
-  if (config_.oriented) Orientation(config_, polarizations_, {0, 0, 0, mass_}).turn(partons, onium_currents(partons), rng);
+  if (config_.oriented)
+    Orientation(config_, polarizations_, {0, 0, 0, mass_}).turn(partons, onium_currents(partons), rng);
   if (has_photon || 1 - std::ranges::max(x) > cut) return partons;
   const Vec4 hardest = config_.oriented ? partons[std::ranges::max_element(x) - x.begin()].p : partons[0].p;
   const Vec4 p = on_shell(0.5 * mass_ * direction(hardest), 0);

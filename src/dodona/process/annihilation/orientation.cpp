@@ -66,8 +66,7 @@ Currents onium_currents(const AnnihilationPartons& bosons) {
 void check_polarization(const Config& config) {
   const auto [positron, electron] = config.beams.polarizations;
   const double room = (1 - square(electron)) * (1 - square(positron));
-  if (std::pow(config.annihilation.transverse_polarization, 4) > room + 1e-12 ||
-      electron * positron == 1) {
+  if (std::pow(config.annihilation.transverse_polarization, 4) > room + 1e-12 || electron * positron == 1) {
     throw Error(config.origin_of("ee_continuum.transverse_polarization") +
                 ": the polarizations exceed 1, or forbid the annihilation");
   }

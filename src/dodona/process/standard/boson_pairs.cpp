@@ -23,7 +23,8 @@ BosonPairGraphs zw_graphs(const Model& model, int fermion, int antifermion, doub
 BosonPairGraphs ww_graphs(const Model& model, int fermion, Chirality chirality, double s) {
   const double exchange = chirality == Chirality::left ? square(model.couplings.w_coupling()) : 0;
   const Complex z_propagator = propagator(s, model.particles.mass(z), model.resonances.nominal_width(z));
-  const Complex s_channel = Couplings::charge(fermion) * (1 / s - z_propagator) + Couplings::axial(fermion) * exchange * z_propagator;
+  const Complex s_channel =
+      Couplings::charge(fermion) * (1 / s - z_propagator) + Couplings::axial(fermion) * exchange * z_propagator;
   return emitted_w(fermion) > 0 ? BosonPairGraphs{exchange, 0, s_channel} : BosonPairGraphs{0, exchange, s_channel};
 }
 
@@ -49,7 +50,8 @@ Subprocess z_pair(const ProcessContext& context) {
     const std::array lines{GammaZLine(model, parts, k.mass[0]), GammaZLine(model, parts, k.mass[1])};
     Terms result;
     for (const Chirality chirality : chiralities) {
-      const double couplings = open_pair(lines[0].factor(pair.first, chirality), lines[1].factor(pair.first, chirality));
+      const double couplings =
+          open_pair(lines[0].factor(pair.first, chirality), lines[1].factor(pair.first, chirality));
       result.push_back({weight * couplings, {z, z}, flows::annihilation, chirality});
     }
     return result;
@@ -57,7 +59,8 @@ Subprocess z_pair(const ProcessContext& context) {
   return {.incoming = by_type(annihilating(Fermions::all)),
           .terms = terms,
           .layout = {.massive = {z, z}},
-          .polarized = [](const Legs& legs, const std::array<ComplexVec4, 2>& e) { return std::norm(graphs.amplitude(legs, e)); },
+          .polarized = [](const Legs& legs,
+                          const std::array<ComplexVec4, 2>& e) { return std::norm(graphs.amplitude(legs, e)); },
           .z_parts = parts};
 }
 
@@ -74,7 +77,10 @@ Subprocess z_and_w(const ProcessContext& context) {
   const auto polarized = [&model](const Legs& legs, const std::array<ComplexVec4, 2>& e) {
     return std::norm(zw_graphs(model, legs.id[0], legs.id[1], 2 * dot(legs.p[0], legs.p[1])).amplitude(legs, e));
   };
-  return {.incoming = by_type(charged_currents(model.couplings)), .terms = terms, .layout = {.massive = {z, w}}, .polarized = polarized};
+  return {.incoming = by_type(charged_currents(model.couplings)),
+          .terms = terms,
+          .layout = {.massive = {z, w}},
+          .polarized = polarized};
 }
 
 Subprocess w_pair(const ProcessContext& context) {
@@ -85,13 +91,17 @@ Subprocess w_pair(const ProcessContext& context) {
   const double lepton = is_polarized ? config.beams.polarizations[1] : 0;
   const auto terms = [=, &model, coulomb = config.process.coulomb, alpha = config.couplings.alpha_em_zero](
                          const Kinematics& k, const FlavourPair& pair) {
-    const double weight = per_angle(k) * square(k.alpha_em) * open_pair(line_factor(model, w, k.mass[0]), line_factor(model, -w, k.mass[1])) *
+    const double weight = per_angle(k) * square(k.alpha_em) *
+                          open_pair(line_factor(model, w, k.mass[0]), line_factor(model, -w, k.mass[1])) *
                           coulomb_factor(coulomb, k, alpha, model.particles.mass(w), model.resonances.nominal_width(w));
     Terms result;
     for (const Chirality chirality : chiralities) {
       const double sign = static_cast<int>(chirality);
       const double share = (1 - sign * lepton) * (1 + sign * antilepton);
-      result.push_back({share * weight * ww_graphs(model, pair.first, chirality, k.s).summed(k), {w, -w}, flows::annihilation, chirality});
+      result.push_back({share * weight * ww_graphs(model, pair.first, chirality, k.s).summed(k),
+                        {w, -w},
+                        flows::annihilation,
+                        chirality});
     }
     return result;
   };
@@ -115,12 +125,14 @@ double BosonPairGraphs::summed(const Kinematics& k) const {
   const double longitudinal = 0.5 * s * sum / product;
   const auto exchange = [&](double t) { return transverse * (0.25 + product / (t * t)) + longitudinal; };
   const auto interference = [&](double t) {
-    return 0.25 * transverse * (1 - sum / s - 4 * product / (s * t)) + longitudinal * (1 - sum / s + 2 * product / (s * t));
+    return 0.25 * transverse * (1 - sum / s - 4 * product / (s * t)) +
+           longitudinal * (1 - sum / s + 2 * product / (s * t));
   };
-  const double annihilation = transverse * (0.25 * square(1 - sum / s) + 2 * product / (s * s)) + longitudinal * square(k.beta);
+  const double annihilation =
+      transverse * (0.25 * square(1 - sum / s) + 2 * product / (s * s)) + longitudinal * square(k.beta);
   const double both_exchanges = s * sum / (k.t * k.u) - 0.25 * transverse - longitudinal;
-  return square(t_channel) * exchange(k.t) + square(u_channel) * exchange(k.u) + 2 * t_channel * u_channel * both_exchanges +
-         std::norm(s * s_channel) * annihilation -
+  return square(t_channel) * exchange(k.t) + square(u_channel) * exchange(k.u) +
+         2 * t_channel * u_channel * both_exchanges + std::norm(s * s_channel) * annihilation -
          2 * s * s_channel.real() * (t_channel * interference(k.t) - u_channel * interference(k.u));
 }
 

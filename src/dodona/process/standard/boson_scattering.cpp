@@ -20,15 +20,19 @@ Subprocess w_pair_from_photons(const ProcessContext& context) {
     const double shape = 6 - 4 * (2 + 3 * mass2) / (t * u) + 4 * (1 + 3 * mass2 * mass2) / square(t * u);
     return Terms{{open * per_angle(k) * square(k.alpha_em) * shape, {w, -w}, {}}};
   };
-  return {{{{pdg::photon, pdg::photon}}}, terms, {.massive = {w, -w}, .exchanged_mass = {context.model.particles.mass(w)}}};
+  return {
+      {{{pdg::photon, pdg::photon}}}, terms, {.massive = {w, -w}, .exchanged_mass = {context.model.particles.mass(w)}}};
 }
 
 /// The W of a lepton beam is transverse.
 Subprocess z_from_photon(const ProcessContext& context) {
   const Model& model = context.model;
-  const auto terms = [&model, amplitude = FourBosons(model, BosonScattering::no_higgs)](const Kinematics& k, const FlavourPair& pair) {
+  const auto terms = [&model, amplitude = FourBosons(model, BosonScattering::no_higgs)](const Kinematics& k,
+                                                                                        const FlavourPair& pair) {
     if (k.s <= square(model.particles.mass(z) + model.particles.mass(w))) return Terms{};
-    const auto legs_with = [&](int state) { return amplitude.legs({pdg::photon, w, z, w}, {state % 2, state % 2, state, state}, k.s, k.cos_theta); };
+    const auto legs_with = [&](int state) {
+      return amplitude.legs({pdg::photon, w, z, w}, {state % 2, state % 2, state, state}, k.s, k.cos_theta);
+    };
     const std::array legs{legs_with(0), legs_with(1), legs_with(2)};
     double sum = 0;
     for (int i = 0; i < 36; ++i) {
@@ -40,9 +44,13 @@ Subprocess z_from_photon(const ProcessContext& context) {
     const double sin2 = model.couplings.sin2_theta_w();
     const double cos2 = square(model.particles.mass(w) / model.particles.mass(z));
     sum *= (1 - sin2) / sin2 * (1 - cos2) / cos2;  // the coupling of the Z is a common factor
-    return Terms{{model.resonances.open_share(z, pair.second) * per_angle(k) * square(k.alpha_em) * sum / 4, {z, pair.second}, {}}};
+    return Terms{{model.resonances.open_share(z, pair.second) * per_angle(k) * square(k.alpha_em) * sum / 4,
+                  {z, pair.second},
+                  {}}};
   };
-  return {{{{pdg::photon, w}}, {{pdg::photon, -w}}}, terms, {.massive = {z, w}, .exchanged_mass = {model.particles.mass(w)}}};
+  return {{{{pdg::photon, w}}, {{pdg::photon, -w}}},
+          terms,
+          {.massive = {z, w}, .exchanged_mass = {model.particles.mass(w)}}};
 }
 
 int emitted(int boson, int fermion) { return boson == z ? z : emitted_w(fermion); }
@@ -50,11 +58,13 @@ int emitted(int boson, int fermion) { return boson == z ? z : emitted_w(fermion)
 /// The factor of each pair holds the strengths of both fluxes, f(x) = strength alpha (1 - x) / x.
 FlavourPairs emitters(const ProcessContext& context, std::array<int, 2> bosons) {
   const Couplings& couplings = context.model.couplings;
-  FlavourPairs pairs = fermion_lines(context.model, {bosons[0] == w, bosons[1] == w}, context.config.process.top_partners);
+  FlavourPairs pairs =
+      fermion_lines(context.model, {bosons[0] == w, bosons[1] == w}, context.config.process.top_partners);
   for (FlavourPair& pair : pairs) {
     for (const auto [boson, fermion] : {std::array{bosons[0], pair.first}, {bosons[1], pair.second}}) {
       pair.factor *= (square(couplings.gauge_coupling(boson, fermion, Chirality::left)) +
-                      square(couplings.gauge_coupling(boson, fermion, Chirality::right))) / (2 * pi);
+                      square(couplings.gauge_coupling(boson, fermion, Chirality::right))) /
+                     (2 * pi);
     }
   }
   return pairs;
@@ -71,13 +81,16 @@ Subprocess heavy_higgs(const ProcessContext& context, int boson) {
     const MassScale scale{std::sqrt(k.s), k.alpha_s, k.alpha_em};
     // Twice the width into Z Z, or that into W W, far above threshold.
     const double entrance = 0.5 * HiggsWidths(model.particles, model.couplings).unit(scale);
-    return Terms{{square(k.alpha_em) * 8 * pi * entrance / scale.mass * running_shape(model, pdg::higgs, scale.mass).alone(),
-                  {pdg::higgs},
-                  flows::through}};
+    return Terms{
+        {square(k.alpha_em) * 8 * pi * entrance / scale.mass * running_shape(model, pdg::higgs, scale.mass).alone(),
+         {pdg::higgs},
+         flows::through}};
   };
   const double mass = model.particles.mass(boson);
-  return {grouped(pairs, top_count), terms,
-          {.kind = Layout::Kind::fusion_resonance, .resonance = pdg::higgs, .exchanged_mass = {mass, mass}}, Radiation::jets};
+  return {grouped(pairs, top_count),
+          terms,
+          {.kind = Layout::Kind::fusion_resonance, .resonance = pdg::higgs, .exchanged_mass = {mass, mass}},
+          Radiation::jets};
 }
 
 double longitudinal_share(const Legs& legs, const std::array<ComplexVec4, 2>& e) {
@@ -103,20 +116,26 @@ Subprocess longitudinal(const ProcessContext& context, std::array<int, 2> in, st
   for (FlavourPair& pair : pairs) {
     for (const int boson : in) pair.factor *= sin2 / (1 - cos2) * (boson == z ? (1 - sin2) / cos2 : 1);
   }
-  const auto terms = [&model, in, out, amplitude = FourBosons(model, context.config.higgs.scattering)](const Kinematics& k, const FlavourPair& pair) {
+  const auto terms = [&model, in, out, amplitude = FourBosons(model, context.config.higgs.scattering)](
+                         const Kinematics& k, const FlavourPair& pair) {
     const int a = emitted(in[0], pair.first);
     const int b = emitted(in[1], pair.second);
     const auto [c, d] = out == in ? std::array{a, b} : out;
     // Light W bosons keep their momentum, so that the cut on pT also keeps them off the pole of the photon.
-    const double s = in[0] == w && out == in ? std::max(k.s, k.s * square(k.beta) + square(2 * model.particles.mass(w))) : k.s;
+    const double s =
+        in[0] == w && out == in ? std::max(k.s, k.s * square(k.beta) + square(2 * model.particles.mass(w))) : k.s;
     const double in_beta = sqrt_kallen(1, square(model.particles.mass(a)) / s, square(model.particles.mass(b)) / s);
-    if (k.s <= square(model.particles.mass(c) + model.particles.mass(d)) || !has_room(k, pair, model.particles)) return Terms{};
+    if (k.s <= square(model.particles.mass(c) + model.particles.mass(d)) || !has_room(k, pair, model.particles))
+      return Terms{};
     const double squared = std::norm(amplitude(amplitude.legs({a, b, c, d}, {2, 2, 2, 2}, s, k.cos_theta)));
-    return Terms{{square(square(k.alpha_em)) * per_angle(k) / in_beta * (c == d ? 0.5 : 1) * squared * model.resonances.open_share(c, d),
+    return Terms{{square(square(k.alpha_em)) * per_angle(k) / in_beta * (c == d ? 0.5 : 1) * squared *
+                      model.resonances.open_share(c, d),
                   {c, d},
                   flows::through}};
   };
-  const auto key = [in](const FlavourPair& pair) { return std::tuple(emitted(in[0], pair.first), emitted(in[1], pair.second), top_count(pair)); };
+  const auto key = [in](const FlavourPair& pair) {
+    return std::tuple(emitted(in[0], pair.first), emitted(in[1], pair.second), top_count(pair));
+  };
   return {.incoming = grouped(pairs, key),
           .terms = terms,
           .layout = {.kind = Layout::Kind::fusion_pair,

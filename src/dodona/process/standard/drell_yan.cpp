@@ -14,7 +14,8 @@ double openness(const Model& model, int boson, const ResonanceChannel& channel) 
 
 Subprocess gamma_z_production(const ProcessContext& context) {
   const auto terms = [&model = context.model, parts = context.config.process.gamma_z,
-                      bound = BoundStates(context.config, context.model.couplings)](const Kinematics& k, const FlavourPair& pair) {
+                      bound = BoundStates(context.config, context.model.couplings)](const Kinematics& k,
+                                                                                    const FlavourPair& pair) {
     const MassScale scale{std::sqrt(k.s), k.alpha_s, k.alpha_em};
     const GammaZ exchange = gamma_z_at(model, {parts, pair.first}, scale);
     const double flux = pi * square(k.alpha_em) / (2 * k.s);
@@ -33,7 +34,9 @@ Subprocess gamma_z_production(const ProcessContext& context) {
     }
     return result;
   };
-  return {by_type(annihilating(Fermions::all)), terms, {.kind = Layout::Kind::resonance, .resonance = pdg::z_boson},
+  return {by_type(annihilating(Fermions::all)),
+          terms,
+          {.kind = Layout::Kind::resonance, .resonance = pdg::z_boson},
           Radiation::vector_boson};
 }
 
@@ -58,8 +61,10 @@ Subprocess w_production(const ProcessContext& context) {
     }
     return result;
   };
-  return {by_type(charged_currents(context.model.couplings)), terms,
-          {.kind = Layout::Kind::resonance, .resonance = pdg::w_boson}, Radiation::vector_boson};
+  return {by_type(charged_currents(context.model.couplings)),
+          terms,
+          {.kind = Layout::Kind::resonance, .resonance = pdg::w_boson},
+          Radiation::vector_boson};
 }
 
 }  // namespace

@@ -11,12 +11,14 @@ bool conserves_charge(const FlavourPair& pair) { return emitted_w(pair.first) ==
 
 /// Fermions of equal helicity scatter as s^2, and those of opposite helicity as u^2.
 double neutral_current(const Model& model, Exchange exchange, const Kinematics& k, const FlavourPair& pair) {
-  const double photon = exchange == Exchange::z ? 0 : Couplings::charge(pair.first) * Couplings::charge(pair.second) / k.t;
+  const double photon =
+      exchange == Exchange::z ? 0 : Couplings::charge(pair.first) * Couplings::charge(pair.second) / k.t;
   const double z = exchange == Exchange::photon ? 0 : 1 / (k.t - square(model.particles.mass(pdg::z_boson)));
   double sum = 0;
   for (const Chirality a : chiralities) {
     for (const Chirality b : chiralities) {
-      const double amplitude = photon + z * model.couplings.z_coupling(pair.first, a) * model.couplings.z_coupling(pair.second, b);
+      const double amplitude =
+          photon + z * model.couplings.z_coupling(pair.first, a) * model.couplings.z_coupling(pair.second, b);
       sum += square(amplitude * ((a == b) == (pair.first * pair.second > 0) ? k.s : k.u));
     }
   }
@@ -35,12 +37,14 @@ Subprocess any_exchange(const ProcessContext& context) {
   const Exchange exchange = context.config.process.exchange;
   FlavourPairs pairs;
   if (exchange == Exchange::all || exchange == Exchange::charged)
-    std::ranges::copy_if(fermion_lines(model, {true, true}, context.config.process.top_partners), std::back_inserter(pairs), conserves_charge);
+    std::ranges::copy_if(fermion_lines(model, {true, true}, context.config.process.top_partners),
+                         std::back_inserter(pairs), conserves_charge);
   if (exchange != Exchange::none && exchange != Exchange::charged)
     std::ranges::copy(fermion_lines(model, {false, false}, false), std::back_inserter(pairs));
   const auto terms = [&model, exchange](const Kinematics& k, const FlavourPair& pair) {
     if (!has_room(k, pair, model.particles)) return Terms{};
-    const double shape = pair.outgoing[0] == pair.first ? neutral_current(model, exchange, k, pair) : charged_current(model, k, pair);
+    const double shape =
+        pair.outgoing[0] == pair.first ? neutral_current(model, exchange, k, pair) : charged_current(model, k, pair);
     return Terms{{per_angle(k) * square(k.alpha_em) * shape, {pair.outgoing[0], pair.outgoing[1]}, flows::through}};
   };
   const auto key = [](const FlavourPair& pair) {
@@ -48,7 +52,10 @@ Subprocess any_exchange(const ProcessContext& context) {
     return std::tuple(types, pair.first * pair.second > 0, top_count(pair));
   };
   const bool is_massive = exchange == Exchange::z || exchange == Exchange::charged;
-  return {grouped(pairs, key), terms, {.exchanged_mass = {is_massive ? model.particles.mass(pdg::w_boson) : 0}}, Radiation::jets};
+  return {grouped(pairs, key),
+          terms,
+          {.exchanged_mass = {is_massive ? model.particles.mass(pdg::w_boson) : 0}},
+          Radiation::jets};
 }
 
 Subprocess single_heavy_quark(const ProcessContext& context) {
@@ -61,7 +68,9 @@ Subprocess single_heavy_quark(const ProcessContext& context) {
     if (pair.factor > 0 && conserves_charge(pair)) pairs.push_back(pair);
   }
   const auto terms = [&model](const Kinematics& k, const FlavourPair& pair) {
-    return Terms{{per_angle(k) * square(k.alpha_em) * charged_current(model, k, pair), {pair.outgoing[0], pair.outgoing[1]}, flows::through}};
+    return Terms{{per_angle(k) * square(k.alpha_em) * charged_current(model, k, pair),
+                  {pair.outgoing[0], pair.outgoing[1]},
+                  flows::through}};
   };
   return {.incoming = grouped(pairs, [](const FlavourPair& pair) { return pair.first * pair.second > 0; }),
           .terms = terms,
@@ -73,7 +82,8 @@ Subprocess single_heavy_quark(const ProcessContext& context) {
 }  // namespace
 
 void list_fermion_scattering(ProcessList& list) {
-  list.insert(list.end(), {{10, "f f' -> f f' by gamma, Z0 or W", any_exchange}, {83, "q f -> Q f'", single_heavy_quark}});
+  list.insert(list.end(),
+              {{10, "f f' -> f f' by gamma, Z0 or W", any_exchange}, {83, "q f -> Q f'", single_heavy_quark}});
 }
 
 }  // namespace dodona

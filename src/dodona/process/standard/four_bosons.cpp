@@ -39,7 +39,8 @@ Complex FourBosons::gauge_channel(std::array<Leg, 4> legs) const {
   const double contact = dot(a.polarization, c.polarization) * dot(b.polarization, d.polarization) -
                          dot(a.polarization, d.polarization) * dot(b.polarization, c.polarization);
   const Vec4 p = a.p + b.p;
-  if (!is_neutral) return coupling_to_w(b.id) * coupling_to_w(c.id) * (contact + dot(left, propagate(right, p, w_mass_)));
+  if (!is_neutral)
+    return coupling_to_w(b.id) * coupling_to_w(c.id) * (contact + dot(left, propagate(right, p, w_mass_)));
   return weak2_ * contact + square(coupling_to_w(pdg::photon)) * dot(left, right) / p.mass2() +
          square(coupling_to_w(pdg::z_boson)) * dot(left, propagate(right, p, z_mass_));
 }
@@ -62,13 +63,15 @@ Complex FourBosons::operator()(const std::array<Leg, 4>& legs) const {
   return sum;
 }
 
-std::array<FourBosons::Leg, 4> FourBosons::legs(std::array<int, 4> ids, std::array<int, 4> states, double s, double cos_theta) const {
+std::array<FourBosons::Leg, 4> FourBosons::legs(std::array<int, 4> ids, std::array<int, 4> states, double s,
+                                                double cos_theta) const {
   std::array<Leg, 4> result{};
   for (int i = 0; i < 4; ++i) {
     const Vec4 axis = i < 2 ? Vec4{0, 0, 1, 0} : Vec4{clamped_sqrt(1 - square(cos_theta)), 0, cos_theta, 0};
     const double momentum = decay_momentum(std::sqrt(s), mass(ids[i]), mass(ids[i ^ 1]));
     const Vec4 p = on_shell((i % 2 == 0 ? momentum : -momentum) * axis, mass(ids[i]));
-    result[i] = {i < 2 && is_w(ids[i]) ? -ids[i] : ids[i], i < 2 ? -1 * p : p, polarizations(p, mass(ids[i]))[states[i]]};
+    result[i] = {i < 2 && is_w(ids[i]) ? -ids[i] : ids[i], i < 2 ? -1 * p : p,
+                 polarizations(p, mass(ids[i]))[states[i]]};
   }
   return result;
 }

@@ -20,7 +20,8 @@ class FourBosons {
   Complex operator()(const std::array<Leg, 4>& legs) const;
 
   /// The legs of a + b -> c + d at rest, on their mass shells and with state 0 or 1 (transverse) or 2 (longitudinal).
-  [[nodiscard]] std::array<Leg, 4> legs(std::array<int, 4> ids, std::array<int, 4> states, double s, double cos_theta) const;
+  [[nodiscard]] std::array<Leg, 4> legs(std::array<int, 4> ids, std::array<int, 4> states, double s,
+                                        double cos_theta) const;
 
  private:
   [[nodiscard]] double mass(int id) const { return id == pdg::photon ? 0 : id == pdg::z_boson ? z_mass_ : w_mass_; }

@@ -15,12 +15,13 @@ constexpr int gamma = pdg::photon;
 
 /// `add` gets the terms, the invariants, the fermion and the factor on (s^2 / pi) d(sigma) / dt.
 template <class Add>
-Subprocess massive_pair(const ProcessContext& context, const std::string& from, FlavourPairs incoming, double singlet_share, Add add) {
+Subprocess massive_pair(const ProcessContext& context, const std::string& from, FlavourPairs incoming,
+                        double singlet_share, Add add) {
   const Model& model = context.model;
   const int id = heavy_flavour(context, incoming[0].first == gamma ? gamma : g);
   const double mass = model.particles.mass(id);
-  const auto terms = [=, open = model.resonances.open_share(id, -id), bound = BoundStates(context.config, model.couplings)](
-                         const Kinematics& k, const FlavourPair&) {
+  const auto terms = [=, open = model.resonances.open_share(id, -id),
+                      bound = BoundStates(context.config, model.couplings)](const Kinematics& k, const FlavourPair&) {
     const double threshold = pdg::is_quark(id) ? bound.factor(singlet_share, mass, std::sqrt(k.s), k.beta) : 1;
     Terms result;
     add(result, k, PairInvariants(k.cos_theta, k.beta), id, open * threshold * per_angle(k));
@@ -42,7 +43,8 @@ Subprocess from_quarks(const ProcessContext& context) {
 
 Subprocess from_gluons(const ProcessContext& context) {
   return massive_pair(context, "g g", {{g, g}}, 2.0 / 7,
-                      [poles = pole_factor(context.config.process.colour_interference)](Terms& terms, const Kinematics& k, const PairInvariants& i, int id, double factor) {
+                      [poles = pole_factor(context.config.process.colour_interference)](
+                          Terms& terms, const Kinematics& k, const PairInvariants& i, int id, double factor) {
                         add_fusion(terms, i, id, factor * square(k.alpha_s), poles);
                       });
 }

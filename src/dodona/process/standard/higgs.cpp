@@ -14,17 +14,23 @@ constexpr int z = pdg::z_boson;
 /// sigma = 16 pi Gamma(in) Gamma(out) / ((s - M^2)^2 + s Gamma^2). `entrance` gives that width over the number of spin
 /// and colour states, and twice that for identical partons.
 template <class Entrance>
-Subprocess fusion(const ProcessContext& context, std::vector<FlavourPairs> incoming, ColourFlow colours, Entrance entrance) {
+Subprocess fusion(const ProcessContext& context, std::vector<FlavourPairs> incoming, ColourFlow colours,
+                  Entrance entrance) {
   const Model& model = context.model;
-  const auto terms = [=, &model, widths = HiggsWidths(model.particles, model.couplings)](const Kinematics& k, const FlavourPair& pair) {
+  const auto terms = [=, &model, widths = HiggsWidths(model.particles, model.couplings)](const Kinematics& k,
+                                                                                         const FlavourPair& pair) {
     const MassScale scale{std::sqrt(k.s), k.alpha_s, k.alpha_em};
-    return Terms{{8 * pi * entrance(widths, scale, pair.first) / scale.mass * running_shape(model, h, scale.mass).alone(), {}, colours}};
+    return Terms{
+        {8 * pi * entrance(widths, scale, pair.first) / scale.mass * running_shape(model, h, scale.mass).alone(),
+         {},
+         colours}};
   };
   return {std::move(incoming), terms, {.kind = Layout::Kind::resonance, .resonance = h}, Radiation::higgs_boson};
 }
 
 Subprocess from_fermions(const ProcessContext& context) {
-  return fusion(context, grouped(annihilating(Fermions::charged), [](const FlavourPair& pair) { return pair.first; }), flows::annihilation,
+  return fusion(context, grouped(annihilating(Fermions::charged), [](const FlavourPair& pair) { return pair.first; }),
+                flows::annihilation,
                 [](const HiggsWidths& widths, const MassScale& scale, int id) { return widths.yukawa(id, scale) / 4; });
 }
 
@@ -43,18 +49,24 @@ Subprocess higgs_strahlung(const ProcessContext& context, int vector) {
   const auto terms = [&model, vector](const Kinematics& k, const FlavourPair& pair) {
     const int boson = vector == z ? z : emitted_w(pair.first);
     const double mass = model.particles.mass(boson);
-    const double weight = 0.25 * per_angle(k) * square(k.alpha_em * model.couplings.higgs_coupling(boson)) *
-                          k.s * (2 + k.pt2 / square(k.mass[0])) * std::norm(propagator(k.s, mass, model.resonances.nominal_width(boson))) *
+    const double weight = 0.25 * per_angle(k) * square(k.alpha_em * model.couplings.higgs_coupling(boson)) * k.s *
+                          (2 + k.pt2 / square(k.mass[0])) *
+                          std::norm(propagator(k.s, mass, model.resonances.nominal_width(boson))) *
                           line_factor(model, boson, k.mass[0]).alone() * line_factor(model, h, k.mass[1]).alone();
     Terms result;
     for (const Chirality chirality : chiralities)
-      result.push_back({weight * square(model.couplings.gauge_coupling(boson, pair.first, chirality)), {boson, h}, flows::annihilation, chirality});
+      result.push_back({weight * square(model.couplings.gauge_coupling(boson, pair.first, chirality)),
+                        {boson, h},
+                        flows::annihilation,
+                        chirality});
     return result;
   };
   return {.incoming = by_type(vector == z ? annihilating(Fermions::all) : charged_currents(model.couplings)),
           .terms = terms,
           .layout = {.massive = {vector, h}, .resonance = vector},
-          .polarized = [](const Legs& legs, const std::array<ComplexVec4, 2>& e) { return std::norm(dot(FermionLine(legs, 1).current(), e[0])); }};
+          .polarized = [](const Legs& legs, const std::array<ComplexVec4, 2>& e) {
+            return std::norm(dot(FermionLine(legs, 1).current(), e[0]));
+          }};
 }
 
 /// The mass of the quark counts in its coupling alone.
@@ -62,9 +74,10 @@ Subprocess with_bottom(const ProcessContext& context) {
   const auto terms = [&model = context.model](const Kinematics& k, const FlavourPair& pair) {
     const double yukawa = model.couplings.yukawa_coupling(pdg::bottom, k.s);
     const double shape = (square(square(k.mass[1])) + k.t * k.t) / (-k.s * k.u);
-    return Terms{{per_angle(k) * k.alpha_s * k.alpha_em * square(yukawa) / 6 * shape * line_factor(model, h, k.mass[1]).alone(),
-                  {pair.first, h},
-                  flows::absorbed_gluon}};
+    return Terms{
+        {per_angle(k) * k.alpha_s * k.alpha_em * square(yukawa) / 6 * shape * line_factor(model, h, k.mass[1]).alone(),
+         {pair.first, h},
+         flows::absorbed_gluon}};
   };
   return {{{{pdg::bottom, pdg::gluon}, {-pdg::bottom, pdg::gluon}}}, terms, {.massive = {0, h}}, Radiation::jets};
 }
@@ -74,10 +87,13 @@ Subprocess with_photon(const ProcessContext& context) {
   const auto terms = [&model = context.model](const Kinematics& k, const FlavourPair& pair) {
     const HiggsLoops loops(model.particles, model.couplings);
     const Complex photon = Couplings::charge(pair.first) * loops.photons(square(k.mass[1]), k.s) / k.s;
-    const Complex heavy = loops.photon_and_z(square(k.mass[1]), k.s) * propagator(k.s, model.particles.mass(z), model.resonances.nominal_width(z));
+    const Complex heavy = loops.photon_and_z(square(k.mass[1]), k.s) *
+                          propagator(k.s, model.particles.mass(z), model.resonances.nominal_width(z));
     double sum = 0;
-    for (const Chirality chirality : chiralities) sum += std::norm(photon + model.couplings.z_coupling(pair.first, chirality) * heavy);
-    const double vertex2 = square(k.alpha_em / (4 * pi * model.particles.mass(pdg::w_boson))) / model.couplings.sin2_theta_w();
+    for (const Chirality chirality : chiralities)
+      sum += std::norm(photon + model.couplings.z_coupling(pair.first, chirality) * heavy);
+    const double vertex2 =
+        square(k.alpha_em / (4 * pi * model.particles.mass(pdg::w_boson))) / model.couplings.sin2_theta_w();
     return Terms{{0.25 * per_angle(k) * square(k.alpha_em) * vertex2 * sum * 0.5 * k.s * (k.t * k.t + k.u * k.u) *
                       line_factor(model, h, k.mass[1]).alone(),
                   {pdg::photon, h},
@@ -89,13 +105,15 @@ Subprocess with_photon(const ProcessContext& context) {
 }  // namespace
 
 void list_higgs(ProcessList& list) {
-  list.insert(list.end(), {{3, "f fbar -> h0", from_fermions},
-                           {102, "g g -> h0", from_gluons},
-                           {103, "gamma gamma -> h0", from_photons},
-                           {24, "f fbar -> Z0 h0", [](const ProcessContext& context) { return higgs_strahlung(context, z); }},
-                           {26, "f fbar' -> W+- h0", [](const ProcessContext& context) { return higgs_strahlung(context, pdg::w_boson); }},
-                           {32, "b g -> b h0", with_bottom},
-                           {110, "f fbar -> gamma h0", with_photon}});
+  list.insert(
+      list.end(),
+      {{3, "f fbar -> h0", from_fermions},
+       {102, "g g -> h0", from_gluons},
+       {103, "gamma gamma -> h0", from_photons},
+       {24, "f fbar -> Z0 h0", [](const ProcessContext& context) { return higgs_strahlung(context, z); }},
+       {26, "f fbar' -> W+- h0", [](const ProcessContext& context) { return higgs_strahlung(context, pdg::w_boson); }},
+       {32, "b g -> b h0", with_bottom},
+       {110, "f fbar -> gamma h0", with_photon}});
 }
 
 }  // namespace dodona

@@ -41,8 +41,8 @@ class GluonLoop {
     const auto [s, t, u] = std::tuple(v_[i], v_[j], v_[3 - i - j]);
     return (s * (u - s) / (s + u) + 2 * u * t * (u + 2 * s) / square(s + u) * w1_[j] +
             (1 - 0.25 * s) * (0.5 * (w2_[i] + w2_higgs_) - w2_[j] + w3_[j]) +
-            s * s * (2 / square(s + u) - 0.5 / (s + u)) * (w2_[j] - w2_higgs_) + 0.5 * u * t / s * (w2_higgs_ - 2.0 * w2_[j]) +
-            0.125 * (s - 12 - 4 * u * t / s) * w3_[i]) /
+            s * s * (2 / square(s + u) - 0.5 / (s + u)) * (w2_[j] - w2_higgs_) +
+            0.5 * u * t / s * (w2_higgs_ - 2.0 * w2_[j]) + 0.125 * (s - 12 - 4 * u * t / s) * w3_[i]) /
            square(higgs_);
   }
 
@@ -58,7 +58,9 @@ class GluonLoop {
 class Loops {
  public:
   explicit Loops(const ProcessContext& context)
-      : model_(context.model), widths_(model_.particles, model_.couplings), is_exact_(context.config.process.loop_flavours == 0) {}
+      : model_(context.model),
+        widths_(model_.particles, model_.couplings),
+        is_exact_(context.config.process.loop_flavours == 0) {}
 
   /// Gamma(h -> g g) / m^3 times (m^8 + s^4 + t^4 + u^4), or what takes its place.
   [[nodiscard]] double gluons(const Kinematics& k) const {
@@ -71,19 +73,28 @@ class Loops {
       const std::array<Complex, 4> amplitudes = GluonLoop({k.s / mass2, k.t / mass2, k.u / mass2}).amplitudes();
       for (std::size_t i = 0; i < sums.size(); ++i) sums[i] += amplitudes[i];
     }
-    return unit(k) * square(mass4) * (std::norm(sums[0]) + std::norm(sums[1]) + std::norm(sums[2]) + std::norm(sums[3]));
+    return unit(k) * square(mass4) *
+           (std::norm(sums[0]) + std::norm(sums[1]) + std::norm(sums[2]) + std::norm(sums[3]));
   }
 
   /// Gamma(h -> g g) / m^3, with one gluon at this squared mass.
   [[nodiscard]] double virtual_gluon(const Kinematics& k, double gluon2) const {
-    return is_exact_ ? unit(k) * std::norm(HiggsLoops(model_.particles, model_.couplings).gluons(square(k.mass[1]), gluon2)) : width(k);
+    return is_exact_
+               ? unit(k) * std::norm(HiggsLoops(model_.particles, model_.couplings).gluons(square(k.mass[1]), gluon2))
+               : width(k);
   }
 
-  [[nodiscard]] double flux(const Kinematics& k) const { return per_angle(k) * k.alpha_s * line_factor(model_, h, k.mass[1]).alone(); }
+  [[nodiscard]] double flux(const Kinematics& k) const {
+    return per_angle(k) * k.alpha_s * line_factor(model_, h, k.mass[1]).alone();
+  }
 
  private:
-  [[nodiscard]] double unit(const Kinematics& k) const { return widths_.unit({1, k.alpha_s, k.alpha_em}) * square(k.alpha_s / pi); }
-  [[nodiscard]] double width(const Kinematics& k) const { return widths_.gluons(model_.resonances.at(k.mass[1])) / std::pow(k.mass[1], 3); }
+  [[nodiscard]] double unit(const Kinematics& k) const {
+    return widths_.unit({1, k.alpha_s, k.alpha_em}) * square(k.alpha_s / pi);
+  }
+  [[nodiscard]] double width(const Kinematics& k) const {
+    return widths_.gluons(model_.resonances.at(k.mass[1])) / std::pow(k.mass[1], 3);
+  }
 
   const Model& model_;
   HiggsWidths widths_;
@@ -96,20 +107,26 @@ Subprocess with_jet(FlavourPairs incoming, Subprocess::TermsFunction terms) {
 
 Subprocess from_quarks(const ProcessContext& context) {
   return with_jet(annihilating(Fermions::quarks), [loops = Loops(context)](const Kinematics& k, const FlavourPair&) {
-    return Terms{{2.0 / 3 * loops.flux(k) * loops.virtual_gluon(k, k.s) * (k.t * k.t + k.u * k.u) / k.s, {g, h}, flows::pair_to_gluon}};
+    return Terms{{2.0 / 3 * loops.flux(k) * loops.virtual_gluon(k, k.s) * (k.t * k.t + k.u * k.u) / k.s,
+                  {g, h},
+                  flows::pair_to_gluon}};
   });
 }
 
 Subprocess from_quark_and_gluon(const ProcessContext& context) {
-  return with_jet(with_boson(Fermions::quarks, g), [loops = Loops(context)](const Kinematics& k, const FlavourPair& pair) {
-    return Terms{{loops.flux(k) / 12 * loops.virtual_gluon(k, k.t) * (k.s * k.s + k.u * k.u) / -k.t, {pair.first, h}, flows::absorbed_gluon}};
-  });
+  return with_jet(with_boson(Fermions::quarks, g),
+                  [loops = Loops(context)](const Kinematics& k, const FlavourPair& pair) {
+                    return Terms{{loops.flux(k) / 12 * loops.virtual_gluon(k, k.t) * (k.s * k.s + k.u * k.u) / -k.t,
+                                  {pair.first, h},
+                                  flows::absorbed_gluon}};
+                  });
 }
 
 Subprocess from_gluons(const ProcessContext& context) {
   return with_jet({{g, g}}, [loops = Loops(context)](const Kinematics& k, const FlavourPair&) {
     Terms terms;
-    add_both_ways(terms, 3.0 / 16 * loops.flux(k) * loops.gluons(k) / (k.s * k.t * k.u), {g, h}, flows::gluons_to_gluon);
+    add_both_ways(terms, 3.0 / 16 * loops.flux(k) * loops.gluons(k) / (k.s * k.t * k.u), {g, h},
+                  flows::gluons_to_gluon);
     return terms;
   });
 }

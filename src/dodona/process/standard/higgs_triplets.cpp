@@ -22,7 +22,8 @@ Subprocess boson_fusion(const ProcessContext& context, int boson) {
   const double mass = model.particles.mass(boson);
   const bool is_charged = boson == pdg::w_boson;
   FlavourPairs pairs = fermion_lines(model, {is_charged, is_charged}, context.config.process.top_partners);
-  std::erase_if(pairs, [&](const FlavourPair& pair) { return is_charged && emitted_w(pair.first) == emitted_w(pair.second); });
+  std::erase_if(pairs,
+                [&](const FlavourPair& pair) { return is_charged && emitted_w(pair.first) == emitted_w(pair.second); });
   const auto terms = [&model, boson, mass](const Kinematics& k, const FlavourPair& pair) {
     if (!has_room(k, pair, model.particles)) return Terms{};
     const auto [a, b] = beam_momenta(k);
@@ -30,19 +31,26 @@ Subprocess boson_fusion(const ProcessContext& context, int boson) {
     for (const Chirality first : chiralities) {
       for (const Chirality second : chiralities) {
         const bool is_equal = (first == second) == (pair.first * pair.second > 0);
-        currents += square(model.couplings.gauge_coupling(boson, pair.first, first) * model.couplings.gauge_coupling(boson, pair.second, second)) *
+        currents += square(model.couplings.gauge_coupling(boson, pair.first, first) *
+                           model.couplings.gauge_coupling(boson, pair.second, second)) *
                     4 * (is_equal ? dot(a, b) * dot(k.p[0], k.p[1]) : dot(a, k.p[1]) * dot(b, k.p[0]));
       }
     }
-    const double bosons = model.couplings.higgs_coupling(boson) / ((2 * dot(a, k.p[0]) + mass * mass) * (2 * dot(b, k.p[1]) + mass * mass));
-    return Terms{{std::pow(4 * pi * k.alpha_em, 3) * currents * square(bosons) / (2 * k.s) * line_factor(model, h, k.mass[2]).alone(),
+    const double bosons = model.couplings.higgs_coupling(boson) /
+                          ((2 * dot(a, k.p[0]) + mass * mass) * (2 * dot(b, k.p[1]) + mass * mass));
+    return Terms{{std::pow(4 * pi * k.alpha_em, 3) * currents * square(bosons) / (2 * k.s) *
+                      line_factor(model, h, k.mass[2]).alone(),
                   {pair.outgoing[0], pair.outgoing[1], h},
                   flows::through}};
   };
   const auto key = [=](const FlavourPair& pair) {
-    return std::tuple(is_charged ? top_count(pair) : 4 * fermion_type(pair.first) + fermion_type(pair.second), pair.first * pair.second > 0);
+    return std::tuple(is_charged ? top_count(pair) : 4 * fermion_type(pair.first) + fermion_type(pair.second),
+                      pair.first * pair.second > 0);
   };
-  return {grouped(pairs, key), terms, {.kind = Layout::Kind::three_body, .resonance = h, .exchanged_mass = {mass, mass}}, Radiation::jets};
+  return {grouped(pairs, key),
+          terms,
+          {.kind = Layout::Kind::three_body, .resonance = h, .exchanged_mass = {mass, mass}},
+          Radiation::jets};
 }
 
 /// The matrix element needs one mass for both quarks. It is that which keeps their velocity (manual 7.3).
@@ -71,16 +79,19 @@ Terms quark_terms(const Kinematics& k, int quark, double factor) {
 Subprocess with_quarks(const ProcessContext& context, bool from_gluons) {
   const Model& model = context.model;
   const int quark = context.config.higgs.quarks[from_gluons ? 0 : 1];
-  const auto terms = [&model, quark, from_gluons, open = model.resonances.open_share(quark, -quark)](const Kinematics& k, const FlavourPair&) {
+  const auto terms = [&model, quark, from_gluons, open = model.resonances.open_share(quark, -quark)](
+                         const Kinematics& k, const FlavourPair&) {
     const double yukawa = model.couplings.yukawa_coupling(quark, square(k.mass[2]));
-    const double factor = std::pow(4 * pi, 3) * k.alpha_em * square(k.alpha_s * yukawa) / (2 * k.s) * open * line_factor(model, h, k.mass[2]).alone();
+    const double factor = std::pow(4 * pi, 3) * k.alpha_em * square(k.alpha_s * yukawa) / (2 * k.s) * open *
+                          line_factor(model, h, k.mass[2]).alone();
     return from_gluons ? gluon_terms(k, quark, factor) : quark_terms(k, quark, factor);
   };
   return {.incoming = {from_gluons ? FlavourPairs{{pdg::gluon, pdg::gluon}} : annihilating(Fermions::quarks)},
           .terms = terms,
           .layout = {.kind = Layout::Kind::three_body, .massive = {quark, -quark}, .resonance = h},
           .radiation = Radiation::jets,
-          .name = fmt::format("{} -> {} {} h0", from_gluons ? "g g" : "q qbar", model.particles.name(quark), model.particles.name(-quark))};
+          .name = fmt::format("{} -> {} {} h0", from_gluons ? "g g" : "q qbar", model.particles.name(quark),
+                              model.particles.name(-quark))};
 }
 
 }  // namespace
@@ -108,7 +119,8 @@ std::array<ComplexVec4, 4> YukawaLine::currents(const Vec4& polarization, const 
   for (const int spin : {0, 1}) {
     const Ket absorbed = propagate(slash(polarization, antiquarks_[spin][0]), k - p_[1], mass_);
     const Ket both = propagate(slash(polarization, antiquarks_[spin][1]) + absorbed, k - p_[1] - p_[2], mass_);
-    for (const int other : {0, 1}) result[2 * other + spin] = current(quarks_[other][0], both) + current(quarks_[other][1], absorbed);
+    for (const int other : {0, 1})
+      result[2 * other + spin] = current(quarks_[other][0], both) + current(quarks_[other][1], absorbed);
   }
   return result;
 }
@@ -135,8 +147,10 @@ void list_higgs_triplets(ProcessList& list) {
   list.insert(list.end(),
               {{121, "g g -> Q Qbar h0", [](const ProcessContext& context) { return with_quarks(context, true); }},
                {122, "q qbar -> Q Qbar h0", [](const ProcessContext& context) { return with_quarks(context, false); }},
-               {123, "f f' -> f f' h0 by Z0 Z0", [](const ProcessContext& context) { return boson_fusion(context, pdg::z_boson); }},
-               {124, "f f' -> f'' f''' h0 by W+ W-", [](const ProcessContext& context) { return boson_fusion(context, pdg::w_boson); }}});
+               {123, "f f' -> f f' h0 by Z0 Z0",
+                [](const ProcessContext& context) { return boson_fusion(context, pdg::z_boson); }},
+               {124, "f f' -> f'' f''' h0 by W+ W-",
+                [](const ProcessContext& context) { return boson_fusion(context, pdg::w_boson); }}});
 }
 
 }  // namespace dodona

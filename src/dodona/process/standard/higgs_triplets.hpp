@@ -28,7 +28,8 @@ class YukawaLine {
 
 /// The two colour-ordered amplitudes of g g -> Q Qbar h summed over spins, from the currents of the line.
 struct GluonPairStates {
-  GluonPairStates(const YukawaLine& line, const std::array<Vec4, 2>& k, const std::array<std::array<Vec4, 2>, 2>& polarizations);
+  GluonPairStates(const YukawaLine& line, const std::array<Vec4, 2>& k,
+                  const std::array<std::array<Vec4, 2>, 2>& polarizations);
 
   double squares = 0;
   double interference = 0;

@@ -45,7 +45,8 @@ Terms strong_terms(const Onium& onium, OniumChannel channel, const Kinematics& k
     terms.push_back({weight, products, channel == OniumChannel::quarks ? flows::pair_to_gluon : flows::absorbed_gluon});
   } else if (channel == OniumChannel::quarks) {
     constexpr ColourFlow flow{{{1, 0}, {0, 2}, {1, 3}, {3, 2}}};
-    terms = {{weight * u * u / (t * t + u * u), products, flow}, {weight * t * t / (t * t + u * u), products, crossed(flow)}};
+    terms = {{weight * u * u / (t * t + u * u), products, flow},
+             {weight * t * t / (t * t + u * u), products, crossed(flow)}};
   } else {
     terms = {{weight * u * u / (1 + u * u), products, {{{1, 0}, {2, 1}, {3, 0}, {2, 3}}}},
              {weight / (1 + u * u), products, {{{1, 0}, {2, 3}, {2, 0}, {1, 3}}}}};
@@ -76,7 +77,10 @@ Subprocess nrqcd(const ProcessContext& context, int flavour, FockState state, On
   const int id = charm_codes[static_cast<int>(state)] + 110 * flavour;
   const double mass = context.model.particles.mass(id);
   // The element of a singlet P wave is given over the squared mass of the onium (docs/physics.md).
-  Onium onium{id, state, config.elements[flavour][std::min(static_cast<int>(state), 4)] / std::pow(mass, state == FockState::octet_3pj ? 5 : 3) * context.model.resonances.open_share(id).alone()};
+  Onium onium{id, state,
+              config.elements[flavour][std::min(static_cast<int>(state), 4)] /
+                  std::pow(mass, state == FockState::octet_3pj ? 5 : 3) *
+                  context.model.resonances.open_share(id).alone()};
   if (config.polarized) {
     onium.spin = {config.frame, static_cast<int>(config.state) % 3};
     if (config.state == OniumState::rho_11) onium.element /= 2;
@@ -98,13 +102,16 @@ Subprocess chi_alone(const ProcessContext& context, int index, double spin_facto
   const int id = context.config.onia.singlets[index];
   const double strength = spin_factor * 96 * context.config.onia.p_wave / std::pow(model.particles.mass(id), 3);
   const auto terms = [&model, id, strength](const Kinematics& k, const FlavourPair&) {
-    return Terms{{pi / 16 * strength * square(k.alpha_s) * running_shape(model, id, std::sqrt(k.s)).alone(), {}, flows::gluons_to_singlet}};
+    return Terms{{pi / 16 * strength * square(k.alpha_s) * running_shape(model, id, std::sqrt(k.s)).alone(),
+                  {},
+                  flows::gluons_to_singlet}};
   };
   return {{{{g, g}}}, terms, {.kind = Layout::Kind::resonance, .resonance = id}};
 }
 
 /// Subprocess 86 with photons in the place of gluons. `colours` is the ratio of the colour factors.
-Subprocess with_photons(const ProcessContext& context, int index, FlavourPair incoming, int outgoing, double colours, ColourFlow flow) {
+Subprocess with_photons(const ProcessContext& context, int index, FlavourPair incoming, int outgoing, double colours,
+                        ColourFlow flow) {
   const Onium onium = colour_singlet(context, index, FockState::singlet_3s1);
   const auto photons = std::ranges::count(std::array{incoming.first, incoming.second, outgoing}, gamma);
   const double charge2 = square(Couplings::charge(onium.id / 10 % 10));
@@ -117,18 +124,24 @@ Subprocess with_photons(const ProcessContext& context, int index, FlavourPair in
 
 void list_colour_singlets(ProcessList& list) {
   using Context = const ProcessContext&;
-  constexpr std::array states{FockState::singlet_3s1, FockState::singlet_3p0, FockState::singlet_3p1, FockState::singlet_3p2};
+  constexpr std::array states{FockState::singlet_3s1, FockState::singlet_3p0, FockState::singlet_3p1,
+                              FockState::singlet_3p2};
   constexpr std::array names{"J/psi", "chi_0c", "chi_1c", "chi_2c"};
   for (int i = 0; i < 4; ++i) {
-    list.push_back({86 + i, fmt::format("g g -> {} g", names[i]),
-                    [=](Context context) { return with_parton(colour_singlet(context, i, states[i]), OniumChannel::gluons); }});
+    list.push_back({86 + i, fmt::format("g g -> {} g", names[i]), [=](Context context) {
+                      return with_parton(colour_singlet(context, i, states[i]), OniumChannel::gluons);
+                    }});
   }
-  list.insert(list.end(),
-              {{104, "g g -> chi_0c", [](Context context) { return chi_alone(context, 4, 1); }},
-               {105, "g g -> chi_2c", [](Context context) { return chi_alone(context, 5, 5 * 4.0 / 15); }},
-               {106, "g g -> J/psi gamma", [](Context context) { return with_photons(context, 6, {g, g}, gamma, 12.0 / 5, flows::gluons_to_singlet); }},
-               {107, "g gamma -> J/psi g", [](Context context) { return with_photons(context, 7, {g, gamma}, g, 96.0 / 5, {{{1, 2}, {0, 0}, {1, 2}}}); }},
-               {108, "gamma gamma -> J/psi gamma", [](Context context) { return with_photons(context, 8, {gamma, gamma}, gamma, 3456.0 / 5, {}); }}});
+  list.insert(
+      list.end(),
+      {{104, "g g -> chi_0c", [](Context context) { return chi_alone(context, 4, 1); }},
+       {105, "g g -> chi_2c", [](Context context) { return chi_alone(context, 5, 5 * 4.0 / 15); }},
+       {106, "g g -> J/psi gamma",
+        [](Context context) { return with_photons(context, 6, {g, g}, gamma, 12.0 / 5, flows::gluons_to_singlet); }},
+       {107, "g gamma -> J/psi g",
+        [](Context context) { return with_photons(context, 7, {g, gamma}, g, 96.0 / 5, {{{1, 2}, {0, 0}, {1, 2}}}); }},
+       {108, "gamma gamma -> J/psi gamma",
+        [](Context context) { return with_photons(context, 8, {gamma, gamma}, gamma, 3456.0 / 5, {}); }}});
 }
 
 }  // namespace
@@ -142,8 +155,10 @@ void list_onia(ProcessList& list) {
       const int state = i < 0 ? 0 : 1 + i % 3 + 3 * (i / 9);
       const int channel = std::max(i, 0) % 9 / 3;
       const std::string onium = fmt::format("{0}{0}bar[{1}]", "cb"[flavour], state_names[state]);
-      list.push_back({422 + 40 * flavour + i, fmt::format(fmt::runtime(formats[channel]), onium), [=](const ProcessContext& context) {
-                        return nrqcd(context, flavour, static_cast<FockState>(state), static_cast<OniumChannel>(channel));
+      list.push_back({422 + 40 * flavour + i, fmt::format(fmt::runtime(formats[channel]), onium),
+                      [=](const ProcessContext& context) {
+                        return nrqcd(context, flavour, static_cast<FockState>(state),
+                                     static_cast<OniumChannel>(channel));
                       }});
     }
   }

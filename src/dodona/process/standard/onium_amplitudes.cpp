@@ -22,7 +22,8 @@ Gluon merged(const Gluon& a, const Gluon& b) {
 
 Gluon merged(const Gluon& a, const Gluon& b, const Gluon& c) {
   const Gluon left = merged(merged(a, b), c);
-  return {left.field + merged(a, merged(b, c)).field + 1 / left.p.mass2() * four_vectors(a.field, b.field, c.field), left.p};
+  return {left.field + merged(a, merged(b, c)).field + 1 / left.p.mass2() * four_vectors(a.field, b.field, c.field),
+          left.p};
 }
 
 /// The singlet, and the triplet along x, y and z.
@@ -48,15 +49,19 @@ class HeavyLine {
       for (const Ket& u : u_) {
         const Complex amplitude = bar(u) * ket;
         const ComplexVec4 triplet = amplitude * current(bar(v), u);
-        states = {states[0] + amplitude * (bar(v) * (Chiral{-1, 1} * u)), states[1] + Complex(triplet.real.x, triplet.imaginary.x),
-                  states[2] + Complex(triplet.real.y, triplet.imaginary.y), states[3] + Complex(triplet.real.z, triplet.imaginary.z)};
+        states = {states[0] + amplitude * (bar(v) * (Chiral{-1, 1} * u)),
+                  states[1] + Complex(triplet.real.x, triplet.imaginary.x),
+                  states[2] + Complex(triplet.real.y, triplet.imaginary.y),
+                  states[3] + Complex(triplet.real.z, triplet.imaginary.z)};
       }
     }
     return states;
   }
 
   /// After the line, from the antiquark, has emitted `before` in all.
-  [[nodiscard]] Ket onward(const Ket& ket, const Vec4& before) const { return propagate(ket, -1 * (antiquark_ + before), mass_); }
+  [[nodiscard]] Ket onward(const Ket& ket, const Vec4& before) const {
+    return propagate(ket, -1 * (antiquark_ + before), mass_);
+  }
   [[nodiscard]] Ket two(const Gluon& a, const Gluon& b, const Ket& v) const {
     return slash(a.field, onward(slash(b.field, v), b.p)) + slash(merged(a, b).field, v);
   }
@@ -75,7 +80,8 @@ class HeavyLine {
 /// The three light partons in one of their eight spin states.
 class LightPartons {
  public:
-  LightPartons(OniumChannel channel, const std::array<Vec4, 3>& p, int state) : has_quarks_(channel != OniumChannel::gluons) {
+  LightPartons(OniumChannel channel, const std::array<Vec4, 3>& p, int state)
+      : has_quarks_(channel != OniumChannel::gluons) {
     const auto physical = [&](int i) { return p[i].e > 0 ? p[i] : -1 * p[i]; };
     for (int i = 0; i < 3; ++i) gluons_[i] = {polarizations(physical(i))[(state >> i) % 2], p[i]};
     if (!has_quarks_) return;
@@ -109,7 +115,9 @@ class LightPartons {
     if (has_quarks_) {
       const auto [x, y, z] = std::tuple(a[0] + a[3], a[1] + a[2], a[0] + a[1]);
       if (!octet) return std::norm(z) / 3;
-      return (8 * (std::norm(x) + std::norm(y)) - 2 * (x * std::conj(y) + (x + y) * std::conj(z)).real() + std::norm(z)) / 3;
+      return (8 * (std::norm(x) + std::norm(y)) - 2 * (x * std::conj(y) + (x + y) * std::conj(z)).real() +
+              std::norm(z)) /
+             3;
     }
     double sum = 0;
     for (int i = 0; i < 36; ++i) {
@@ -138,14 +146,19 @@ struct Projection {
 std::vector<Projection> projections(FockState state) {
   const double half = std::sqrt(0.5);
   const double third = std::sqrt(1.0 / 3);
-  const auto mixed = [&](int helicity, int a, int b, double sign) { return Projection{helicity, {{a, b, half}, {b, a, sign * half}}}; };
+  const auto mixed = [&](int helicity, int a, int b, double sign) {
+    return Projection{helicity, {{a, b, half}, {b, a, sign * half}}};
+  };
   switch (state) {
     case FockState::octet_1s0: return {{0, {{0, 0, 1}}}};
     case FockState::singlet_3p0: return {{0, {{1, 1, third}, {2, 2, third}, {3, 3, third}}}};
     case FockState::singlet_3p1: return {mixed(0, 1, 2, -1), mixed(1, 1, 3, -1), mixed(1, 2, 3, -1)};
     case FockState::singlet_3p2:
       return {{0, {{1, 1, half * third}, {2, 2, half * third}, {3, 3, -2 * half * third}}},
-              mixed(1, 1, 3, 1), mixed(1, 2, 3, 1), mixed(2, 1, 2, 1), {2, {{1, 1, half}, {2, 2, -half}}}};
+              mixed(1, 1, 3, 1),
+              mixed(1, 2, 3, 1),
+              mixed(2, 1, 2, 1),
+              {2, {{1, 1, half}, {2, 2, -half}}}};
     default: break;
   }
   std::vector<Projection> result;
@@ -163,7 +176,8 @@ std::array<Vec4, 3> light_momenta(double s, double t, const OniumSpin& spin) {
   const Vec4 parton = (s - 1) / (4 * half) * Vec4{clamped_sqrt(1 - square(cos_theta)), 0, cos_theta, 1};
   const Lorentz to_rest = Lorentz::to_rest(Vec4{0, 0, 0, 2 * half} - parton, 1);
   const std::array p{to_rest * Vec4{0, 0, half, half}, to_rest * Vec4{0, 0, -half, half}, to_rest * parton};
-  const std::array axes{spin.x[1] * p[0] + spin.x[0] * p[1], p[spin.is_mirrored ? 1 : 0], p[spin.is_mirrored ? 0 : 1], direction(p[0]) - direction(p[1])};
+  const std::array axes{spin.x[1] * p[0] + spin.x[0] * p[1], p[spin.is_mirrored ? 1 : 0], p[spin.is_mirrored ? 0 : 1],
+                        direction(p[0]) - direction(p[1])};
   const Lorentz turn = Lorentz::z_to(axes[static_cast<int>(spin.frame) - 1]).inverse();
   return {turn * (-1 * p[0]), turn * (-1 * p[1]), turn * p[2]};
 }

@@ -10,7 +10,15 @@
 namespace dodona {
 
 /// A heavy quark pair by its spin, orbit and colour. The octet P wave is summed over J.
-enum class FockState : std::uint8_t { singlet_3s1, octet_3s1, octet_1s0, octet_3pj, singlet_3p0, singlet_3p1, singlet_3p2 };
+enum class FockState : std::uint8_t {
+  singlet_3s1,
+  octet_3s1,
+  octet_1s0,
+  octet_3pj,
+  singlet_3p0,
+  singlet_3p1,
+  singlet_3p2
+};
 
 /// g g -> onium g, q g -> q onium and q qbar -> g onium; t is that between the incoming and the outgoing parton.
 enum class OniumChannel : std::uint8_t { gluons, quark_gluon, quarks };
@@ -22,7 +30,7 @@ struct OniumSpin {
   OniumFrame frame;
   int helicity;
   std::array<double, 2> x{1, 1};  ///< of the two incoming partons, in the order of the matrix element
-  bool is_mirrored = false;  ///< the first of them comes from beam b
+  bool is_mirrored = false;       ///< the first of them comes from beam b
 };
 
 /// (s^2 / pi) d(sigma) / dt over alpha_s^3 and the NRQCD matrix element, for an onium of unit mass. It comes from the

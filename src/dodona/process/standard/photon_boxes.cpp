@@ -83,8 +83,10 @@ std::array<Complex, 5> box_amplitudes(double s, double t, double u, double mass)
 }
 
 void list_photon_boxes(ProcessList& list) {
-  list.insert(list.end(), {{114, "g g -> gamma gamma", [](const ProcessContext& context) { return from_gluons(context, pdg::photon); }},
-                           {115, "g g -> g gamma", [](const ProcessContext& context) { return from_gluons(context, pdg::gluon); }}});
+  list.insert(
+      list.end(),
+      {{114, "g g -> gamma gamma", [](const ProcessContext& context) { return from_gluons(context, pdg::photon); }},
+       {115, "g g -> g gamma", [](const ProcessContext& context) { return from_gluons(context, pdg::gluon); }}});
 }
 
 }  // namespace dodona

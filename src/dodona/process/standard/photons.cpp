@@ -49,13 +49,15 @@ Subprocess qed_compton(const ProcessContext& /*context*/) {
 /// A massless pair from a photon and `boson`, in each flavour that has room.
 Subprocess new_pair(const ProcessContext& context, int boson) {
   const Model& model = context.model;
-  return with_jets({{boson, gamma}}, [&model, boson, ids = new_fermions(boson, model.particles)](const Kinematics& k, const FlavourPair&) {
+  return with_jets({{boson, gamma}}, [&model, boson, ids = new_fermions(boson, model.particles)](const Kinematics& k,
+                                                                                                 const FlavourPair&) {
     Terms terms;
     for (const int id : ids) {
       if (k.s <= square(2 * model.particles.mass(id))) continue;
       const double electric = k.alpha_em * square(Couplings::charge(id));
       const double couplings = electric * (boson == g ? k.alpha_s : 2 * electric / colour_average(id));
-      terms.push_back({couplings * model.resonances.open_share(id, -id) * annihilation(k), {id, -id},
+      terms.push_back({couplings * model.resonances.open_share(id, -id) * annihilation(k),
+                       {id, -id},
                        boson == g ? ColourFlow{{{1, 2}, {0, 0}, {1, 0}, {0, 2}}} : flows::annihilation});
     }
     return terms;
@@ -80,14 +82,15 @@ Subprocess direct_pion(const ProcessContext& /*context*/) {
 }  // namespace
 
 void list_photons(ProcessList& list) {
-  list.insert(list.end(), {{14, "q qbar -> g gamma", gluon_and_photon},
-                           {18, "f fbar -> gamma gamma", photon_pair},
-                           {29, "q g -> q gamma", quark_and_photon},
-                           {33, "q gamma -> q g", qcd_compton},
-                           {34, "f gamma -> f gamma", qed_compton},
-                           {54, "g gamma -> q qbar", [](const ProcessContext& context) { return new_pair(context, g); }},
-                           {58, "gamma gamma -> f fbar", [](const ProcessContext& context) { return new_pair(context, gamma); }},
-                           {80, "q gamma -> q' pi+-", direct_pion}});
+  list.insert(list.end(),
+              {{14, "q qbar -> g gamma", gluon_and_photon},
+               {18, "f fbar -> gamma gamma", photon_pair},
+               {29, "q g -> q gamma", quark_and_photon},
+               {33, "q gamma -> q g", qcd_compton},
+               {34, "f gamma -> f gamma", qed_compton},
+               {54, "g gamma -> q qbar", [](const ProcessContext& context) { return new_pair(context, g); }},
+               {58, "gamma gamma -> f fbar", [](const ProcessContext& context) { return new_pair(context, gamma); }},
+               {80, "q gamma -> q' pi+-", direct_pion}});
 }
 
 }  // namespace dodona

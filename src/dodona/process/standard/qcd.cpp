@@ -31,8 +31,8 @@ std::vector<FlavourPairs> incoming_of(int code) {
   if (code == 28) return {with_boson(Fermions::quarks, g)};
   if (code != 11) return {{{g, g}}};
   return {quark_pairs([](int a, int b) { return a != b && a * b > 0; }),
-          quark_pairs([](int a, int b) { return a != -b && a * b < 0; }), quark_pairs([](int a, int b) { return a == b; }),
-          opposite};
+          quark_pairs([](int a, int b) { return a != -b && a * b < 0; }),
+          quark_pairs([](int a, int b) { return a == b; }), opposite};
 }
 
 }  // namespace
@@ -62,7 +62,8 @@ QcdJets::QcdJets(const Config& config, const Model& model)
       k_factor_(k_factor(config.scales, false)),
       annihilation_k_(k_factor(config.scales, true)) {
   for (const int id : new_fermions(g, model.particles))
-    new_quarks_.push_back({id, id >= pdg::charm ? square(model.particles.mass(id)) : 0, model.resonances.open_share(id, -id)});
+    new_quarks_.push_back(
+        {id, id >= pdg::charm ? square(model.particles.mass(id)) : 0, model.resonances.open_share(id, -id)});
 }
 
 double QcdJets::identical_quarks(double t, double u) const {
@@ -70,14 +71,20 @@ double QcdJets::identical_quarks(double t, double u) const {
 }
 double QcdJets::same_flavour_interference(double t, double u) const { return interferes_ ? -8.0 / 27 * u * u / t : 0; }
 double QcdJets::quarks_to_gluons(double t, double u) const { return 16.0 / 27 * (u / t - pole_factor_ * u * u); }
-double QcdJets::quark_gluon(double s, double t, double u) const { return 4.0 / 9 * (pole_factor_ * u * u / (t * t) - u / s); }
+double QcdJets::quark_gluon(double s, double t, double u) const {
+  return 4.0 / 9 * (pole_factor_ * u * u / (t * t) - u / s);
+}
 
 Terms QcdJets::quark_scattering(const Kinematics& k, int a, int b) const {
   const auto [t, u, _] = PairInvariants(k.cos_theta, 1);
   const double flux = pi * square(k.alpha_s) / (2 * k.s);
   constexpr ColourFlow exchanged = crossed(flows::through);
-  if (a == b) return {{flux * identical_quarks(t, u), {a, b}, exchanged}, {flux * identical_quarks(u, t), {a, b}, flows::through}};
-  return {{flux * (gluon_exchange(t, u) + (a == -b ? same_flavour_interference(t, u) : 0)), {a, b}, a * b > 0 ? exchanged : flows::annihilation}};
+  if (a == b)
+    return {{flux * identical_quarks(t, u), {a, b}, exchanged},
+            {flux * identical_quarks(u, t), {a, b}, flows::through}};
+  return {{flux * (gluon_exchange(t, u) + (a == -b ? same_flavour_interference(t, u) : 0)),
+           {a, b},
+           a * b > 0 ? exchanged : flows::annihilation}};
 }
 
 Terms QcdJets::terms(int code, const Kinematics& k, const FlavourPair& pair) const {
@@ -124,7 +131,8 @@ std::array<double, 6> QcdJets::by_subprocess(const Kinematics& k) const {
   const double gluons = a[g] * b[g];
   const auto [t, u, _] = PairInvariants(k.cos_theta, 1);
   std::array<double, 6> sums{
-      k_factor_ * ((quarks - identical) * gluon_exchange(t, u) + opposite * same_flavour_interference(t, u) + identical * (identical_quarks(t, u) + identical_quarks(u, t))),
+      k_factor_ * ((quarks - identical) * gluon_exchange(t, u) + opposite * same_flavour_interference(t, u) +
+                   identical * (identical_quarks(t, u) + identical_quarks(u, t))),
       0,
       k_factor_ * opposite * (quarks_to_gluons(t, u) + quarks_to_gluons(u, t)),
       mixed * (annihilation_k_ * quark_gluon(1, t, u) + k_factor_ * quark_gluon(u, t, 1)),
@@ -145,7 +153,8 @@ double QcdJets::summed(const Kinematics& k) const {
 }
 
 void list_qcd(ProcessList& list) {
-  constexpr std::array names{"q q -> q q", "q qbar -> q' qbar'", "q qbar -> g g", "q g -> q g", "g g -> q qbar", "g g -> g g"};
+  constexpr std::array names{"q q -> q q", "q qbar -> q' qbar'", "q qbar -> g g",
+                             "q g -> q g", "g g -> q qbar",      "g g -> g g"};
   for (std::size_t i = 0; i < names.size(); ++i) {
     list.push_back({QcdJets::codes[i], names[i], [i](const ProcessContext& context) {
                       return QcdJets(context.config, context.model).subprocess(QcdJets::codes[i]);

@@ -41,7 +41,7 @@ class QcdJets {
   [[nodiscard]] Terms terms(int code, const Kinematics& k, const FlavourPair& pair) const;
 
   bool interferes_;
-  double pole_factor_;  
+  double pole_factor_;
   double k_factor_;
   double annihilation_k_;
   std::vector<NewQuark> new_quarks_;

@@ -45,18 +45,22 @@ struct Topology {
   }
 };
 
-Subprocess with_layout(Topology topology, int boson, std::vector<FlavourPairs> incoming, Subprocess::TermsFunction terms) {
+Subprocess with_layout(Topology topology, int boson, std::vector<FlavourPairs> incoming,
+                       Subprocess::TermsFunction terms) {
   return {.incoming = std::move(incoming),
           .terms = std::move(terms),
           .layout = {.massive = {0, boson}},
           .radiation = Radiation::jets,
-          .polarized = [topology](const Legs& legs, const std::array<ComplexVec4, 2>& e) { return topology.polarized(legs, e[1]); }};
+          .polarized = [topology](const Legs& legs, const std::array<ComplexVec4, 2>& e) {
+            return topology.polarized(legs, e[1]);
+          }};
 }
 
 Subprocess with_gamma_z(const ProcessContext& context, Topology topology) {
   const Interference parts = context.config.process.gamma_z;
   const auto terms = [&model = context.model, parts, topology](const Kinematics& k, const FlavourPair& pair) {
-    const double weight = per_angle(k) * k.alpha_em * topology.strength(k) * topology.charge2(k, pair.first, pair.first);
+    const double weight =
+        per_angle(k) * k.alpha_em * topology.strength(k) * topology.charge2(k, pair.first, pair.first);
     const GammaZLine line(model, parts, k.mass[1]);
     Terms result;
     for (const Chirality chirality : chiralities) {
@@ -69,7 +73,8 @@ Subprocess with_gamma_z(const ProcessContext& context, Topology topology) {
   };
   const Fermions which = topology.light == g ? Fermions::quarks : Fermions::charged;
   Subprocess subprocess =
-      with_layout(topology, pdg::z_boson, by_type(topology.is_incoming ? with_boson(which, topology.light) : annihilating(which)), terms);
+      with_layout(topology, pdg::z_boson,
+                  by_type(topology.is_incoming ? with_boson(which, topology.light) : annihilating(which)), terms);
   subprocess.z_parts = parts;
   return subprocess;
 }
@@ -79,7 +84,8 @@ FlavourPairs w_emitters(const ProcessContext& context, Topology topology) {
   FlavourPairs pairs;
   if (!topology.is_incoming) pairs = charged_currents(model.couplings);
   for (const int id : topology.is_incoming ? incoming_fermions(Fermions::all) : std::vector<int>()) {
-    for (const Partner& partner : partners(id, model, context.config.process.top_partners)) pairs.push_back({id, topology.light, partner.mixing2, {partner.id}});
+    for (const Partner& partner : partners(id, model, context.config.process.top_partners))
+      pairs.push_back({id, topology.light, partner.mixing2, {partner.id}});
   }
   std::erase_if(pairs, [&](const FlavourPair& pair) { return topology.light == g && !pdg::is_quark(pair.first); });
   return pairs;
