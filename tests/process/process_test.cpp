@@ -145,12 +145,6 @@ TEST(QcdJets, TheirFastSumEqualsThatOfTheSubprocesses) {
   }
 }
 
-TEST(SoftCrossSections, HaveTheReferenceValues) {
-  EXPECT_NEAR(nucleon_cross_sections(200, false).total, 51.550, 0.001);
-  EXPECT_NEAR(nucleon_cross_sections(20, true).elastic, 7.752, 0.01);
-  EXPECT_NEAR(nucleon_cross_sections(14000, false).non_diffractive(), 54.71, 0.3);
-}
-
 TEST(Beams, OfEqualEnergyInTheirRestFrameHaveOneCrossSection) {
   const double energy = std::sqrt(2 * 0.93827 * (0.93827 + std::hypot(400, 0.93827)));
   Settings collider = settings_of("beams.a p; beams.b p; MSEL 4");

@@ -7,12 +7,13 @@ namespace {
 TEST(MatterOverlap, GivesTheMeanNumberOfInteractions) {
   // With b weighted by O(b), the share of collisions is (1 - exp(-n)) / n for n interactions on average.
   constexpr double mean = 5;
-  const MatterOverlap overlap(0.5, 0.4, mean);
+  const MatterOverlap overlap(Settings().config().interactions);
+  const double strength = overlap.strength(mean);
   Rng rng(1);
   double collisions = 0;
   constexpr int draws = 200000;
   for (int i = 0; i < draws; ++i) {
-    const double n = mean * overlap.sample_enhancement(rng);
+    const double n = strength * overlap.sample(rng);
     collisions += -std::expm1(-n) / n / draws;
   }
   EXPECT_NEAR(1 / collisions, mean, 0.07);

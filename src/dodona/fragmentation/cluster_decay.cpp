@@ -137,11 +137,12 @@ bool ClusterDecay::into_two(Record& record, IndexRange partons, int tries, Rng& 
   // Flavours that give no two hadrons at all, such as a diquark pair beside a diquark, do not count as a try.
   for (int draws = 100 * tries; draws > 0 && tries > 0; --draws) {
     const std::array<int, 2> ends = end_flavours(record, partons, rng);
-    const int side = rng.coin() ? 1 : 0;
-    const FlavourSelector::Step step = flavours_.step(flavours_.start(ends[side], rng), rng);
+    // A diquark stays whole, so the break is made from the quark end.
+    const int side = pdg::is_diquark(ends[0]) || (!pdg::is_diquark(ends[1]) && rng.coin()) ? 1 : 0;
+    const FlavourSelector::Step step = flavours_.step({ends[side]}, rng);
     std::array<int, 2> ids{};
     ids[side] = step.hadron;
-    ids[1 - side] = flavours_.join(step.next, flavours_.start(ends[1 - side], rng), rng);
+    ids[1 - side] = flavours_.join(step.next, {ends[1 - side]}, rng);
     if (ids[1 - side] == 0) continue;
     const std::array masses{particles_.sample_mass(ids[0], rng), particles_.sample_mass(ids[1], rng)};
     if (masses[0] + masses[1] >= mass) {

@@ -32,10 +32,9 @@ bool is_heavy(int flavour) {
   return (pdg::is_diquark(flavour) ? pdg::heavier_of_diquark(flavour) : pdg::unsigned_id(flavour)) >= pdg::charm;
 }
 
-/// A diquark is closed into its hadron first, then a heavy quark; otherwise either end is as likely.
-int next_side(const EndFlavour& a, const EndFlavour& b, Rng& rng) {
-  const auto urgency = [](const EndFlavour& end) { return pdg::is_diquark(end.id) ? 2 : is_heavy(end.id) ? 1 : 0; };
-  return (urgency(a) == urgency(b) ? rng.coin() : urgency(b) > urgency(a)) ? 1 : 0;
+/// A new diquark is closed into its hadron first, then a heavy quark, then an original diquark.
+int urgency(int flavour, bool is_original) {
+  return pdg::is_diquark(flavour) && !is_original ? 3 : is_heavy(flavour) ? 2 : pdg::is_diquark(flavour) ? 1 : 0;
 }
 
 StringEnd start_at(StringSheet& sheet, int side, EndFlavour flavour) {
@@ -162,7 +161,9 @@ bool StringFragmentation::fragment(Ends ends, double mass, Workspace& workspace,
   for (auto& pending : workspace.pending) pending.clear();
   Vec4 remainder{0, 0, 0, mass};
   for (;;) {
-    const int side = next_side(ends[0].flavour, ends[1].flavour, rng);
+    const int lead = urgency(ends[1].flavour.id, workspace.hadrons[1].empty()) -
+                     urgency(ends[0].flavour.id, workspace.hadrons[0].empty());
+    const int side = (lead == 0 ? rng.coin() : lead > 0) ? 1 : 0;
     StringEnd& end = ends[side];
     StringBreak next = breaks_.choose_flavour(end, workspace.pending[side], rng);
     const FlavourSelector::Step& step = next.step;
