@@ -12,8 +12,9 @@ namespace {
 
 using StringPiece = std::array<int, 2>;  // the partons with a colour and its anticolour
 
+/// The diquark that a junction leaves may be spacelike, and then has no momentum to give.
 bool can_recoil(const Record& record, int index, IndexRange cluster) {
-  return record[index].is_final() && (index < cluster.first || index >= cluster.last) &&
+  return record[index].is_final() && record[index].mass >= 0 && record[index].p.e > 0 && (index < cluster.first || index >= cluster.last) &&
          record[index].vertex == record[cluster.first].vertex;
 }
 
@@ -24,7 +25,7 @@ std::optional<StringPiece> nearest_piece(const Record& record, IndexRange cluste
   for (int a = 0; a < record.size(); ++a) {
     if (record[a].colour == 0 || !can_recoil(record, a, cluster)) continue;
     for (int b = 0; b < record.size(); ++b) {
-      if (record[b].anticolour != record[a].colour || !record[b].is_final()) continue;
+      if (record[b].anticolour != record[a].colour || !can_recoil(record, b, cluster)) continue;
       const double distance =
           dot(p, record[a].p) * dot(p, record[b].p) / std::max(dot(record[a].p, record[b].p), 1e-12);
       if (distance >= shortest) continue;

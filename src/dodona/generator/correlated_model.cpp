@@ -101,8 +101,7 @@ class CorrelatedModel final : public PartonLevel {
     if (collision.interactions == nullptr || !config_.interactions.on) return Failure::none;
     Scattering further;
     double depth = collision.interactions->first_depth(collision.scattering);
-    while (collision.interactions->next(depth, collision.enhancement, {systems.left().x}, further.kinematics, rng)) {
-      further.kinematics.hardness2 = further.kinematics.pt2;
+    while (collision.interactions->next(depth, collision.enhancement, systems.left(), further.kinematics, rng)) {
       collision.interactions->jets().complete(further, rng);
       if (!failed(build_record_.further(further, systems.next().hard, event.particles, rng)))
         add_showered(further, event.particles, workspace);

@@ -21,7 +21,7 @@ namespace {
 
 // All retries above the level of a stage are in this file.
 constexpr int most_hard_processes = 500;
-constexpr int most_parton_levels = 10;
+constexpr int most_parton_levels = 6;
 constexpr int most_hadronizations = 5;
 
 std::unique_ptr<const EventSource> make_source(const Stages& stages) {
@@ -110,11 +110,12 @@ class Generator::Implementation {
         place_collision(stages.config.beams, event, workspace.rng);
         return;
       }
-      ++event.discarded[failure];
+      // A soft process keeps its kind and its cross section, so nothing of it is lost.
+      ++(choice.soft_code != 0 ? event.retried : event.discarded)[failure];
     }
     throw Error(
         fmt::format("event {} failed {} times, mostly for this cause: {}; the settings leave no room for an event",
-                    event.number, most_hard_processes, describe(commonest(event.discarded))));
+                    event.number, most_hard_processes, describe(commonest(choice.soft_code != 0 ? event.retried : event.discarded))));
   }
 
   Failure complete(const EventSource& source, const HardChoice& choice, Event& event, Workspace& workspace) const {

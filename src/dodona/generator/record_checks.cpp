@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
 
 #include "dodona/core/error.hpp"
@@ -51,6 +52,8 @@ void check_tags(const Record& record, int index, const ParticleTable& particles)
 }  // namespace
 
 Failure check_balance(const Record& record, const ParticleTable& particles) {
+  if (std::ranges::any_of(record, [](const Particle& p) { return p.is_final() && p.p.e < 0 && !p.is_coloured(); }))
+    return Failure::momentum_unbalanced;
   return compare(totals_of(record, particles, [](const Particle& particle) { return particle.mothers.empty(); }),
                  totals_of(record, particles, &Particle::is_final));
 }

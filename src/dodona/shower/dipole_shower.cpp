@@ -45,19 +45,18 @@ int nearest_coloured(const Dipoles& dipoles, int parton) {
   return nearest;
 }
 
-/// The nearest fermion of the opposite charge, or else the nearest of all; in a decay into two, the sister.
+/// The nearest charged parton; in a decay into two, the sister.
 int photon_recoiler(const Dipoles& dipoles, int parton) {
   const DipoleParton& radiator = dipoles.partons[parton];
-  const int charge3 = pdg::parton_charge3(radiator.id);
-  if (charge3 == 0) return -1;
+  if (pdg::parton_charge3(radiator.id) == 0) return -1;
   int nearest = radiator.sister;
   if (nearest >= 0 && radiator.role == Role::decay_product) return nearest;
-  std::pair distance{true, HUGE_VAL};
+  double distance = HUGE_VAL;
   for (int other = 0; other < std::ssize(dipoles.partons); ++other) {
     const DipoleParton& candidate = dipoles.partons[other];
-    const int product = charge3 * pdg::parton_charge3(candidate.id);
-    if (other == parton || product == 0 || std::pair(product > 0, dot(candidate.p, radiator.p)) >= distance) continue;
-    distance = {product > 0, dot(candidate.p, radiator.p)};
+    const bool is_charged = pdg::parton_charge3(candidate.id) != 0 || pdg::is_diquark(candidate.id);
+    if (other == parton || !is_charged || dot(candidate.p, radiator.p) >= distance) continue;
+    distance = dot(candidate.p, radiator.p);
     nearest = other;
   }
   return nearest;
@@ -150,9 +149,9 @@ void DipoleShower::start(Dipoles& dipoles, int parton, int end, double pt2, Rng&
     trial.lowest_pt2 = 0.25 * square(pdg::is_quark(radiator.id) ? config_.quark_qed_cutoff : config_.lepton_qed_cutoff);
   const DipoleParton& partner = dipoles.partons[trial.recoiler];
   double virtuality = highest_virtuality(radiator, partner);
-  if (end != charge_end && radiator.role == Role::hard && radiator.sister >= 0 && partner.role == Role::emitted &&
+  if (end != charge_end && radiator.role == Role::hard && radiator.sister >= 0 && trial.recoiler != radiator.sister &&
       0.25 * virtuality < trial.pt2) {
-    // Above the scale of a dipole to the initial-state shower, a hard parton recoils against its sister.
+    // Above the scale of a dipole that leaves its scattering, a hard parton recoils against its sister.
     trial.lowest_pt2 = std::max(lowest_pt2_, 0.25 * virtuality);
     trial.recoiler = radiator.sister;
     virtuality = highest_virtuality(radiator, dipoles.partons[radiator.sister]);

@@ -23,9 +23,15 @@ Failure BeamRemnants::operator()(const std::array<Initiator, 2>& initiators, std
   }
   remnants.cascade_frame = {};
   if (!beams_[0].is_resolved() && !beams_[1].is_resolved()) return Failure::none;
-  constexpr int most_tries = 100;
-  for (int tries = 0; tries < most_tries; ++tries) {
-    if (try_kinematics(initiators, x_further, remnants, rng)) return Failure::none;
+  // Only the kT that the initiators cannot have is drawn again. Any other failure takes their history with it.
+  const double mass2 = initiators[0].x * initiators[1].x * beams_.s();
+  for (int tries = 0; tries < 1000; ++tries) {
+    std::array<Vec4, 2> kt;
+    for (const int side : {0, 1}) {
+      if (beams_[side].hadron) kt[side] = primordial_kt(config_, config_.gaussian_kt, rng);
+    }
+    if (mass2 + (kt[0] + kt[1]).pt2() <= square(kt[0].pt() + kt[1].pt())) continue;
+    return try_kinematics(initiators, x_further, kt, remnants, rng) ? Failure::none : Failure::remnant_kinematics;
   }
   return Failure::remnant_kinematics;
 }
@@ -71,7 +77,7 @@ bool BeamRemnants::share_out(int beam, SmallVector<Particle, 2>& remnant, const 
   if (remnant.size() == 1) {
     remnant[0].p = recoil;
     shape = {mt2_of(remnant[0]), 1};
-    return true;
+    return !remnant[0].is_coloured() || shape.mt2 < square(largest_mt);
   }
   constexpr int most_tries = 20;
   for (int tries = 0; tries < most_tries; ++tries) {
@@ -88,16 +94,11 @@ bool BeamRemnants::share_out(int beam, SmallVector<Particle, 2>& remnant, const 
 }
 
 bool BeamRemnants::try_kinematics(const std::array<Initiator, 2>& initiators, std::array<double, 2> x_further,
-                                  Remnants& remnants, Rng& rng) const {
+                                  const std::array<Vec4, 2>& kt, Remnants& remnants, Rng& rng) const {
   const double energy = beams_.energy();
-  std::array<Vec4, 2> kt;
-  for (const int side : {0, 1}) {
-    if (beams_[side].hadron) kt[side] = primordial_kt(config_, config_.gaussian_kt, rng);
-  }
   // The system of the initiators keeps its mass and its rapidity.
   const double mass2 = initiators[0].x * initiators[1].x * beams_.s();
   const double system_mt2 = mass2 + (kt[0] + kt[1]).pt2();
-  if (system_mt2 <= square(kt[0].pt() + kt[1].pt())) return false;
   const double stretch = energy * std::sqrt(system_mt2 / mass2);
   LightCone system{stretch * initiators[0].x, stretch * initiators[1].x};
 

@@ -11,7 +11,7 @@ namespace {
 
 /// Softer scatterings are made at a tenth of pT0, where their range of rapidity is still finite.
 constexpr double lowest_pt2_share = 0.01;
-/// In GeV^2. Partons with a smaller mass do not scatter; in the old model the limit holds for the rescaled x.
+/// In GeV^2. Below it the cross section is damped as s^2.
 constexpr double lowest_mass2 = 1;
 
 }  // namespace
@@ -100,10 +100,10 @@ double JetSpectrum::weight(double v, double third, double fourth, const BeamsLef
   if (k.x[0] >= left.x[0] || k.x[1] >= left.x[1]) return 0;
 
   k.s = k.x[0] * k.x[1] * beams_.s();
-  if (k.s < lowest_mass2 * (is_old_ ? left.x[0] * left.x[1] : 1)) return 0;
   k.cos_theta = (e3 - e4) / (e3 + e4);
   const double screened2 = is_sharp_ ? k.pt2 : k.pt2 + pt02_;
-  k.hardness2 = k.pdf_scale2 = is_at_pt_ ? k.pt2 : screened2;
+  k.hardness2 = is_old_ ? screened2 : k.pt2;
+  k.pdf_scale2 = is_at_pt_ ? k.pt2 : screened2;
   k.alpha_s_scale2 = alpha_s_factor_ * screened2;
   k.alpha_s = model_->couplings.alpha_s(k.alpha_s_scale2);
   for (const int side : {0, 1}) {
@@ -116,7 +116,8 @@ double JetSpectrum::weight(double v, double third, double fourth, const BeamsLef
     }
   }
   // d(sigma) / dpT^2 dy3 dy4 = x f x f d(sigma) / dt, and the screening factor times dpT^2 / dv is pT^4.
-  return mb_gev2 * square(2 * y_max * (is_sharp_ ? 1 / v : k.pt2)) * jets_->summed(k) * 2 / k.s;
+  const double damping = std::min(1.0, k.s / lowest_mass2);
+  return mb_gev2 * square(2 * y_max * damping * (is_sharp_ ? 1 / v : k.pt2)) * jets_->summed(k) * 2 / k.s;
 }
 
 }  // namespace dodona

@@ -11,7 +11,7 @@ namespace dodona {
 /// What the beams have left for a further interaction.
 struct BeamsLeft {
   std::array<double, 2> x{1, 1};
-  /// Their flavours, in the interleaved model. Without these the distributions are only squeezed into x.
+  /// Their flavours, in the two newer models. Without these the distributions are only squeezed into x.
   const std::array<BeamContent, 2>* contents = nullptr;
 };
 

@@ -113,8 +113,14 @@ bool MultipleInteractions::try_hardest(const JetSpectrum& spectrum, double enhan
 double MultipleInteractions::sample_hardest(Scattering& scattering, Rng& rng) const {
   Kinematics& k = scattering.kinematics;
   if (!has_impact_parameter()) {
-    if (double depth = 0; next_above(depth, spectrum_.full_depth(), 1, {}, k, rng)) choose_hardest(scattering, rng);
-    return 1;
+    for (;;) {
+      double depth = 0;
+      const bool is_found = next_above(depth, spectrum_.full_depth(), 1, {}, k, rng);
+      if (!is_found && config_->profile <= Profile::sharp) return 1;
+      if (!is_found || is_too_light(k)) continue;
+      choose_hardest(scattering, rng);
+      return 1;
+    }
   }
   // b is first weighted by the chance of any trial at all. A collision whose trials are all vetoed did not happen,
   // which leaves b distributed as (1 - exp(-k O(b))) d^2b.
@@ -124,6 +130,7 @@ double MultipleInteractions::sample_hardest(Scattering& scattering, Rng& rng) co
     if (!rng.accept(-std::expm1(-trials) / trials) || !try_hardest(gauge_, enhancement, k, rng)) continue;
     while (has_own_gauge() && !try_hardest(spectrum_, enhancement, k, rng)) {
     }
+    if (is_too_light(k)) continue;
     choose_hardest(scattering, rng);
     return enhancement;
   }

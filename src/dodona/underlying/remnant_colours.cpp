@@ -158,9 +158,15 @@ void RemnantColours::attach_gluons(CorrelatedBeams& beams, int side, Rng& rng) c
     order.push_back(index);
     std::swap(order.back(), order[rng.below(static_cast<int>(order.size()))]);
   }
+  // In a random order a sea pair belongs to the hadron, and stands there before any gluon is taken.
+  const auto is_pair = [&](int index) {
+    return config_.attachment == Attachment::random && beam.partons[index].partner >= 0;
+  };
+  const auto is_own = [&](int index) { return beam.is_remnant(index) || is_pair(index); };
+  std::partition(order.begin(), order.end(), is_pair);
   for (const int index : order) {
     const Line gluon{index, beam.partons[index].id == pdg::gluon ? index : beam.partons[index].partner};
-    const auto is_inside = [&](const Line& line) { return beam.is_remnant(line.inner) && beam.is_remnant(line.outer); };
+    const auto is_inside = [&](const Line& line) { return is_own(line.inner) && is_own(line.outer); };
     const bool all_inside = std::ranges::all_of(beam.lines, is_inside);
     std::vector<double>& weights = beams.weights;
     weights.clear();
