@@ -1,6 +1,7 @@
 // The cost of an event, of its text and of start-up; and the random engine beside the standard one.
 #include <benchmark/benchmark.h>
 
+#include <cmath>
 #include <random>
 
 #include "dodona/core/rng.hpp"
@@ -28,6 +29,17 @@ void generate(benchmark::State& state, const char* card) {
   Worker worker(generator_of(card));
   Event event;
   for (std::int64_t number = 0; state.KeepRunning(); ++number) worker.generate(number, event);
+}
+
+/// Each event has a new energy, from 1 to 13 TeV or at 3.6 TeV, their geometric mean.
+void varying_energy(benchmark::State& state, bool varies) {
+  Worker worker(generator_of(varies ? minimum_bias : "beams.a = p; beams.b = p; beams.cm_energy = 3606"));
+  Event event;
+  Rng rng;
+  for (std::int64_t number = 0; state.KeepRunning(); ++number) {
+    const double momentum = 500 * std::pow(12.99, rng.uniform());
+    varies ? worker.generate(number, {2212, 2212, momentum, momentum}, event) : worker.generate(number, event);
+  }
 }
 
 void format_hepmc3(benchmark::State& state, const char* card) {
@@ -62,6 +74,8 @@ BENCHMARK_CAPTURE(start_up, top_pairs, top_pairs);
 BENCHMARK_CAPTURE(generate, lep, lep);
 BENCHMARK_CAPTURE(generate, minimum_bias, minimum_bias);
 BENCHMARK_CAPTURE(generate, top_pairs, top_pairs);
+BENCHMARK_CAPTURE(varying_energy, fixed, false);
+BENCHMARK_CAPTURE(varying_energy, varying, true);
 BENCHMARK_CAPTURE(format_hepmc3, top_pairs, top_pairs);
 BENCHMARK(hadronizer_start_up);
 BENCHMARK(block_engine);

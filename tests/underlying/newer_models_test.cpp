@@ -26,7 +26,8 @@ TEST(Companion, IsOneQuarkThatFollowsItsDistribution) {
 
 int baryon_number(const Record& record) {
   int sum = 0;
-  for (const Particle& particle : record) sum += particle.is_final() && pdg::is_baryon(particle.id) ? pdg::sign(particle.id) : 0;
+  for (const Particle& particle : record)
+    sum += particle.is_final() && pdg::is_baryon(particle.id) ? pdg::sign(particle.id) : 0;
   return sum;
 }
 
@@ -53,11 +54,32 @@ void expect_effects(const std::string& base, std::initializer_list<const char*> 
 }
 
 TEST(InterleavedModel, FollowsEachOption) {
-  expect_effects(std::string(jets) + "MSTP(81)=21",
-                 {"MSTP(81)=20", "MSTP(82)=1", "MSTP(82)=3", "MSTP(82)=5; PARP(83)=1.8", "MSTP(84)=0", "MSTP(85)=0",
-                  "MSTP(86)=3",  "MSTP(87)=0", "MSTP(88)=2", "MSTP(89)=0", "MSTP(89)=2", "MSTP(90)=1", "MSTP(90)=2",
-                  "MSTP(95)=0",  "MSTP(95)=2", "MSTP(95)=4", "MSTP(95)=6", "MSTP(95)=8", "MSTP(64)=3", "MSTP(67)=0",
-                  "MSTP(70)=1",  "MSTP(70)=2", "MSTP(70)=3; PARP(73)=1", "MSTP(72)=0", "MSTP(72)=2", "MSTP(33)=10"});
+  expect_effects(std::string(jets) + "MSTP(81)=21", {"MSTP(81)=20",
+                                                     "MSTP(82)=1",
+                                                     "MSTP(82)=3",
+                                                     "MSTP(82)=5; PARP(83)=1.8",
+                                                     "MSTP(84)=0",
+                                                     "MSTP(85)=0",
+                                                     "MSTP(86)=3",
+                                                     "MSTP(87)=0",
+                                                     "MSTP(88)=2",
+                                                     "MSTP(89)=0",
+                                                     "MSTP(89)=2",
+                                                     "MSTP(90)=1",
+                                                     "MSTP(90)=2",
+                                                     "MSTP(95)=0",
+                                                     "MSTP(95)=2",
+                                                     "MSTP(95)=4",
+                                                     "MSTP(95)=6",
+                                                     "MSTP(95)=8",
+                                                     "MSTP(64)=3",
+                                                     "MSTP(67)=0",
+                                                     "MSTP(70)=1",
+                                                     "MSTP(70)=2",
+                                                     "MSTP(70)=3; PARP(73)=1",
+                                                     "MSTP(72)=0",
+                                                     "MSTP(72)=2",
+                                                     "MSTP(33)=10"});
 }
 
 TEST(OldModel, FollowsEachOption) {

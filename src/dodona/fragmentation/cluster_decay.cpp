@@ -14,8 +14,8 @@ using StringPiece = std::array<int, 2>;  // the partons with a colour and its an
 
 /// The diquark that a junction leaves may be spacelike, and then has no momentum to give.
 bool can_recoil(const Record& record, int index, IndexRange cluster) {
-  return record[index].is_final() && record[index].mass >= 0 && record[index].p.e > 0 && (index < cluster.first || index >= cluster.last) &&
-         record[index].vertex == record[cluster.first].vertex;
+  return record[index].is_final() && record[index].mass >= 0 && record[index].p.e > 0 &&
+         (index < cluster.first || index >= cluster.last) && record[index].vertex == record[cluster.first].vertex;
 }
 
 /// The piece to which the cluster, taken as a gluon, would add least length.

@@ -113,9 +113,9 @@ class Generator::Implementation {
       // A soft process keeps its kind and its cross section, so nothing of it is lost.
       ++(choice.soft_code != 0 ? event.retried : event.discarded)[failure];
     }
-    throw Error(
-        fmt::format("event {} failed {} times, mostly for this cause: {}; the settings leave no room for an event",
-                    event.number, most_hard_processes, describe(commonest(choice.soft_code != 0 ? event.retried : event.discarded))));
+    throw Error(fmt::format(
+        "event {} failed {} times, mostly for this cause: {}; the settings leave no room for an event", event.number,
+        most_hard_processes, describe(commonest(choice.soft_code != 0 ? event.retried : event.discarded))));
   }
 
   Failure complete(const EventSource& source, const HardChoice& choice, Event& event, Workspace& workspace) const {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <vector>
 #include <optional>
+#include <vector>
 
 #include "dodona/model/model.hpp"
 #include "dodona/pdf/beam_content.hpp"

@@ -40,8 +40,8 @@ class BeamRemnants {
   bool share_out(int beam, SmallVector<Particle, 2>& remnant, const Vec4& recoil, double largest_mt, Shape& shape,
                  Rng& rng) const;
   static void set_momenta(int side, const Shape& shape, double along, SmallVector<Particle, 2>& remnant);
-  bool try_kinematics(const std::array<Initiator, 2>& initiators, std::array<double, 2> x_further, const std::array<Vec4, 2>& kt, Remnants& remnants,
-                      Rng& rng) const;
+  bool try_kinematics(const std::array<Initiator, 2>& initiators, std::array<double, 2> x_further,
+                      const std::array<Vec4, 2>& kt, Remnants& remnants, Rng& rng) const;
 
   const RemnantConfig& config_;
   const StringConfig& strings_;

@@ -10,12 +10,14 @@ namespace {
 
 constexpr int rapidity_bins = 100;
 constexpr double bin_width = 0.2;
-/// What one bin counts for in the exponent. It is measured, and the tunes rely on it (docs/physics.md).
+/// What one bin counts for in the exponent, and the share of <p^2> that suppresses it. Both are measured, and the tunes
+/// rely on them (docs/physics.md).
 constexpr double bin_exposure = 0.3;
+constexpr double bin_p2_share = 0.1;
 
-/// The estimate of <p^2> for the hadrons of a piece: that of the mean of its ends, over the logarithm of its mass.
+/// The estimate of <p^2> for the hadrons of a piece: that of its ends together, over the logarithm of its mass.
 double mean_hadron_p2(const Vec4& total, bool of_hadrons) {
-  return 0.25 * (of_hadrons ? 1.5 * total.pt2() : total.p2()) / std::log(std::max(total.mass2(), std::numbers::e));
+  return (of_hadrons ? 1.5 * total.pt2() : total.p2()) / std::log(std::max(total.mass2(), std::numbers::e));
 }
 
 /// The axis of a collision of leptons: that of its hardest parton.
@@ -74,13 +76,14 @@ void ColourAnnealing::count_overlaps(const Record& record, bool of_hadrons) {
   std::partial_sum(overlaps_.begin(), overlaps_.end(), overlaps_.begin());
 }
 
-/// `slowness` is the suppression of a fast piece.
+/// `speed2` is <p^2> in the unit of the suppression.
 double ColourAnnealing::loose_chance(const ColourConfig& config, std::size_t piece, int interactions,
-                                     double slowness) const {
+                                     double speed2) const {
   const double strength = std::min(1.0, config.strength);
-  if (config.model < ColourModel::by_overlap) return slowness * (1 - std::pow(1 - strength, interactions));
+  if (config.model < ColourModel::by_overlap) return 1 - std::pow(1 - strength / (1 + speed2), interactions);
   const auto [first, end] = spans_[piece];
-  return 1 - std::pow(1 - slowness * strength, bin_exposure * (overlaps_[end] - overlaps_[first] - (end - first)));
+  return 1 - std::pow(1 - strength / (1 + bin_p2_share * speed2),
+                      bin_exposure * (overlaps_[end] - overlaps_[first] - (end - first)));
 }
 
 void ColourAnnealing::loosen(const ColourConfig& config, int interactions, bool of_hadrons, Record& record, Rng& rng) {
@@ -90,9 +93,8 @@ void ColourAnnealing::loosen(const ColourConfig& config, int interactions, bool 
   for (std::vector<End>& ends : ends_) ends.clear();
   for (std::size_t piece = 0; piece < strings_.pieces.size(); ++piece) {
     const auto [a, b] = strings_.pieces[piece];
-    const double suppression =
-        1 + square(config.fast_suppression) * mean_hadron_p2(record[a].p + record[b].p, of_hadrons);
-    if (!rng.accept(loose_chance(config, piece, interactions, 1 / suppression))) continue;
+    const double speed2 = square(config.fast_suppression) * mean_hadron_p2(record[a].p + record[b].p, of_hadrons);
+    if (!rng.accept(loose_chance(config, piece, interactions, speed2))) continue;
     for (int kind = 0; const int parton : {a, b}) {
       ends_of_[parton][kind] = static_cast<int>(ends_[kind].size());
       const Particle& particle = record[parton];

@@ -46,7 +46,7 @@ class ColourAnnealing {
 
   void count_overlaps(const Record& record, bool of_hadrons);
   [[nodiscard]] double loose_chance(const ColourConfig& config, std::size_t piece, int interactions,
-                                    double slowness) const;
+                                    double speed2) const;
   void loosen(const ColourConfig& config, int interactions, bool of_hadrons, Record& record, Rng& rng);
   void set_neighbours(int colour_end, int anticolour_end);
   void find_nearest(int kind, End& end, bool allows_loops, bool is_last_resort) const;

@@ -74,7 +74,9 @@ class MultipleInteractions {
     return config_->model == InteractionModel::intermediate && has_impact_parameter();
   }
   /// In the old model, a collision whose hardest interaction has a mass below 1 GeV is drawn anew.
-  [[nodiscard]] bool is_too_light(const Kinematics& k) const { return config_->model == InteractionModel::old && k.s < 1; }
+  [[nodiscard]] bool is_too_light(const Kinematics& k) const {
+    return config_->model == InteractionModel::old && k.s < 1;
+  }
   bool try_hardest(const JetSpectrum& spectrum, double enhancement, Kinematics& k, Rng& rng) const;
   bool step(double& depth, double end, double enhancement, Rng& rng) const;
   bool next_above(double& depth, double end, double enhancement, const BeamsLeft& left, Kinematics& k, Rng& rng) const;

@@ -1,7 +1,7 @@
 #include "dodona/process/standard/onium_amplitudes.hpp"
 
-#include <vector>
 #include <tuple>
+#include <vector>
 
 #include "dodona/core/units.hpp"
 #include "dodona/model/amplitude/bosons.hpp"
