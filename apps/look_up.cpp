@@ -8,7 +8,7 @@
 #include "dodona/particles/table_text.hpp"
 #include "dodona/pdf/hadron_sets.hpp"
 #include "dodona/pdf/lhapdf_set.hpp"
-#include "dodona/process/library.hpp"
+#include "dodona/process/photon_classes.hpp"
 #include "dodona/settings/declaration.hpp"
 #include "dodona/settings/settings.hpp"
 #include "dodona/settings/text.hpp"
@@ -109,6 +109,7 @@ std::string describe_processes(std::string_view word) {
   std::string text;
   ProcessList all = process_library();
   for (int code = elastic_code; is_soft_code(code); ++code) all.push_back({code, std::string(soft_name(code)), {}});
+  all.push_back({absorption_code, std::string(absorption_name), {}});
   std::ranges::sort(all, {}, &ListedProcess::code);
   for (const ListedProcess& process : all) {
     if (wanted == std::to_string(process.code) ||

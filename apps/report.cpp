@@ -46,6 +46,7 @@ std::string_view status_name(Status status) {
     case Status::decayed: return "decayed";
     case Status::beam: return "beam";
     case Status::copied: return "copied";
+    case Status::exchanged: return "exchanged";
     case Status::incoming: return "incoming";
     case Status::resonance: return "resonance";
     case Status::pileup: return "pile-up";

@@ -2,6 +2,7 @@
 
 // The public interface of Dodona; docs/library.md describes it. All other headers are internal.
 #include "dodona/analysis/event_shapes.hpp"
+#include "dodona/analysis/frames.hpp"
 #include "dodona/analysis/histogram.hpp"
 #include "dodona/analysis/jets.hpp"
 #include "dodona/analysis/particles.hpp"

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "dodona/core/failure.hpp"
+#include "dodona/core/photon_class.hpp"
 #include "dodona/core/record.hpp"
 
 namespace dodona {
@@ -47,6 +48,20 @@ struct BeamInformation {
   friend bool operator==(const BeamInformation&, const BeamInformation&) = default;
 };
 
+/// The photons of an event, or the boson that a lepton exchanges with a quark. Arrays hold side a, then side b. All is
+/// zero for other events, and Q^2, x and y are zero on a side without a scattered lepton.
+struct BosonExchange {
+  std::array<PhotonClass, 2> photon_class{};
+  std::array<double, 2> q2{};  ///< in GeV^2
+  std::array<double, 2> x{};   ///< Bjorken's
+  std::array<double, 2> y{};
+  double w = 0;                       ///< the mass of the two that collide, in GeV
+  std::array<Vec4, 2> momentum{};     ///< of those two: the boson, or else the beam
+  std::array<int, 2> lepton{-1, -1};  ///< the scattered one in `Event::particles`
+
+  friend bool operator==(const BosonExchange&, const BosonExchange&) = default;
+};
+
 /// One of the collisions in an event.
 struct Collision {
   int code = 0;
@@ -85,6 +100,7 @@ struct Event {
   BeamInformation beams;
   /// The first is the one that all other fields describe; any others are pile-up.
   std::vector<Collision> collisions;
+  BosonExchange exchange;
 
   friend bool operator==(const Event&, const Event&) = default;
 };

@@ -15,6 +15,7 @@ enum class Status : std::uint8_t {
   beam = 4,
   copied = 11,      ///< lives on in a copy, shifted by a recoil or brought into colour order
   pileup = 12,      ///< a beam particle of a further collision
+  exchanged = 13,   ///< the photon that a gamma/lepton beam radiates
   incoming = 21,    ///< enters the hard process
   resonance = 22,   ///< a decayed W, Z or top
   outgoing = 23,    ///< left the hard process or a resonance decay, as it was before the shower
@@ -115,6 +116,9 @@ class Record {
   [[nodiscard]] int colour_end() const { return next_colour_; }
   /// Reserves the tags of another record, whose particles will be copied here.
   void continue_colours_of(const Record& other) { next_colour_ = other.next_colour_; }
+
+  /// Removes the particles, and keeps the junctions and the colour tags.
+  void truncate() { particles_.clear(); }
 
   /// Empties the record and keeps its memory.
   void clear() {

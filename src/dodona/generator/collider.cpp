@@ -17,7 +17,9 @@ BeamStages::BeamStages(const Stages& stages, Beams highest) : beams(std::move(hi
   const bool is_old = !beams.are_hadrons() || stages.config.interactions.model == InteractionModel::old;
   parton_level = is_old ? make_old_model(stages, beams) : make_correlated_model(stages, beams);
   if (beams.are_hadrons())
-    diffraction.emplace(stages.config, beams, stages.flavours.without_string(), stages.model.particles);
+    diffraction.emplace(stages.config,
+                        std::array<DiffractiveState, 2>{{{beams[0].id, beams[0].mass}, {beams[1].id, beams[1].mass}}},
+                        stages.flavours.without_string(), stages.model.particles);
 }
 
 Colliders::Colliders(const Stages& stages, Beams beams, bool needs_soft, bool needs_interactions)
@@ -69,15 +71,15 @@ const Collider& Colliders::rung(Ladder& ladder, int index) const {
 }
 
 Collider Colliders::at(const BeamPair& pair) const {
-  if (!(pair.a_momentum >= 0 && pair.b_momentum >= 0 && pair.a_momentum + pair.b_momentum > 0))
-    throw Error("the momenta of the beams must not be negative, nor both zero");
+  const bool are_sound = pair.a_momentum >= 0 && pair.b_momentum >= 0 && pair.a_momentum + pair.b_momentum > 0;
+  if (!are_sound) throw Error("the momenta of the beams must not be negative, nor both zero");
   std::unique_lock lock(mutex_);
   Ladder& ladder = ladder_of(pair);
   Collider collider{ladder.stages.get(),
                     ladder.stages->beams.with_momenta({.a_momentum = pair.a_momentum, .b_momentum = pair.b_momentum})};
   const double energy = collider.beams.energy();
   const double highest = nominal_.beams.energy();
-  if (!(energy <= highest * (1 + 1e-9) && energy >= stages_.config.beams.lowest_cm_energy)) {
+  if (!Window{stages_.config.beams.lowest_cm_energy, highest * (1 + 1e-9)}.contains(energy)) {
     throw Error(
         fmt::format("these beams collide at {:.6g} GeV, outside the range from beams.lowest_cm_energy = {} to the "
                     "{:.6g} GeV of the settings",

@@ -5,6 +5,7 @@
 #include "dodona/core/error.hpp"
 #include "dodona/core/samplers.hpp"
 #include "dodona/core/units.hpp"
+#include "dodona/generator/exchange.hpp"
 
 namespace dodona {
 namespace {
@@ -29,11 +30,11 @@ bool needs_interactions(const Selection& selection, const Config& config) {
 
 }  // namespace
 
-CollisionSource::CollisionSource(const Stages& stages, Config config)
+CollisionSource::CollisionSource(const Stages& stages, Config config, Beams beams)
     : stages_(stages),
       config_(std::move(config)),
-      beams_(config_, stages.model.particles),
-      selection_(select_processes(config_, stages.model, beams_, screening_pt(config_.interactions, beams_.energy()))),
+      beams_(std::move(beams)),
+      selection_(select_processes(config_, stages.model, beams_)),
       colliders_(stages, beams_, !selection_.soft.empty(), needs_interactions(selection_, config_)),
       build_record_(config_, stages.model) {
   if (selection_.subprocesses.empty()) return;
@@ -42,13 +43,8 @@ CollisionSource::CollisionSource(const Stages& stages, Config config)
 }
 
 void CollisionSource::describe(RunInfo& info) const {
-  for (const int side : {0, 1}) {
-    info.beam_ids[side] = beams_[side].id;
-    info.beam_energies[side] = beams_[side].lab_momentum.e;
-  }
-  const auto is_meson = [&](int side) { return beams_[side].hadron && !pdg::is_baryon(beams_[side].id); };
-  if (beams_[0].hadron || beams_[1].hadron) info.pdf_id = is_meson(0) || is_meson(1) ? -1 : stages_.proton_set.number;
-  info.is_weighted = hard_sampler_ && hard_sampler_->is_biased();
+  describe_beams(beams_, stages_.proton_set.number, info);
+  info.is_weighted = config_.process.is_biased();
   info.notes.insert(info.notes.end(), selection_.notes.begin(), selection_.notes.end());
   const Collider& collider = colliders_.nominal();
   if (const auto note = collider.interactions ? collider.interactions->note() : std::nullopt)
@@ -157,9 +153,9 @@ Failure CollisionSource::make_hard_process(HardChoice& choice, Event& event, Wor
     return failed(failure) ? failure : build_record_(choice.scattering, event, rng);
   }
   if (choice.soft_code != minimum_bias_code)
-    return collider.stages->diffraction.value().scatter(choice.soft_code, collider.beams, event, rng);
+    return present(collider.stages->diffraction).scatter(choice.soft_code, collider.beams, event, rng);
 
-  choice.enhancement = collider.interactions.value().sample_hardest(choice.scattering, rng);
+  choice.enhancement = present(collider.interactions).sample_hardest(choice.scattering, rng);
   const Failure failure =
       choice.scattering.subprocess != nullptr
           ? build_record_(choice.scattering, event, rng)
@@ -172,7 +168,7 @@ Failure CollisionSource::make_hard_process(HardChoice& choice, Event& event, Wor
 Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& event, Workspace& workspace) const {
   const Collider& collider = *choice.collider;
   if (choice.scattering.subprocess == nullptr)
-    return collider.stages->diffraction.value().dissociate(event, workspace.rng);
+    return present(collider.stages->diffraction).dissociate(event, workspace.rng);
 
   const HardCollision collision{collider.beams, collider.interactions ? &*collider.interactions : nullptr,
                                 choice.scattering, choice.enhancement};
@@ -189,6 +185,9 @@ Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& even
 void CollisionSource::boost_to_laboratory(const HardChoice& choice, Event& event) const {
   const Beams& beams = choice.collider->beams;
   boost(event.hard_process, event.hard.rapidity + beams.rapidity());
+  const Subprocess* subprocess = choice.scattering.subprocess;
+  if (const int side = subprocess != nullptr ? scattered_side(*subprocess, beams) : -1; side >= 0)
+    describe_scattered_lepton(side, beams[1 - side].lab_momentum, event);
   if (event.particles.empty()) return;
   boost(event.particles, beams.rapidity());
   for (const int side : {0, 1}) event.particles[side].p = beams[side].lab_momentum;

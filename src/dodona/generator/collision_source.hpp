@@ -13,7 +13,7 @@ namespace dodona {
 class CollisionSource final : public EventSource {
  public:
   /// `config` chooses the processes; it differs from that of the stages for pile-up.
-  CollisionSource(const Stages& stages, Config config);
+  CollisionSource(const Stages& stages, Config config, Beams beams);
 
   void describe(RunInfo& info) const override;
   [[nodiscard]] Collider collider_of(const BeamPair& pair) const override;

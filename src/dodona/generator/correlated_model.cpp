@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "dodona/core/error.hpp"
+#include "dodona/core/present.hpp"
 #include "dodona/generator/parton_level.hpp"
 #include "dodona/shower/shower_entrance.hpp"
 #include "dodona/underlying/interleaved_evolution.hpp"
@@ -97,26 +98,28 @@ class CorrelatedModel final : public PartonLevel {
     PartonSystems& systems = workspace.systems;
     Rng& rng = workspace.rng;
     systems.next().hard = event.hard_process;
-    if (!add_showered(collision.scattering, event.particles, workspace)) return Failure::initial_shower_kinematics;
+    if (!add_showered(collision.scattering, collision.beams, event.particles, workspace))
+      return Failure::initial_shower_kinematics;
     if (collision.interactions == nullptr || !config_.interactions.on) return Failure::none;
     Scattering further;
     double depth = collision.interactions->first_depth(collision.scattering);
     while (collision.interactions->next(depth, collision.enhancement, systems.left(), further.kinematics, rng)) {
       collision.interactions->jets().complete(further, rng);
       if (!failed(build_record_.further(further, systems.next().hard, event.particles, rng)))
-        add_showered(further, event.particles, workspace);
+        add_showered(further, collision.beams, event.particles, workspace);
     }
     return Failure::none;
   }
 
   /// The shower sees what is left of the beams as whole hadrons.
-  bool add_showered(Scattering scattering, Record& record, Workspace& workspace) const {
+  bool add_showered(Scattering scattering, const Beams& beams, Record& record, Workspace& workspace) const {
     PartonSystems& systems = workspace.systems;
     PartonSystem& system = systems.next();
     const std::array<double, 2> left = systems.left().x;
     for (const int side : {0, 1}) scattering.kinematics.x[side] /= left[side];
     const bool radiates = systems.size() == 0 || config_.interactions.initial_showers;
-    if (failed((*initial_shower_)(scattering, system.hard, system.cascade, record, workspace.rng, radiates)))
+    if (failed(
+            present(initial_shower_)(scattering, beams, system.hard, system.cascade, record, workspace.rng, radiates)))
       return false;
     system.hardness2 = shower_scale2(scattering);
     for (const int side : {0, 1}) {
@@ -153,7 +156,7 @@ class CorrelatedModel final : public PartonLevel {
       radiators.push_back({index, Role::remnant, HUGE_VAL});
 
     SystemShower::Products hard_products;
-    for (int index = 0; PartonSystem & system : systems.all()) {
+    for (int index = 0; const PartonSystem& system : systems.all()) {
       const SystemShower::Job job{system.hard, record, workspace.showers, workspace.rng};
       const bool radiates = index == 0 || (interleaved_ && config_.interactions.final_showers);
       const auto products =

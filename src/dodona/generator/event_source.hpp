@@ -2,11 +2,32 @@
 
 #include "dodona/core/error.hpp"
 #include "dodona/core/event.hpp"
+#include "dodona/core/present.hpp"
 #include "dodona/core/run_info.hpp"
 #include "dodona/generator/collider.hpp"
+#include "dodona/process/photon_flux.hpp"
 #include "dodona/process/scattering.hpp"
 
 namespace dodona {
+
+/// How often the parton level of one hard process is tried.
+inline constexpr int most_parton_levels = 6;
+
+/// The photons of the present hard process.
+struct PhotonChoice {
+  PhotonChoice(Beams of_class, bool has_hard_process) : beams(std::move(of_class)), is_hard(has_hard_process) {}
+
+  Beams beams;  ///< the two that collide
+  bool is_hard;
+  std::size_t event_class = 0;
+  int attempts = 0;
+  double weight = 1;
+  PhotonPoint point;
+  PhotonMomenta momenta;
+  std::array<int, 2> hadrons{};  ///< the beam, or the vector meson that stands for it
+  std::array<DiffractiveState, 2> diffractive{};
+  std::optional<MultipleInteractions> interactions;
+};
 
 /// What a source has chosen for the present hard process, and keeps while the rest is tried again.
 struct HardChoice {
@@ -14,7 +35,23 @@ struct HardChoice {
   int soft_code = 0;
   Scattering scattering{};
   double enhancement = 0;
+  std::optional<PhotonChoice> photons{};
+
+  /// Whether the cross section stands if this attempt fails.
+  [[nodiscard]] bool loses_nothing() const { return soft_code != 0 || photons; }
+  PhotonChoice& photon_choice() { return present(photons); }
+  [[nodiscard]] const PhotonChoice& photon_choice() const { return present(photons); }
 };
+
+/// Adds the beams, and the number of their parton distributions.
+inline void describe_beams(const Beams& beams, int proton_set, RunInfo& info) {
+  for (const int side : {0, 1}) {
+    info.beam_ids[side] = beams[side].id;
+    info.beam_energies[side] = beams[side].lab_momentum.e;
+  }
+  const auto is_meson = [&](int side) { return beams[side].hadron && !pdg::is_baryon(beams[side].id); };
+  if (beams[0].hadron || beams[1].hadron) info.pdf_id = is_meson(0) || is_meson(1) ? -1 : proton_set;
+}
 
 /// The part of an event before hadronization.
 class EventSource {

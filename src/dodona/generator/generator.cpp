@@ -12,6 +12,7 @@
 #include "dodona/generator/event_numbers.hpp"
 #include "dodona/generator/gun_source.hpp"
 #include "dodona/generator/idle_settings.hpp"
+#include "dodona/generator/photon_source.hpp"
 #include "dodona/generator/pileup.hpp"
 #include "dodona/generator/record_checks.hpp"
 #include "dodona/settings/tunes.hpp"
@@ -21,13 +22,16 @@ namespace {
 
 // All retries above the level of a stage are in this file.
 constexpr int most_hard_processes = 500;
-constexpr int most_parton_levels = 6;
 constexpr int most_hadronizations = 5;
 
 std::unique_ptr<const EventSource> make_source(const Stages& stages) {
   if (stages.config.source == Source::gun) return std::make_unique<GunSource>(stages);
   if (stages.config.source != Source::collisions) return std::make_unique<AnnihilationSource>(stages);
-  return std::make_unique<CollisionSource>(stages, stages.config);
+  Beams beams(stages.config, stages.model.particles);
+  if (!beams[0].gives_photon() && !beams[1].gives_photon())
+    return std::make_unique<CollisionSource>(stages, stages.config, std::move(beams));
+  if (stages.config.pileup.on) throw Error(stages.config.origin_of("pileup.on") + ": pile-up needs two hadron beams");
+  return std::make_unique<PhotonSource>(stages, std::move(beams));
 }
 
 Failure commonest(const FailureCounts& counts) {
@@ -53,7 +57,8 @@ class Generator::Implementation {
     std::ranges::copy(tune_notes(stages.config), std::back_inserter(info.notes));
     note_idle_settings(stages.config, info.notes);
     if (stages.config.pileup.on && stages.config.source == Source::collisions) {
-      pileup_ = std::make_unique<CollisionSource>(stages, pileup_config(stages.config));
+      pileup_ = std::make_unique<CollisionSource>(stages, pileup_config(stages.config),
+                                                  Beams(stages.config, stages.model.particles));
       RunInfo pileup;
       pileup_->describe(pileup);
       for (const ProcessInfo& process : pileup.processes)
@@ -101,6 +106,7 @@ class Generator::Implementation {
       event.weight = 1;
       event.is_overweight = false;
       event.beams = {};
+      event.exchange = {};
       event.interactions = 0;
       Failure failure = source.make_hard_process(choice, event, workspace);
       if (!failed(failure)) failure = check_balance(event.hard_process, stages.model.particles);
@@ -110,12 +116,11 @@ class Generator::Implementation {
         place_collision(stages.config.beams, event, workspace.rng);
         return;
       }
-      // A soft process keeps its kind and its cross section, so nothing of it is lost.
-      ++(choice.soft_code != 0 ? event.retried : event.discarded)[failure];
+      ++(choice.loses_nothing() ? event.retried : event.discarded)[failure];
     }
     throw Error(fmt::format(
         "event {} failed {} times, mostly for this cause: {}; the settings leave no room for an event", event.number,
-        most_hard_processes, describe(commonest(choice.soft_code != 0 ? event.retried : event.discarded))));
+        most_hard_processes, describe(commonest(choice.loses_nothing() ? event.retried : event.discarded))));
   }
 
   Failure complete(const EventSource& source, const HardChoice& choice, Event& event, Workspace& workspace) const {

@@ -1,19 +1,15 @@
-#include "dodona/core/error.hpp"
 #include "dodona/core/samplers.hpp"
 #include "dodona/fragmentation/boson_reconnection.hpp"
+#include "dodona/generator/exchange.hpp"
 #include "dodona/generator/parton_level.hpp"
 #include "dodona/shower/shower_entrance.hpp"
+#include "dodona/underlying/kept_lepton.hpp"
 
 namespace dodona {
 namespace {
 
 /// The initiators follow the two beams.
 constexpr int first_initiator = 2;
-
-/// Its showers would have to keep the x and Q^2 of the lepton (manual 10.3.4).
-bool is_deeply_inelastic(const Subprocess& subprocess, const Beams& beams) {
-  return (subprocess.code == 10 || subprocess.code == 83) && pdg::is_lepton(beams[0].id) != pdg::is_lepton(beams[1].id);
-}
 
 /// All interactions after the hard one. Returns what they take from each beam.
 std::array<double, 2> sample_further(const HardCollision& collision, Workspace& workspace) {
@@ -57,17 +53,15 @@ class OldModel final : public PartonLevel {
         reconnection_(stages.config.reconnection, stages.model) {}
 
   Failure operator()(const HardCollision& collision, Event& event, Workspace& workspace) const override {
-    if (is_deeply_inelastic(*collision.scattering.subprocess, collision.beams))
-      throw Error(
-          "complete events of deeply inelastic scattering are not available in this version; write the hard process "
-          "with --format lhef");
     if (const Failure failure = make_kinematics(collision, event, workspace); failed(failure)) return failure;
 
     // All kinematics is known now, so the record can be written from the beams onwards.
     Record& record = event.particles;
     const InitialCascade& cascade = workspace.cascade;
     add_beam_vertex(collision.beams, workspace, record);
-    add_hard_system(collision.scattering, event, workspace);
+    const int first_product = add_hard_system(collision.scattering, event, workspace);
+    if (const int side = scattered_side(*collision.scattering.subprocess, collision.beams); side >= 0)
+      return keep_lepton(side, first_product + side, event);
     const int first_further = record.size();
     const Lorentz without_kt =
         Lorentz::along_z(0.5 * std::log(cascade.initiators[0].x / cascade.initiators[1].x)) * cascade.hard_frame;
@@ -85,9 +79,20 @@ class OldModel final : public PartonLevel {
   }
 
  private:
+  /// A shift of the partons would change the mass of a top quark, so an event with one stays as it is.
+  Failure keep_lepton(int side, int lepton, Event& event) const {
+    const KeptLepton option = stages_.config.remnants.kept_lepton;
+    const bool is_kept = event.hard_process.size() == 4 && pdg::is_lepton(event.particles[lepton].id) &&
+                         (option == KeptLepton::all || (option == KeptLepton::light_quarks && event.hard.code == 10));
+    const Vec4 wanted = Lorentz::along_z(event.hard.rapidity) * event.hard_process[2 + side].p;
+    const Failure failure = is_kept ? restore_lepton(event.particles, lepton, side, wanted) : Failure::none;
+    event.exchange.lepton[side] = end_of_line(event.particles, lepton);
+    return failure;
+  }
+
   Failure make_kinematics(const HardCollision& collision, Event& event, Workspace& workspace) const {
-    const Failure failure =
-        initial_shower_(collision.scattering, event.hard_process, workspace.cascade, event.particles, workspace.rng);
+    const Failure failure = initial_shower_(collision.scattering, collision.beams, event.hard_process,
+                                            workspace.cascade, event.particles, workspace.rng);
     if (failed(failure)) return failure;
     const auto& [a, b] = workspace.cascade.initiators;
     BeamInformation& information =
@@ -101,14 +106,14 @@ class OldModel final : public PartonLevel {
 
     const BeamRemnants remnants(stages_.config, collision.beams, stages_.flavours.without_string(),
                                 stages_.model.particles);
-    const Failure outcome =
-        remnants(workspace.cascade.initiators, information.further_x, workspace.remnants, workspace.rng);
+    const Failure outcome = remnants(workspace.cascade.initiators, information.further_x,
+                                     collision.scattering.kinematics, workspace.remnants, workspace.rng);
     for (const int side : {0, 1}) information.primordial_kt[side] = workspace.remnants.initiators[side].p.pt();
     return outcome;
   }
 
-  /// The cascade, and the products of the hard process with their showers and decays.
-  void add_hard_system(const Scattering& scattering, Event& event, Workspace& workspace) const {
+  /// The cascade, and the products of the hard process with their showers and decays. Returns the first product.
+  int add_hard_system(const Scattering& scattering, Event& event, Workspace& workspace) const {
     Record& record = event.particles;
     const bool reconnects =
         scattering.subprocess->is_boson_pair() && reconnection_.applies_to(event.hard_process, workspace.rng);
@@ -120,7 +125,7 @@ class OldModel final : public PartonLevel {
                                          shower_scale2(scattering), DipoleParton::Role::hard);
     stages_.system_shower.finish(job, products);
     event.beams.is_reconnected = reconnects && reconnection_(record, products.first, workspace.rng);
-    if (!before_showers || !stages_.config.final_shower.on) return;
+    if (!before_showers || !stages_.config.final_shower.on) return products.first;
     for (int quark = products.first, end = record.size(); quark < end; ++quark) {
       if (!record[quark].is_final() || record[quark].colour == 0) continue;
       const auto partner = static_cast<int>(std::ranges::find(record.begin() + products.first, record.end(),
@@ -130,6 +135,7 @@ class OldModel final : public PartonLevel {
       record.add_copy(partner);
       stages_.system_shower.shower_partons(record, {copy, copy + 2}, HUGE_VAL, workspace.showers, workspace.rng);
     }
+    return products.first;
   }
 
   const Stages& stages_;

@@ -31,6 +31,19 @@ bool append_vertex(const Particle& first_daughter, int vertex, std::string& text
   return true;
 }
 
+void append_exchange(const BosonExchange& exchange, std::string& text) {
+  append_line(text, FMT_COMPILE("A 0 W {}\n"), exchange.w);
+  for (const int side : {0, 1}) {
+    const char name = "ab"[side];
+    if (exchange.photon_class[side] != PhotonClass::none)
+      append_line(text, FMT_COMPILE("A 0 photon_class_{} {}\n"), name, static_cast<int>(exchange.photon_class[side]));
+    if (exchange.lepton[side] < 0) continue;
+    append_line(text, FMT_COMPILE("A 0 Q2_{} {}\nA 0 x_{} {}\n"), name, exchange.q2[side], name, exchange.x[side]);
+    append_line(text, FMT_COMPILE("A 0 y_{} {}\nA 0 lepton_{} {}\n"), name, exchange.y[side], name,
+                exchange.lepton[side] + 1);
+  }
+}
+
 }  // namespace
 
 std::string Hepmc3Writer::header() const {
@@ -52,6 +65,7 @@ void Hepmc3Writer::append_attributes(const Event& event, std::string& text) cons
   append_line(text, FMT_COMPILE("A 0 alphaQCD {}\nA 0 alphaQED {}\nA 0 event_scale {}\n"), hard.alpha_s, hard.alpha_em,
               hard.scale);
   append_line(text, FMT_COMPILE("A 0 mpi {}\nA 0 signal_process_id {}\n"), event.interactions, hard.code);
+  if (event.exchange.w > 0) append_exchange(event.exchange, text);
 }
 
 void Hepmc3Writer::append(const Event& event, std::string& text) const {

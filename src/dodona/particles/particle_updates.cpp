@@ -81,7 +81,7 @@ int ParticleTable::place(Species species) {
     if (species.colour != 0 || species.width_mode != 0)
       throw Error("is new, so it must be colourless and have the width treatment 0");
     const auto last =
-        std::find_if(species_.rbegin(), species_.rend(), [](const Species& slot) { return slot.id != 0; });
+        std::ranges::find_if(species_.rbegin(), species_.rend(), [](const Species& slot) { return slot.id != 0; });
     species.index = last->index + 1;
     species.is_added = true;
     if (species.index > INT16_MAX) throw Error("is one too many: the table holds 32,767 particles");

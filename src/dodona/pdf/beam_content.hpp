@@ -79,7 +79,7 @@ class BeamContent {
   void move(int index, double x);
 
  private:
-  [[nodiscard]] double companion_xf(const Parton& sea, double x, double available) const {
+  static double companion_xf(const Parton& sea, double x, double available) {
     return sea.companion.xf(x / (available + sea.x));
   }
   void update();

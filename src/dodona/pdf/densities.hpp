@@ -35,11 +35,12 @@ class Densities {
     std::array<std::uint8_t, 2 * pdg::w_boson + 1> table{};
     for (int id = -pdg::w_boson; id <= pdg::w_boson; ++id) {
       const int code = pdg::unsigned_id(id);
-      table[id + pdg::w_boson] = code <= pdg::bottom  ? 5 + id
-                                 : id == pdg::gluon   ? 5
-                                 : id == pdg::photon  ? 11
-                                 : pdg::is_lepton(id) ? 12 + (id < 0 ? 1 : 0)
-                                                      : 14 + (code == pdg::w_boson ? 0 : 1);
+      int slot = code == pdg::w_boson ? 14 : 15;
+      if (code <= pdg::bottom) slot = 5 + id;
+      if (id == pdg::gluon) slot = 5;
+      if (id == pdg::photon) slot = 11;
+      if (pdg::is_lepton(id)) slot = id < 0 ? 13 : 12;
+      table[id + pdg::w_boson] = slot;
     }
     return table;
   }();

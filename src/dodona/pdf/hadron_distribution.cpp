@@ -54,15 +54,18 @@ void HadronDistribution::freeze() {
 }
 
 Densities HadronDistribution::at(double x, double q2) const {
-  Densities result;
-  if (x >= 1) return result;
+  if (x >= 1) return {};
   q2 = std::clamp(q2, segments_.front().q2_min, segments_.back().q2_max);
   std::size_t index = segments_.size() - 1;
   while (index > 0 && q2 <= segments_[index].q2_min) --index;
-  const Segment& segment = segments_[index];
+  return interpolate(index, x, t_of(q2));
+}
 
+Densities HadronDistribution::interpolate(std::size_t index, double x, double t) const {
+  Densities result;
+  const Segment& segment = segments_[index];
   const Stencil in_x((u_of(std::clamp(x, x_min_, x_max_)) - u_axis_.origin) * u_axis_.nodes_per_unit, x_nodes);
-  const Stencil in_q((t_of(q2) - t_axes_[index].origin) * t_axes_[index].nodes_per_unit, segment.rows);
+  const Stencil in_q((t - t_axes_[index].origin) * t_axes_[index].nodes_per_unit, segment.rows);
   // Beyond the grid all partons fall as (1 - x)^3, the counting rule for valence quarks.
   const auto tail = static_cast<float>(x > x_max_ ? std::pow((1 - x) / (1 - x_max_), 3) : 1);
   for (int row = 0; row < 4; ++row) {

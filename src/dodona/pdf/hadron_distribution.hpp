@@ -42,6 +42,11 @@ class HadronDistribution {
 
   [[nodiscard]] Densities at(double x, double q2) const;
 
+  /// The same in a grid of one segment, at a value of t.
+  [[nodiscard]] Densities at_t(double x, double t) const {
+    return interpolate(0, x, std::min(t, t_axes_[0].origin + (segments_[0].rows - 1) / t_axes_[0].nodes_per_unit));
+  }
+
   /// The Q^2 above which the set holds a quark.
   [[nodiscard]] double threshold(int quark) const;
 
@@ -50,6 +55,8 @@ class HadronDistribution {
     double origin = 0;
     double nodes_per_unit = 0;
   };
+
+  [[nodiscard]] Densities interpolate(std::size_t index, double x, double t) const;
 
   std::vector<Segment> segments_;
   std::vector<Axis> t_axes_;

@@ -24,7 +24,7 @@ std::optional<LhapdfSet> external_set(const Config& config, int hadron) {
                             hadron == pdg::proton ? 52 : 54, origin));
   }
   try {
-    const LhapdfSet set(choice.set);
+    LhapdfSet set(choice.set);
     if (set.hadron() == 0 || set.hadron() == hadron) return set;
     throw Error(fmt::format("{} is a set for the particle {}, not {}", choice.set, set.hadron(), hadron));
   } catch (const Error& error) {

@@ -32,11 +32,19 @@ double LeptonDistribution::xf(double gap, double q2) const {
   return x * f * (gap < enhanced_gap ? enhancement(q2) : 1);
 }
 
+double LeptonDistribution::photon_log(double x, double q2) const {
+  return highest_photon_q2_ > 0 ? std::log(std::max(1.0, highest_photon_q2_ * (1 - x) / (mass2_ * x * x)))
+                                : collinear_log(q2);
+}
+
 double LeptonDistribution::photon(double x, double q2) const {
-  const double logarithm = highest_photon_q2_ > 0
-                               ? std::log(std::max(1.0, highest_photon_q2_ * (1 - x) / (mass2_ * x * x)))
-                               : collinear_log(q2);
-  return alpha_em_ / (2 * pi) * (1 + square(1 - x)) * logarithm;
+  return alpha_em_ / (2 * pi) * (1 + square(1 - x)) * photon_log(x, q2);
+}
+
+// The convolution of e -> e gamma and gamma -> e+ e-. The manual prints it without the term x, and so not zero at 1.
+double LeptonDistribution::sea(double x, double q2) const {
+  const double shape = 4.0 / 3 + x - x * x - 4.0 / 3 * x * x * x + 2 * x * (1 + x) * std::log(x);
+  return 0.5 * square(alpha_em_ / (2 * pi) * std::max(0.0, photon_log(x, q2) - 1)) * std::max(0.0, shape);
 }
 
 double LeptonDistribution::w_boson(double x, double scaled_q2) const {

@@ -24,6 +24,9 @@ class LeptonDistribution {
   /// x f of a photon inside the lepton.
   [[nodiscard]] double photon(double x, double q2) const;
 
+  /// x f of either lepton of a pair that such a photon makes.
+  [[nodiscard]] double sea(double x, double q2) const;
+
   /// x f of a transverse W, times sin^2(theta_W), for Q^2 in units of its squared mass.
   [[nodiscard]] double w_boson(double x, double scaled_q2) const;
 
@@ -32,6 +35,8 @@ class LeptonDistribution {
 
  private:
   [[nodiscard]] double collinear_log(double q2) const;
+
+  [[nodiscard]] double photon_log(double x, double q2) const;
 
   double mass2_;
   double alpha_em_;

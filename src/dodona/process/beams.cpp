@@ -21,9 +21,8 @@ int beam_id(std::string_view key, const std::string& name, const ParticleTable& 
   std::vector<std::string> available{"p", "pbar", "n", "nbar"};
   if (std::ranges::count(available, plain) > 0) return particles.id_of(plain);
   for (const Species& species : particles.all()) {
-    if (!has_distribution(species.id) && species.id != pdg::photon &&
-        !(species.id >= pdg::electron && species.id <= pdg::tau + 1))
-      continue;
+    const bool is_lepton = species.id >= pdg::electron && species.id <= pdg::tau + 1;
+    if (!has_distribution(species.id) && species.id != pdg::photon && !is_lepton) continue;
     for (const int id : {species.id, particles.conjugate(species.id)}) {
       std::string known = lower_case(available.emplace_back(particles.name(id)));
       std::erase(known, '_');
@@ -31,26 +30,33 @@ int beam_id(std::string_view key, const std::string& name, const ParticleTable& 
     }
   }
   throw Error(
-      fmt::format("{}: '{}' is not available as a beam; the nearest is {}; all: leptons, gamma, nucleons, hyperons, "
-                  "pions and kaons",
+      fmt::format("{}: '{}' is not available as a beam; the nearest is {}; all: leptons, gamma, gamma/lepton, "
+                  "nucleons, hyperons, pions and kaons",
                   key, name, nearest(name, available)));
 }
 
 Beam make_beam(const std::string& key, const std::string& name, const Config& config, const ParticleTable& particles) {
   Beam beam;
-  beam.id = beam_id(config.origin_of(key), name, particles);
+  constexpr std::string_view prefix = "gamma/";
+  beam.radiates = lower_case(name).starts_with(prefix) && name.size() > prefix.size();
+  beam.id = beam_id(config.origin_of(key), name.substr(beam.radiates ? prefix.size() : 0), particles);
   beam.mass = particles.mass(beam.id);
   beam.heaviest_quark = std::min(config.pdf.heaviest_quark, pdg::bottom);
   beam.w_mass = particles.mass(pdg::w_boson);
   beam.sin2_theta_w = config.couplings.sin2_theta_w;
-  if (pdg::is_hadron(beam.id)) {
+  if (beam.radiates) {
+    if (!pdg::is_charged_lepton(beam.id) || beam.mass <= 0)
+      throw Error(config.origin_of(key) + ": only a charged lepton with a mass radiates, as in gamma/e- or gamma/mu+");
+  } else if (pdg::is_hadron(beam.id)) {
     beam.hadron = std::make_shared<HadronDistribution>(hadron_distribution(beam.id, config));
   } else if (pdg::is_charged_lepton(beam.id) && config.beams.resolved_leptons) {
     if (beam.mass <= 0) throw Error(fmt::format("{}: a resolved lepton needs a mass", key));
     beam.lepton.emplace(beam.mass, config.couplings.alpha_em_zero, config.pdf);
-  } else if (beam.id == pdg::photon && config.beams.photons != PhotonStructure::direct) {
-    throw Error(config.origin_of(key) +
-                ": a resolved photon is not available in this version; set beams.photons = direct");
+    if (!config.beams.lepton_partons) return beam;
+    const LeptonDistribution lepton(beam.mass, config.couplings.alpha_em_zero, config.pdf);
+    beam.photon = std::make_shared<PhotonDistribution>(config);
+    beam.photon_partons =
+        std::make_shared<HadronDistribution>(partons_in_lepton(lepton, beam.photon->tabulated(PhotonClass::resolved)));
   }
   return beam;
 }
@@ -58,14 +64,18 @@ Beam make_beam(const std::string& key, const std::string& name, const Config& co
 }  // namespace
 
 bool Beam::holds(int parton) const {
-  if (hadron) return parton == pdg::gluon || pdg::unsigned_id(parton) <= heaviest_quark;
+  const bool is_strong = parton == pdg::gluon || pdg::unsigned_id(parton) <= heaviest_quark;
+  if (is_hadronic()) return is_strong;
+  if (photon && (is_strong || parton == -id)) return true;
   return parton == id || (lepton && (parton == pdg::photon || parton == -pdg::sign(id) * pdg::w_boson));
 }
 
-Densities Beam::at(double x, double q2) const {
+Densities Beam::at(double x, double q2, double virtuality) const {
   if (hadron) return hadron->at(x, q2);
-  Densities densities;
+  if (has_partons(photon_class)) return photon->at(photon_class, x, q2, virtuality);
+  Densities densities = photon_partons ? photon_partons->at(x, q2) : Densities{};
   densities.of(id) = lepton ? static_cast<float>(lepton->xf(1 - x, q2)) : 1;
+  if (lepton && photon) densities.of(id) += densities.of(-id) = static_cast<float>(lepton->sea(x, q2));
   if (lepton) {
     densities.of(pdg::photon) = static_cast<float>(lepton->photon(x, q2));
     densities.of(pdg::w_boson) = static_cast<float>(lepton->w_boson(x, q2 / square(w_mass)) / sin2_theta_w);
@@ -86,6 +96,31 @@ Beams::Beams(const Config& config, const ParticleTable& particles)
   }
   if (energy_ > highest_energy)
     throw Error(fmt::format("{}: the collision energy exceeds {} GeV", origin, highest_energy));
+}
+
+Beams Beams::of_photons(std::array<PhotonClass, 2> classes, const std::shared_ptr<const PhotonDistribution>& partons,
+                        double energy) const {
+  Beams other = *this;
+  other.energy_ = energy;
+  other.rapidity_ = 0;
+  for (const int side : {0, 1}) {
+    if (classes[side] == PhotonClass::none) continue;
+    Beam& beam = other.beams_[side] = {
+        .id = pdg::photon, .photon_class = classes[side], .heaviest_quark = beams_[side].heaviest_quark};
+    if (!has_partons(classes[side])) continue;
+    beam.photon = partons;
+    beam.photon_partons = std::make_shared<HadronDistribution>(partons->tabulated(classes[side]));
+  }
+  return other;
+}
+
+Particle Beams::particle(int side) const {
+  const Beam& beam = beams_[side];
+  const auto mass2 = [&](int of) { return square(beams_[of].mass) - beams_[of].state.virtuality; };
+  const double momentum = sqrt_kallen(s(), mass2(0), mass2(1)) / (2 * energy_);
+  return {.id = beam.id,
+          .p = {0, 0, z_sign(side) * momentum, (s() + mass2(side) - mass2(1 - side)) / (2 * energy_)},
+          .mass = beam.mass - std::sqrt(beam.state.virtuality)};
 }
 
 void Beams::set_momenta(const BeamConfig& config, const std::string& energy_origin) {

@@ -38,6 +38,14 @@ void set_decay_direction(Record& record, int parent, const Vec4& direction) {
   second.p = boost_from_rest(on_shell(reversed(p), second.mass), resonance.p, resonance.mass);
 }
 
+namespace {
+
+void set_fermion_direction(Record& record, int boson, const Vec4& direction) {
+  set_decay_direction(record, boson, record[record[boson].daughters.first].id > 0 ? direction : reversed(direction));
+}
+
+}  // namespace
+
 void correlate_decays(Record& record, std::array<int, 4> legs, const PolarizedSquare& polarized,
                       const GammaZ::Source& z_source, const Model& model, Rng& rng) {
   Legs particles{.mass = {record[legs[2]].mass, record[legs[3]].mass}, .chirality = z_source.chirality};
@@ -72,9 +80,7 @@ void correlate_decays(Record& record, std::array<int, 4> legs, const PolarizedSq
     }
   } while (rng.uniform() * highest > sum_over_states());
   for (const int i : {0, 1}) {
-    if (left_shares[i] < 0) continue;
-    const bool fermion_is_first = record[record[legs[2 + i]].daughters.first].id > 0;
-    set_decay_direction(record, legs[2 + i], fermion_is_first ? directions[i] : reversed(directions[i]));
+    if (left_shares[i] >= 0) set_fermion_direction(record, legs[2 + i], directions[i]);
   }
 }
 

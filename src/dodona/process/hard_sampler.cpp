@@ -50,7 +50,7 @@ std::string closing_cause(const std::vector<Subprocess>& subprocesses, const Con
 }  // namespace
 
 HardSampler::HardSampler(const std::vector<Subprocess>& subprocesses, const Config& config, const Hooks& hooks,
-                         const Model& model, const Beams& beams)
+                         const Model& model, const Beams& beams, const PhotonFactors* photons)
     : config_(config.process), hooks_(hooks) {
   check_hook(config_.cut_hook, hooks.cut != nullptr, config.origin_of("process.cut_hook"), "cut");
   check_hook(config_.weight_hook != WeightHook::off, hooks.weight != nullptr, config.origin_of("process.weight_hook"),
@@ -59,7 +59,7 @@ HardSampler::HardSampler(const std::vector<Subprocess>& subprocesses, const Conf
   double plain_sum = 0;
   double biased_sum = 0;
   for (const Subprocess& subprocess : subprocesses) {
-    const PhaseSpace space(subprocess, config, model, beams);
+    const PhaseSpace space(subprocess, config, model, beams, photons);
     Kinematics k;
     const auto sampler_of = [&](bool with_bias) {
       const auto function = [&](const UnitPoint& point) {
@@ -69,13 +69,14 @@ HardSampler::HardSampler(const std::vector<Subprocess>& subprocesses, const Conf
       return AdaptiveSampler(space.dimensions(), function, config.seed + 1000 * subprocess.code, config_.precision);
     };
     const AdaptiveSampler sampler = sampler_of(true);
-    channels_.push_back({&subprocess, space, sampler, is_biased() ? sampler_of(false).integral() : sampler.integral()});
+    channels_.push_back(
+        {&subprocess, space, sampler, config_.is_biased() ? sampler_of(false).integral() : sampler.integral()});
     envelopes.push_back({envelopes.size(), sampler.envelope()});
     biased_sum += sampler.integral().value;
     plain_sum += channels_.back().cross_section.value;
   }
   by_envelope_ = AliasTable(envelopes);
-  if (by_envelope_.empty()) {
+  if (by_envelope_.empty() && photons == nullptr) {
     throw Error(fmt::format("the cross section of subprocess {}{} is zero: {}", subprocesses.front().code,
                             subprocesses.size() > 1 ? " and all others" : "",
                             closing_cause(subprocesses, config, model, beams)));

@@ -14,13 +14,12 @@ namespace dodona {
 /// 7.4.4, 9.7).
 class HardSampler {
  public:
-  /// Throws `Error` if no subprocess has a cross section inside the cuts.
+  /// Throws `Error` if no subprocess has a cross section inside the cuts, but for a class of `photons`.
   HardSampler(const std::vector<Subprocess>& subprocesses, const Config& config, const Hooks& hooks, const Model& model,
-              const Beams& beams);
+              const Beams& beams, const PhotonFactors* photons = nullptr);
 
   /// In pb, for the subprocess at that index.
   [[nodiscard]] Estimate cross_section(std::size_t index) const { return channels_[index].cross_section; }
-  [[nodiscard]] bool is_biased() const { return config_.weight_hook == WeightHook::bias || config_.bias_power != 0; }
 
   /// False if nothing was accepted in very many trials.
   bool sample(Scattering& scattering, Rng& rng) const;

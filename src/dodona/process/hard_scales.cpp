@@ -6,24 +6,28 @@ HardScales::HardScales(const Layout& layout, const Config& config, const Model& 
     : layout_(layout),
       config_(config.scales),
       model_(model),
-      s_(beams.s()),
       pdf_at_s_(config.pdf.scale == PdfScale::s ||
                 (config.pdf.scale == PdfScale::s_for_leptons && beams[0].lepton && beams[1].lepton)),
       shifts_alpha_s_(config_.k_factor == KFactor::by_scale) {}
 
 double HardScales::of_pair(const Kinematics& k) const {
   const double masses2 = square(k.mass[0]) + square(k.mass[1]);
+  const auto [a2, b2] = k.photons.q2;
+  const double mt2 = k.pt2 + 0.5 * masses2;
   switch (config_.pairs) {
     case PairScale::symmetric: return 2 * k.s * k.t * k.u / (k.s * k.s + k.t * k.t + k.u * k.u);
     case PairScale::smaller_of_t_and_u: return std::min(-k.t, -k.u);
     case PairScale::s_hat: return k.s;
     case PairScale::t_hat: return -k.t;
-    case PairScale::summed_masses: return k.pt2 + masses2;
-    case PairScale::s: return s_;
+    case PairScale::summed_masses: return k.pt2 + masses2 + a2 + b2;
+    case PairScale::least_virtuality: return (1 + (k.x[0] * a2 + k.x[1] * b2) / k.s) * mt2;
+    case PairScale::typical_virtuality: return (1 + (a2 + b2) / k.s) * mt2;
+    case PairScale::mean_mt_and_virtuality: return mt2 + 0.5 * (a2 + b2);
+    case PairScale::s: return k.photons.s;
     case PairScale::mean_mass: return 0.25 * square(k.mass[0] + k.mass[1]);
     case PairScale::fixed: return config_.fixed_alpha_s2;
     case PairScale::pt: return k.pt2;
-    default: return k.pt2 + 0.5 * masses2;
+    default: return mt2;
   }
 }
 
@@ -54,7 +58,7 @@ void HardScales::set(Kinematics& k) const {
                 : is_fixed   ? config_.fixed_pdf2
                 : has_quarks ? of_triplet(k)
                              : central2;
-  k.pdf_scale2 = pdf_at_s_ ? s_ : config_.factor * k.hardness2;
+  k.pdf_scale2 = pdf_at_s_ ? k.photons.s : config_.factor * k.hardness2;
   const double strong2 = is_fixed ? config_.fixed_alpha_s2 : central2;
   // The width of a resonance has its coupling at the mass.
   k.alpha_s_scale2 =

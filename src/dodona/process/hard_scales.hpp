@@ -20,7 +20,6 @@ class HardScales {
   Layout layout_;
   ScaleConfig config_;
   const Model& model_;
-  double s_;
   bool pdf_at_s_;
   bool shifts_alpha_s_;
 };

@@ -20,29 +20,18 @@ std::vector<int> code_range(int first, int last) {
   return codes;
 }
 
-std::vector<int> standard_codes(const Config& config, const Beams& beams, double screening_pt) {
-  const auto count = [&](bool (*is_kind)(int)) {
-    return (is_kind(beams[0].id) ? 1 : 0) + (is_kind(beams[1].id) ? 1 : 0);
-  };
-  const int photons = count([](int id) { return id == pdg::photon; });
-  if (photons > 0) return photons == 2 ? std::vector{58} : std::vector{33, 34, 54};
-  if (!beams.are_hadrons()) return count(pdg::is_lepton) == 2 ? std::vector{1, 2} : std::vector{10};
+std::vector<int> standard_codes(const Config& config, const Beams& beams) {
+  if (!beams.are_hadrons()) return beams[0].hadron || beams[1].hadron ? std::vector{10} : std::vector{1, 2};
   std::vector<int> codes(QcdJets::codes.begin(), QcdJets::codes.end());
-  if (config.cuts.pt_hat.min < screening_pt) codes.push_back(minimum_bias_code);
+  if (config.cuts.pt_hat.min < config.interactions.screening_pt(beams.energy())) codes.push_back(minimum_bias_code);
   return codes;
 }
 
-std::set<int> selected_codes(const Config& config, const Beams& beams, double screening_pt) {
+std::set<int> selected_codes(const Config& config, const Beams& beams) {
   if (config.process.menu == Menu::none) return config.process.enabled;
   std::vector<int> codes = menu_codes(config.process.menu);
-  if (config.process.menu <= Menu::total)
-    std::ranges::copy(standard_codes(config, beams, screening_pt), std::back_inserter(codes));
+  if (config.process.menu <= Menu::total) std::ranges::copy(standard_codes(config, beams), std::back_inserter(codes));
   return {codes.begin(), codes.end()};
-}
-
-/// The line of the card that switched a subprocess on.
-std::string origin_of(int code, const Config& config) {
-  return config.origin_of(config.process.menu == Menu::none ? fmt::format("subprocess {}", code) : "process.menu");
 }
 
 /// Drops the flavours that the beams do not hold, or that the card excludes.
@@ -74,48 +63,28 @@ void apply_k_factor(const ScaleConfig& config, Subprocess& subprocess) {
   };
 }
 
-Subprocess make_subprocess(int code, const Config& config, const Model& model, const Beams& beams) {
-  const auto listed = std::ranges::find(process_library(), code, &ListedProcess::code);
-  if (listed == process_library().end()) {
-    throw Error(
-        fmt::format("{}: subprocess {} is not available in this version; `dodona processes` lists those that are",
-                    origin_of(code, config), code));
-  }
-  Subprocess subprocess = listed->make({config, model, {beams[0].id, beams[1].id}});
-  subprocess.code = code;
-  if (subprocess.name.empty()) subprocess.name = listed->name;
-  restrict_to(beams, config.process, subprocess);
-  if (beams.are_hadrons()) apply_k_factor(config.scales, subprocess);
-  return subprocess;
-}
-
 /// Moves the soft processes from `codes` to the selection.
 void select_soft(std::set<int>& codes, const Config& config, const Beams& beams, Selection& selection) {
   std::ranges::copy_if(codes, std::inserter(selection.soft, selection.soft.end()), is_soft_code);
   if (selection.soft.empty()) return;
   const int last = *selection.soft.rbegin();
-  if (!beams.are_hadrons())
-    throw Error(
-        fmt::format("{}: subprocess {} ({}) needs two hadron beams", origin_of(last, config), last, soft_name(last)));
+  if (!beams.are_hadronic())
+    throw Error(fmt::format("{}: subprocess {} ({}) needs two hadrons or resolved photons",
+                            origin_of_process(last, config), last, soft_name(last)));
   std::erase_if(codes, [&](int code) {
     return is_soft_code(code) || (last == minimum_bias_code && std::ranges::count(QcdJets::codes, code) > 0);
   });
   if (last == minimum_bias_code && !codes.empty()) {
     throw Error(fmt::format("{}: subprocess {} cannot be mixed with 95 (minimum bias); run them apart",
-                            origin_of(*codes.begin(), config), *codes.begin()));
+                            origin_of_process(*codes.begin(), config), *codes.begin()));
   }
-  const ProcessConfig& process = config.process;
-  if (process.cut_hook || process.weight_hook != WeightHook::off || process.bias_power != 0 ||
-      !process.excluded[0].empty() || !process.excluded[1].empty()) {
-    throw Error(
-        "soft processes can have no hook, bias or excluded flavour; leave out 91 to 94, and set cuts.pt_hat_min above "
-        "the pT0 of multiple interactions");
-  }
+  refuse_hooks(config.process);
   if (config.cuts != Settings().config().cuts) {
-    selection.notes.emplace_back(last == minimum_bias_code
-                                     ? "the cuts have no effect: these are minimum-bias events, as for any "
-                                       "cuts.pt_hat_min below the pT0 of multiple interactions"
-                                     : "the cuts have no effect on elastic and diffractive events");
+    selection.notes.emplace_back(
+        !beams.are_hadrons()        ? "of the cuts, only flux.* act on the soft processes and on subprocess 99"
+        : last == minimum_bias_code ? "the cuts have no effect: these are minimum-bias events, as for any "
+                                      "cuts.pt_hat_min below the pT0 of multiple interactions"
+                                    : "the cuts have no effect on elastic and diffractive events");
   }
 }
 
@@ -141,8 +110,8 @@ const ProcessList& process_library() {
   static const ProcessList library = [] {
     ProcessList list;
     for (const auto family : {list_qcd, list_heavy_flavours, list_drell_yan, list_fermion_scattering, list_photons,
-                              list_photon_boxes, list_single_bosons, list_boson_pairs, list_boson_scattering,
-                              list_higgs, list_higgs_jets, list_higgs_triplets, list_onia}) {
+                              list_virtual_photons, list_photon_boxes, list_single_bosons, list_boson_pairs,
+                              list_boson_scattering, list_higgs, list_higgs_jets, list_higgs_triplets, list_onia}) {
       family(list);
     }
     std::ranges::sort(list, {}, &ListedProcess::code);
@@ -179,11 +148,44 @@ std::vector<int> menu_codes(Menu menu) {
   return codes;
 }
 
-Selection select_processes(const Config& config, const Model& model, const Beams& beams, double screening_pt) {
+std::string origin_of_process(int code, const Config& config) {
+  return config.origin_of(config.process.menu == Menu::none ? fmt::format("subprocess {}", code) : "process.menu");
+}
+
+Subprocess make_subprocess(int code, const Config& config, const Model& model, const Beams& beams) {
+  if (code == 99) throw Error(origin_of_process(code, config) + ": subprocess 99 needs a beam such as gamma/e-");
+  const auto listed = std::ranges::find(process_library(), code, &ListedProcess::code);
+  if (listed == process_library().end()) {
+    throw Error(
+        fmt::format("{}: subprocess {} is not available in this version; `dodona processes` lists those that are",
+                    origin_of_process(code, config), code));
+  }
+  Subprocess subprocess = listed->make({config, model, {beams[0].id, beams[1].id}});
+  subprocess.code = code;
+  if (subprocess.name.empty()) subprocess.name = listed->name;
+  restrict_to(beams, config.process, subprocess);
+  if (beams.are_hadrons()) apply_k_factor(config.scales, subprocess);
+  return subprocess;
+}
+
+void refuse_hooks(const ProcessConfig& process) {
+  if (process.cut_hook || process.weight_hook != WeightHook::off || process.bias_power != 0 ||
+      !process.excluded[0].empty() || !process.excluded[1].empty()) {
+    throw Error(
+        "soft processes and subprocess 99 can have no hook, bias or excluded flavour; leave out 91 to 94, and set "
+        "cuts.pt_hat_min above "
+        "the pT0 of multiple interactions");
+  }
+}
+
+Selection select_processes(const Config& config, const Model& model, const Beams& beams) {
+  return select_codes(selected_codes(config, beams), config, model, beams);
+}
+
+Selection select_codes(std::set<int> codes, const Config& config, const Model& model, const Beams& beams) {
   Selection selection;
-  std::set<int> codes = selected_codes(config, beams, screening_pt);
   if (codes.empty()) throw Error("no subprocess is switched on; set process.menu (MSEL) or process.enable (MSUB)");
-  if (!std::ranges::includes(codes, config.process.enabled)) {
+  if (config.process.menu != Menu::none && !std::ranges::includes(codes, config.process.enabled)) {
     selection.notes.emplace_back("process.enable (MSUB) has no effect: it needs process.menu = none (MSEL = 0)");
   }
   select_soft(codes, config, beams, selection);
@@ -195,7 +197,7 @@ Selection select_processes(const Config& config, const Model& model, const Beams
     if (subprocess.incoming.empty() && is_needed) {
       throw Error(fmt::format(
           "{}: subprocess {} ({}) is not possible with the beams {} and {}{}; choose other beams or processes",
-          origin_of(code, config), code, subprocess.name, model.particles.name(beams[0].id),
+          origin_of_process(code, config), code, subprocess.name, model.particles.name(beams[0].id),
           model.particles.name(beams[1].id),
           config.process.excluded == decltype(config.process.excluded){} ? "" : " without the excluded flavours"));
     }

@@ -37,24 +37,27 @@ double boson_luminosity(double ratio) { return (-(1 + ratio) * std::log(ratio) -
 
 }  // namespace
 
-PhaseSpace::PhaseSpace(const Subprocess& subprocess, const Config& config, const Model& model, const Beams& beams)
+PhaseSpace::PhaseSpace(const Subprocess& subprocess, const Config& config, const Model& model, const Beams& beams,
+                       const PhotonFactors* photons)
     : beams_(beams),
+      photons_(photons),
       layout_(subprocess.layout),
       cuts_(config.cuts),
       angles_(subprocess, config.cuts, model.particles, beams),
       scales_(layout_, config, model, beams),
-      windows_(windows_of(layout_, cuts_, model.resonances)) {
+      windows_(windows_of(layout_, cuts_, model.resonances)),
+      lowest_remnant_(config.remnants.lowest_mass) {
   if (const int id = layout_.resonance; id != 0) {
     const double mass = model.particles.mass(id);
     const double width = peak_width(model, id);
     const double tail = config.resonances.tail_widths * width;
     if (!pdg::is_weak_boson(id) && (layout_.is_resonant() || layout_.kind == Kind::three_body))
       cuts_.m_hat = intersection(cuts_.m_hat, {mass - tail, mass + tail});
-    resonance_region_ = scaled({0.6, 1.5}, mass * mass / beams.s());
-    resonance_peak_ = {Shape::breit_wigner, mass * mass / beams.s(), mass * width / beams.s()};
+    resonance_mass_ = mass;
+    resonance_width_ = width;
   }
   add_broad_products(model);
-  set_fraction_ranges(subprocess, config);
+  find_lepton_peaks(subprocess);
 }
 
 void PhaseSpace::add_broad_products(const Model& model) {
@@ -82,13 +85,17 @@ void PhaseSpace::add_broad_products(const Model& model) {
   }
 }
 
-void PhaseSpace::set_fraction_ranges(const Subprocess& subprocess, const Config& config) {
+Window PhaseSpace::x_range(int side, double s) const {
+  const Beam& beam = beams_[side];
+  const double gap = beam.is_hadronic() ? 2 * lowest_remnant_ / std::sqrt(s)
+                     : beam.lepton      ? LeptonDistribution::smallest_gap
+                                        : 0;
+  return intersection(side == 0 ? cuts_.x_a : cuts_.x_b, {0, std::max(0.0, 1 - gap)});
+}
+
+void PhaseSpace::find_lepton_peaks(const Subprocess& subprocess) {
   for (const int side : {0, 1}) {
     const Beam& beam = beams_[side];
-    const double gap = beam.hadron   ? 2 * config.remnants.lowest_mass / beams_.energy()
-                       : beam.lepton ? LeptonDistribution::smallest_gap
-                                     : 0;
-    x_ranges_[side] = intersection(side == 0 ? cuts_.x_a : cuts_.x_b, {0, 1 - gap});
     for (const FlavourPairs& group : subprocess.incoming) {
       for (const FlavourPair& pair : group) {
         const bool is_itself =
@@ -102,20 +109,25 @@ void PhaseSpace::set_fraction_ranges(const Subprocess& subprocess, const Config&
 
 int PhaseSpace::dimensions() const {
   return static_cast<int>(broad_.size()) + (layout_.is_fusion() ? 1 : 0) + (beams_[0].is_resolved() ? 1 : 0) +
-         (beams_[1].is_resolved() ? 1 : 0) + angles_.dimensions();
+         (beams_[1].is_resolved() ? 1 : 0) + angles_.dimensions() +
+         (photons_ != nullptr ? photons_->flux().dimensions() : 0);
 }
 
 double PhaseSpace::map(const UnitPoint& point, Kinematics& k) const {
   Coordinates next(point);
   k = {};
-  double jacobian = map_masses(next, k);
+  k.photons.s = beams_.s();
+  k.direct_side = beams_[0].photon_class == PhotonClass::direct ? 0 : 1;
+  double jacobian = photons_ != nullptr ? photons_->flux().map(next, k.photons) : 1;
+  if (jacobian > 0 && photons_ != nullptr) k.lowest_pt = photons_->lowest_pt(k.photons);
+  if (jacobian > 0) jacobian *= map_masses(next, k);
   if (jacobian > 0) jacobian *= map_energies(next, k);
   if (jacobian > 0) jacobian *= map_rapidity(next, k);
   if (jacobian > 0) jacobian *= angles_.map(next, k);
   if (!(jacobian > 0)) return 0;
   scales_.set(k);
-  for (const int side : {0, 1}) k.densities[side] = beams_[side].at(k.x[side], k.pdf_scale2);
-  return jacobian;
+  for (const int side : {0, 1}) k.densities[side] = beams_[side].at(k.x[side], k.pdf_scale2, k.photons.q2[side]);
+  return photons_ != nullptr ? jacobian * photons_->resolved(k.photons, k.pdf_scale2) : jacobian;
 }
 
 /// Each mass follows a Breit-Wigner shape of fixed width (manual 7.3).
@@ -132,9 +144,9 @@ double PhaseSpace::map_masses(Coordinates& next, Kinematics& k) const {
 }
 
 /// The region of a resonance is mapped apart from its two sides, which would else hold a spike too narrow to adapt to.
-Mapped PhaseSpace::map_tau(double uniform, Window range, bool is_central, bool is_outer) const {
+Mapped PhaseSpace::map_tau(double uniform, Window range, double s, bool is_central, bool is_outer) const {
   SmallVector<Window, 3> parts;
-  const auto [low, high] = is_central ? resonance_region_ : Window{0, 0};
+  const auto [low, high] = is_central ? scaled({0.6, 1.5}, square(resonance_mass_) / s) : Window{0, 0};
   for (const Window part : {Window{0, low}, Window{low, high}, Window{high, 1}}) {
     if (!intersection(part, range).is_empty()) parts.push_back(intersection(part, range));
   }
@@ -142,7 +154,8 @@ Mapped PhaseSpace::map_tau(double uniform, Window range, bool is_central, bool i
   const auto index = std::min(static_cast<std::size_t>(uniform * count), parts.size() - 1);
   const Window part = parts[index];
   Peaks peaks{{Shape::pole, 0}, {Shape::double_pole, 0}};
-  if (part.min >= low && part.max <= high) peaks = {resonance_peak_};
+  if (part.min >= low && part.max <= high)
+    peaks = {{Shape::breit_wigner, square(resonance_mass_) / s, resonance_mass_ * resonance_width_ / s}};
   const auto keeps_energy = [&](int side) { return peaks_at_one_[side] || !beams_[side].is_resolved(); };
   if (is_outer && keeps_energy(0) && keeps_energy(1)) peaks.push_back({Shape::pole, 1});
   const auto [tau, jacobian] = map_to_peaks(uniform * count - static_cast<double>(index), part, peaks);
@@ -151,15 +164,18 @@ Mapped PhaseSpace::map_tau(double uniform, Window range, bool is_central, bool i
 
 double PhaseSpace::map_energies(Coordinates& next, Kinematics& k) const {
   const bool is_simple = layout_.kind == Kind::two_body || layout_.kind == Kind::resonance;
-  const double per_s = 1 / beams_.s();
+  const double s = k.photons.s;
+  const double per_s = 1 / s;
+  const Window x_a = x_range(0, s);
+  const Window x_b = x_range(1, s);
   Window range = intersection(scaled(squared(is_simple ? cuts_.m_hat : cuts_.m_outer), per_s),
-                              {x_ranges_[0].min * x_ranges_[1].min, x_ranges_[0].max * x_ranges_[1].max});
+                              {x_a.min * x_b.min, x_a.max * x_b.max});
   double lowest = angles_.lowest_s(k) * per_s;
   double jacobian = 1;
   if (layout_.is_fusion()) {
     const Window inner = intersection(scaled(squared(cuts_.m_hat), per_s), {lowest, range.max});
     if (inner.is_empty()) return 0;
-    const Mapped central = map_tau(next(), inner, true, false);
+    const Mapped central = map_tau(next(), inner, s, true, false);
     lowest = central.value;
     jacobian = central.jacobian;
   }
@@ -167,25 +183,26 @@ double PhaseSpace::map_energies(Coordinates& next, Kinematics& k) const {
   double tau = 1;
   if (beams_[0].is_resolved() || beams_[1].is_resolved()) {
     if (range.is_empty()) return 0;
-    const Mapped outer = map_tau(next(), range, is_simple, true);
+    const Mapped outer = map_tau(next(), range, s, is_simple, true);
     tau = outer.value;
     jacobian *= outer.jacobian / tau;
   } else if (!range.contains(1)) {
     return 0;
   }
-  k.outer_s = tau * beams_.s();
-  k.s = layout_.is_fusion() ? lowest * beams_.s() : k.outer_s;
+  k.outer_s = tau * s;
+  k.s = layout_.is_fusion() ? lowest * s : k.outer_s;
   return layout_.is_fusion() ? jacobian * boson_luminosity(lowest / tau) / tau : jacobian;
 }
 
 double PhaseSpace::map_rapidity(Coordinates& next, Kinematics& k) const {
-  const double tau = k.outer_s / beams_.s();
+  const double tau = k.outer_s / k.photons.s;
   const double root = std::sqrt(tau);
   Window range = intersection(cuts_.y_hat, angles_.system_rapidities());
   if (cuts_.x_feynman != Window{-1, 1})
     range = intersection(range,
                          {std::asinh(0.5 * cuts_.x_feynman.min / root), std::asinh(0.5 * cuts_.x_feynman.max / root)});
-  const auto [x_a, x_b] = x_ranges_;
+  const Window x_a = x_range(0, k.photons.s);
+  const Window x_b = x_range(1, k.photons.s);
   const double limit = -std::log(root);
   if (!beams_[0].is_resolved() || !beams_[1].is_resolved()) {
     k.x = beams_[0].is_resolved() ? std::array{tau, 1.0} : std::array{1.0, tau};

@@ -5,6 +5,7 @@
 #include "dodona/model/model.hpp"
 #include "dodona/process/beams.hpp"
 #include "dodona/process/hard_scales.hpp"
+#include "dodona/process/photon_factors.hpp"
 #include "dodona/process/product_angles.hpp"
 
 namespace dodona {
@@ -12,7 +13,9 @@ namespace dodona {
 /// Maps the unit cube to the masses, tau, y and angles of one subprocess, inside all cuts (manual 7.4, 7.5).
 class PhaseSpace {
  public:
-  PhaseSpace(const Subprocess& subprocess, const Config& config, const Model& model, const Beams& beams);
+  /// With `photons`, the beams are those of one class at their highest energy, and each point has photons of its own.
+  PhaseSpace(const Subprocess& subprocess, const Config& config, const Model& model, const Beams& beams,
+             const PhotonFactors* photons = nullptr);
 
   [[nodiscard]] int dimensions() const;
 
@@ -29,13 +32,15 @@ class PhaseSpace {
   };
 
   void add_broad_products(const Model& model);
-  void set_fraction_ranges(const Subprocess& subprocess, const Config& config);
+  void find_lepton_peaks(const Subprocess& subprocess);
   double map_masses(Coordinates& next, Kinematics& k) const;
-  [[nodiscard]] Mapped map_tau(double uniform, Window range, bool is_central, bool is_outer) const;
+  [[nodiscard]] Window x_range(int side, double s) const;
+  [[nodiscard]] Mapped map_tau(double uniform, Window range, double s, bool is_central, bool is_outer) const;
   double map_energies(Coordinates& next, Kinematics& k) const;
   double map_rapidity(Coordinates& next, Kinematics& k) const;
 
   const Beams& beams_;
+  const PhotonFactors* photons_;
   Layout layout_;
   CutConfig cuts_;
   ProductAngles angles_;
@@ -43,11 +48,11 @@ class PhaseSpace {
   std::array<double, 3> nominal_masses_{};
   SmallVector<BroadProduct, 3> broad_;
   MassWindows windows_;
-  std::array<Window, 2> x_ranges_{};
+  double lowest_remnant_;
   std::array<bool, 2> peaks_at_one_{};  ///< a lepton that keeps nearly all its energy
   bool peaks_only_at_one_ = true;
-  Window resonance_region_{0, 0};  ///< in tau
-  Peak resonance_peak_;
+  double resonance_mass_ = 0;
+  double resonance_width_ = 0;
 };
 
 }  // namespace dodona

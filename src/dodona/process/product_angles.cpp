@@ -58,8 +58,8 @@ ProductAngles::ProductAngles(const Subprocess& subprocess, const CutConfig& cuts
       system_rapidities_ = {0.5 * (std::max(larger.min, smaller.min) + smaller.min),
                             0.5 * (larger.max + std::min(smaller.max, larger.max))};
   }
-  if (subprocess.code == deeply_inelastic && (beams[0].hadron != nullptr) != (beams[1].hadron != nullptr))
-    struck_side_ = beams[0].hadron ? 0 : 1;
+  if (subprocess.code == deeply_inelastic && beams[0].is_hadronic() != beams[1].is_hadronic())
+    struck_side_ = beams[0].is_hadronic() ? 0 : 1;
 }
 
 double ProductAngles::lowest_s(const Kinematics& k) const {
@@ -68,7 +68,8 @@ double ProductAngles::lowest_s(const Kinematics& k) const {
     return square(std::hypot(k.mass[0], pt) + std::hypot(k.mass[1], pt) + std::hypot(k.mass[2], cuts_.pt_central.min));
   }
   if (layout_.kind == Kind::fusion_resonance) return 1e-6;
-  const double by_pt = square(std::hypot(k.mass[0], cuts_.pt_hat.min) + std::hypot(k.mass[1], cuts_.pt_hat.min));
+  const double pt2 = square(std::max(cuts_.pt_hat.min, k.lowest_pt));
+  const double by_pt = square(std::sqrt(square(k.mass[0]) + pt2) + std::sqrt(square(k.mass[1]) + pt2));
   const double by_transfer = layout_.is_resonant() ? 0 : cuts_.t_hat.min + cuts_.u_hat.min;
   const double by_fusion =
       layout_.kind == Kind::fusion_pair ? square(layout_.exchanged_mass[0] + layout_.exchanged_mass[1]) : 0;
@@ -89,7 +90,7 @@ double ProductAngles::map(Coordinates& next, Kinematics& k) const {
 Window ProductAngles::absolute_cosines(const Kinematics& k) const {
   const double momentum2 = 0.25 * k.s * square(k.beta);
   const Window by_pt{clamped_sqrt(1 - square(cuts_.pt_hat.max) / momentum2),
-                     clamped_sqrt(1 - square(cuts_.pt_hat.min) / momentum2)};
+                     clamped_sqrt(1 - square(std::max(cuts_.pt_hat.min, k.lowest_pt)) / momentum2)};
   if (!has_product_cuts_ || k.mass[0] + k.mass[1] > 0) return by_pt;
   const double y = 0.5 * std::log(k.x[0] / k.x[1]);
   const auto [larger, smaller] = massless_rapidities_;

@@ -149,11 +149,19 @@ Failure ResonanceDecays::choose_masses(int parent, double parent_mass, std::arra
   const double spare = parent_mass - masses[0] - masses[1];
   if (spare <= 0) return Failure::resonance_decay_closed;
   if (!is_free[0] && !is_free[1]) return Failure::none;
-  for (const int i : {0, 1})
-    ranges[i].max = std::min({ranges[i].max, masses[i] + spare, is_ordered && i == 0 ? 0.5 * parent_mass : HUGE_VAL});
-  if ((is_free[0] && ranges[0].is_empty()) || (is_free[1] && ranges[1].is_empty()))
-    return Failure::resonance_decay_closed;
+  if (is_ordered) ranges[0].max = std::min(ranges[0].max, 0.5 * parent_mass);
+  for (const int i : {0, 1}) {
+    ranges[i].max = is_free[i] ? std::min(ranges[i].max, masses[i] + spare) : 0;
+    if (is_free[i] && ranges[i].is_empty()) return Failure::resonance_decay_closed;
+  }
+  return draw_masses(parent, parent_mass, products, ranges, is_ordered, masses, rng);
+}
 
+/// `masses` start at their lowest values, and one with an empty range stays.
+Failure ResonanceDecays::draw_masses(int parent, double parent_mass, std::array<int, 2> products,
+                                     const std::array<Window, 2>& ranges, bool is_ordered,
+                                     std::array<double, 2>& masses, Rng& rng) const {
+  const Resonances& resonances = model_.resonances;
   const auto* const off_shell =
       parent != 0 && resonances.rules(parent).off_shell ? &resonances.rules(parent).off_shell : nullptr;
   const auto rate = [&] {
@@ -164,7 +172,7 @@ Failure ResonanceDecays::choose_masses(int parent, double parent_mass, std::arra
   const double highest = rate();
   for (int tries = 0; tries < most_tries; ++tries) {
     for (const int i : {0, 1}) {
-      if (!is_free[i]) continue;
+      if (ranges[i].is_empty()) continue;
       const double nominal = model_.particles.mass(products[i]);
       const Peak shape{Peak::Shape::breit_wigner, square(nominal), nominal * resonances.nominal_width(products[i])};
       masses[i] = std::sqrt(map_to_peaks(rng.uniform(), {square(ranges[i].min), square(ranges[i].max)}, {shape}).value);

@@ -40,6 +40,8 @@ class ResonanceDecays {
   using Rates = SmallVector<OpenShare, 40>;
 
   [[nodiscard]] Rates rates(const Particle& parent, const GammaZ::Source& source) const;
+  Failure draw_masses(int parent, double parent_mass, std::array<int, 2> products, const std::array<Window, 2>& ranges,
+                      bool is_ordered, std::array<double, 2>& masses, Rng& rng) const;
   Failure decay(Record& record, int index, const Rates& rates, ChannelGroup& group, Rng& rng) const;
 
   const Model& model_;

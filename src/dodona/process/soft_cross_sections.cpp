@@ -14,24 +14,35 @@ constexpr double reggeon_power = 0.4525;
 constexpr double pomeron_slope = 0.25;  // alpha', in 1 / GeV^2
 constexpr double triple_pomeron = 0.318;
 constexpr double nucleon_mass = 0.938;
-constexpr double rho_mass = 0.770;
+constexpr double lowest_slope = 2;
 constexpr double normalization = 1 / (16 * pi * mb_gev2);
-/// X in mb, for no, one and two baryons.
-constexpr std::array pomeron_terms{8.56, 13.63, 21.70};
 constexpr double highest_enhancement = 3;
 
-double coupling(bool is_baryon) {
-  return pomeron_terms[is_baryon ? 2 : 1] * std::sqrt(std::pow(400, pomeron_power) / pomeron_terms[2]);
+/// X and Y in mb are those on a proton; Y is the mean of particle and antiparticle.
+struct HadronKind {
+  double pomeron_term, reggeon_term, slope, mass;
+};
+constexpr HadronKind baryon{21.70, 0.5 * (56.08 + 98.39), 2.3, nucleon_mass};
+
+HadronKind kind_of(int hadron) {
+  if (pdg::is_baryon(hadron)) return baryon;
+  if (hadron == pdg::photon) return {0.0677, 0.129, 0, 0};
+  if (hadron == pdg::phi) return {10.01, -1.51, 1.4, 1.02};
+  return hadron == pdg::j_psi ? HadronKind{0.970, -0.146, 0.23, 3.097} : HadronKind{13.63, 31.79, 1.4, 0.770};
 }
 
-double hadron_slope(bool is_baryon) { return is_baryon ? 2.3 : 1.4; }
+double coupling(int hadron) {
+  return kind_of(hadron).pomeron_term * std::sqrt(std::pow(400, pomeron_power) / baryon.pomeron_term);
+}
 
-/// Y in mb: it is larger where one hadron has antiquarks to annihilate with the other.
+/// Y in mb: it is larger where one hadron has antiquarks to annihilate with a baryon.
 double reggeon_term(int a, int b) {
   if (!pdg::is_baryon(a)) std::swap(a, b);
-  if (!pdg::is_baryon(a)) return 13.08;
+  const bool is_flavourless = b == pdg::photon || (b / 100 == b / 10 % 10 && b > 0);
+  if (!pdg::is_baryon(a) || is_flavourless)
+    return kind_of(a).reggeon_term * kind_of(b).reggeon_term / baryon.reggeon_term;
   if (pdg::is_baryon(b)) return a * b > 0 ? 56.08 : 98.39;
-  return b == pdg::pi_zero ? 31.79 : a * b > 0 ? 27.56 : 36.02;
+  return a * b > 0 ? 27.56 : 36.02;
 }
 
 struct TransferRange {
@@ -67,20 +78,23 @@ double over_masses(double lowest, double highest, const Function& f) {
 
 }  // namespace
 
+double total_cross_section(int a, int b, double energy) {
+  const double s = energy * energy;
+  return kind_of(a).pomeron_term * kind_of(b).pomeron_term / baryon.pomeron_term * std::pow(s, pomeron_power) +
+         reggeon_term(a, b) * std::pow(s, -reggeon_power);
+}
+
 Pomeron::Pomeron(const DiffractionConfig& config, std::array<int, 2> hadrons, std::array<double, 2> masses)
-    : threshold_(config.threshold),
-      masses_(masses),
-      is_baryon_{pdg::is_baryon(hadrons[0]), pdg::is_baryon(hadrons[1])},
-      pomeron_term_(pomeron_terms[(is_baryon_[0] ? 1 : 0) + (is_baryon_[1] ? 1 : 0)]),
-      reggeon_term_(reggeon_term(hadrons[0], hadrons[1])) {}
+    : threshold_(config.threshold), masses_(masses), hadrons_(hadrons) {}
 
 double Pomeron::slope(int code, double s, std::array<double, 2> masses) const {
   if (code == elastic_code)
-    return 2 * hadron_slope(is_baryon_[0]) + 2 * hadron_slope(is_baryon_[1]) + 4 * std::pow(s, pomeron_power) - 4.2;
+    return 2 * kind_of(hadrons_[0]).slope + 2 * kind_of(hadrons_[1]).slope + 4 * std::pow(s, pomeron_power) - 4.2;
   if (code == 94)
     return 2 * pomeron_slope * std::log(std::exp(4.0) + s / (pomeron_slope * square(masses[0] * masses[1])));
   const int excited = code - 92;
-  return 2 * hadron_slope(is_baryon_[1 - excited]) + 2 * pomeron_slope * std::log(s / square(masses[excited]));
+  return std::max(lowest_slope,
+                  2 * kind_of(hadrons_[1 - excited]).slope + 2 * pomeron_slope * std::log(s / square(masses[excited])));
 }
 
 double Pomeron::shape(int code, double s, std::array<double, 2> in, std::array<double, 2> out) {
@@ -98,13 +112,14 @@ double Pomeron::shape(int code, double s, std::array<double, 2> in, std::array<d
 
 double Pomeron::diffractive(int code, double energy) const {
   const double s = energy * energy;
-  const std::array in{is_baryon_[0] ? nucleon_mass : rho_mass, is_baryon_[1] ? nucleon_mass : rho_mass};
+  const std::array in{kind_of(hadrons_[0]).mass, kind_of(hadrons_[1]).mass};
   const auto over_side = [&](int side, double other_mass, const auto& f) {
     return is_excited(code, side) ? over_masses(in[side] + threshold_, energy - other_mass, f) : f(in[side]);
   };
   double strength = normalization;
   for (const int side : {0, 1})
-    strength *= coupling(is_baryon_[side]) * (is_excited(code, side) ? triple_pomeron : coupling(is_baryon_[side]));
+    strength *= coupling(hadrons_[side]) * (is_excited(code, side) ? triple_pomeron : coupling(hadrons_[side]));
+  if (in[0] + in[1] >= energy) return 0;
   return strength * over_side(0, in[1], [&](double first) {
            return over_side(1, first, [&](double second) {
              return shape(code, s, in, {first, second}) *
@@ -115,7 +130,7 @@ double Pomeron::diffractive(int code, double energy) const {
 
 SoftCrossSections Pomeron::cross_sections(double energy) const {
   const double s = energy * energy;
-  const double total = pomeron_term_ * std::pow(s, pomeron_power) + reggeon_term_ * std::pow(s, -reggeon_power);
+  const double total = total_cross_section(hadrons_[0], hadrons_[1], energy);
   SoftCrossSections sigma{{normalization * square(total) / slope(elastic_code, s, masses_), diffractive(92, energy),
                            diffractive(93, energy), diffractive(94, energy)}};
   sigma.parts.back() = total - sigma[91] - sigma[92] - sigma[93] - sigma[94];
@@ -124,7 +139,7 @@ SoftCrossSections Pomeron::cross_sections(double energy) const {
 
 bool Pomeron::sample(int code, double energy, Exchange& exchange, Rng& rng) const {
   const double s = energy * energy;
-  constexpr double lowest_slope = 2;
+  if (masses_[0] + masses_[1] + (code == 94 ? 2 : code == elastic_code ? 0 : 1) * threshold_ >= energy) return false;
   for (int tries = 0; tries < 100'000; ++tries) {
     std::array<double, 2>& out = exchange.masses = masses_;
     double highest = 1 / lowest_slope;

@@ -20,8 +20,11 @@ struct SoftCrossSections {
   double operator[](int code) const { return parts[code - elastic_code]; }
 };
 
+/// In mb. For two hadrons, or for a real photon as `a` and a proton.
+double total_cross_section(int a, int b, double energy);
+
 /// Elastic and diffractive scattering by pomeron exchange (manual 7.7.1). Any baryon has the couplings of a proton, and
-/// any meson those of a pion.
+/// any meson but phi and J/psi those of a pion.
 class Pomeron {
  public:
   /// The masses of what leaves, and the momentum transfer.
@@ -46,9 +49,7 @@ class Pomeron {
 
   double threshold_;
   std::array<double, 2> masses_;
-  std::array<bool, 2> is_baryon_{};
-  double pomeron_term_ = 0;
-  double reggeon_term_ = 0;
+  std::array<int, 2> hadrons_;
 };
 
 }  // namespace dodona

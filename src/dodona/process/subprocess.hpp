@@ -9,6 +9,7 @@
 #include "dodona/core/small_vector.hpp"
 #include "dodona/model/decay_rules.hpp"
 #include "dodona/pdf/densities.hpp"
+#include "dodona/process/photon_point.hpp"
 
 namespace dodona {
 
@@ -33,6 +34,9 @@ struct Kinematics {
   /// Whether the products pass their cuts if a comes from beam a, and if it comes from beam b.
   std::array<bool, 2> passes{true, true};
   std::array<Densities, 2> densities{};
+  PhotonPoint photons{};
+  int direct_side = 0;   ///< of the photon that enters whole, if there is one
+  double lowest_pt = 0;  ///< what the other classes of photons leave to it
 };
 
 /// Colour and anticolour line of a, b and the products; lines are numbered from 1. It is conjugated if a is an

@@ -5,7 +5,7 @@
 namespace dodona {
 
 /// A point of the unit cube; a phase space uses as many of its first coordinates as it has dimensions.
-using UnitPoint = std::array<double, 9>;
+using UnitPoint = std::array<double, 14>;
 
 /// Hands out the coordinates of a point in turn.
 class Coordinates {

@@ -9,6 +9,7 @@
 #include "dodona/settings/annihilation_config.hpp"
 #include "dodona/settings/hadron_config.hpp"
 #include "dodona/settings/parton_config.hpp"
+#include "dodona/settings/photon_config.hpp"
 #include "dodona/settings/process_config.hpp"
 #include "dodona/settings/underlying_config.hpp"
 
@@ -17,8 +18,6 @@
 namespace dodona {
 
 enum class Source : std::uint8_t { collisions, gun, ee_continuum, onium };
-
-enum class PhotonStructure : std::uint8_t { direct = 0, all = 30 };
 
 struct BeamConfig {
   std::string a{};
@@ -32,6 +31,7 @@ struct BeamConfig {
   std::array<double, 2> polarizations{};
   bool has_spot{};
   std::array<double, 4> spot{};
+  bool lepton_partons{};
 };
 
 struct GunShot {
@@ -67,6 +67,8 @@ struct Config {
   HiggsConfig higgs;
   OniumConfig onia;
   CutConfig cuts;
+  FluxConfig flux;
+  PhotonConfig photons;
   FinalShowerConfig final_shower;
   InitialShowerConfig initial_shower;
   InteractionConfig interactions;

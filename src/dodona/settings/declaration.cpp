@@ -98,8 +98,11 @@ void Declarer::numbered_choice(const Field<int>& field, Text name, Text alias, i
   Declaration& declaration = table_.back();
   declaration.allowed += ", or " + describe_range(range);
   declaration.assign = [=, by_name = declaration.assign](Config& config, Text text, Text origin) {
-    if (text.find_first_of("+-0123456789") != 0) return by_name(config, text, origin);
-    field(config) = checked(parse_integer(text), range);
+    if (text.find_first_of("+-0123456789") != 0) {
+      by_name(config, text, origin);
+    } else {
+      field(config) = checked(parse_integer(text), range);
+    }
   };
   declaration.show = shown_by([=](Config& config) { return option_name(options, field(config)); });
 }
@@ -113,6 +116,7 @@ const std::vector<Declaration>& declarations() {
     declare_hard_process(declare);
     declare_resonances(declare);
     declare_cuts(declare);
+    declare_photons(declare);
     declare_parton_level(declare);
     declare_underlying(declare);
     declare_flavour(declare);

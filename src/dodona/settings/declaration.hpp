@@ -105,6 +105,7 @@ void declare_couplings(Declarer& declare);
 void declare_hard_process(Declarer& declare);
 void declare_resonances(Declarer& declare);
 void declare_cuts(Declarer& declare);
+void declare_photons(Declarer& declare);
 void declare_parton_level(Declarer& declare);
 void declare_underlying(Declarer& declare);
 void declare_flavour(Declarer& declare);

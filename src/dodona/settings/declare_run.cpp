@@ -74,7 +74,8 @@ void declare_run(Declarer& declare) {
 void declare_beams(Declarer& declare) {
   const auto beams = [](auto member) { return field(&Config::beams, member); };
   constexpr Window energies{0, 1e12};
-  declare.text(beams(&BeamConfig::a), "beams.a", "Beam along +z, such as e-, nu_mu, gamma, p, pbar, pi+ or K-");
+  declare.text(beams(&BeamConfig::a), "beams.a",
+               "Beam along +z, such as e-, nu_mu, gamma, gamma/e-, p, pbar, pi+ or K-");
   declare.text(beams(&BeamConfig::b), "beams.b", "Beam along -z, or the target");
   declare.real(beams(&BeamConfig::cm_energy), "beams.cm_energy", "", 0, {0, 1e6},
                "Total energy of a collision in its rest frame (GeV)");
@@ -86,9 +87,8 @@ void declare_beams(Declarer& declare) {
                "Collisions below this energy are refused (GeV)");
   declare.flag(beams(&BeamConfig::resolved_leptons), "beams.resolved_leptons", "MSTP(11)", true,
                "A lepton beam loses energy to photons, by its parton distribution");
-  declare.choice(beams(&BeamConfig::photons), "beams.photons", "MSTP(14)", PhotonStructure::all,
-                 {{"direct", PhotonStructure::direct}, {"all", PhotonStructure::all}},
-                 "The structure of a photon beam");
+  declare.flag(beams(&BeamConfig::lepton_partons), "beams.lepton_partons", "MSTP(12)", false,
+               "A resolved lepton also holds the quarks, gluons and lepton pairs of its photons");
   declare.flag(beams(&BeamConfig::has_spot), "beams.has_spot", "MSTP(151)", false,
                "Each collision has a vertex from a Gaussian beam spot");
   for (int axis = 0; axis < 4; ++axis) {

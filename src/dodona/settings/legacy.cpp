@@ -82,6 +82,7 @@ std::string_view bookkeeping_reason(const LegacyElement& element) {
   if (is_any_of("mstu(4) mstu(5) mstp(126)")) return "the event record grows as needed";
   if (is_any_of("mstu(16) mstj(115) mstp(125) mstp(128)")) return "the event record always keeps the full history";
   if (is_any_of("mstp(83)")) return "the rate of interactions is integrated to a fixed, higher precision";
+  if (is_any_of("parp(14)")) return "the partons of a lepton are integrated to a fixed, higher precision";
   if (is_any_of("parp(43)")) return "widths are integrated to a fixed, higher precision";
   if (is_any_of("mstp(121) mstp(123) mstp(129) parp(121) parp(122)"))
     return "the sampler adapts itself, and a weight above its envelope stays with the event";

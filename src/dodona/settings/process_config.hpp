@@ -160,6 +160,8 @@ struct ProcessConfig {
   WeightHook weight_hook{};
   double bias_power{};
   double precision{};
+
+  [[nodiscard]] bool is_biased() const { return weight_hook == WeightHook::bias || bias_power != 0; }
 };
 
 enum class ResonanceDecayMode : std::uint8_t { off = 0, on = 1, by_particle = 2 };

@@ -37,6 +37,10 @@ struct InteractionConfig {
   double valence_share{};
   double valence_scale{};
 
+  /// The pT0 at a collision energy, or the sharp cutoff.
+  [[nodiscard]] double screening_pt(double energy) const {
+    return (profile <= Profile::sharp ? lowest_pt : pt0) * energy_factor(energy);
+  }
   /// The factor on pt0 and lowest_pt at a collision energy.
   [[nodiscard]] double energy_factor(double energy) const { return std::pow(energy / reference_energy, energy_power); }
 };
@@ -57,6 +61,7 @@ enum class HadronShare : std::uint8_t { counting = 1, falling = 2, fragmentation
 enum class Composites : std::uint8_t { valence_diquarks = 0, diquarks = 1, baryons = 2 };
 enum class Attachment : std::uint8_t { random = 0, by_rapidity = 1, by_length = 2 };
 enum class KtRecoil : std::uint8_t { uniform = 0, falling = 1, neighbours = 2 };
+enum class KeptLepton : std::uint8_t { off = 0, light_quarks = 1, all = 2 };
 
 struct RemnantConfig {
   PrimordialKt kt_shape{};
@@ -77,6 +82,8 @@ struct RemnantConfig {
   KtRecoil kt_recoil{};
   double composite_factor{};
   double inner_weight{};
+  double relative_pt{};
+  KeptLepton kept_lepton{};
 };
 
 /// The even annealing models act between two hadrons alone.

@@ -56,7 +56,7 @@ std::vector<double> slice_edges(double highest, std::array<double, 3> thresholds
   for (const double start : thresholds) edges.insert(edges.end(), {start, 1.5 * start});
   for (double q2 = 3 * thresholds[0], step = 3; q2 < highest; q2 *= step, step *= 1.5) edges.push_back(q2);
   std::ranges::sort(edges, std::greater());
-  edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+  edges.erase(std::ranges::unique(edges).begin(), edges.end());
   return edges;
 }
 

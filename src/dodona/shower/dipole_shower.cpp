@@ -218,7 +218,7 @@ double DipoleShower::choose_kernel(const DipoleParton& radiator, const Trial& tr
 
 /// The unit vector across `axis` along which the radiator leaves, in the rest frame of the dipole.
 Vec4 DipoleShower::azimuth(const Dipoles& dipoles, const Trial& trial, const Branching& branching, const Vec4& axis,
-                           Rng& rng) const {
+                           Rng& rng) {
   const DipoleParton& radiator = dipoles.partons[trial.parton];
   const Lorentz turn = Lorentz::z_to(axis);
   Vec4 unit = turn * random_azimuth(rng);
@@ -268,35 +268,42 @@ bool DipoleShower::try_branching(const Dipoles& dipoles, const Trial& trial, Bra
       correction_weight(radiator, sister, p[0], p[1], radiator.sister == trial.recoiler ? p[2] : sister.p, is_photon));
 }
 
-/// The emitted parton takes over the colour line that has radiated.
+/// The emitted parton, which stands last, takes over the line that has radiated. Returns the colours of the two.
+std::array<std::array<int, 2>, 2> DipoleShower::split_lines(Dipoles& dipoles, const Trial& trial,
+                                                            Record& record) const {
+  const auto added = static_cast<int>(dipoles.partons.size()) - 1;
+  DipoleParton& emitted = dipoles.partons.back();
+  DipoleParton& kept = dipoles.partons[trial.parton];
+  const int end = trial.end;
+  std::array<int, 2> kept_colours = dipoles.nodes[kept.node].colours;
+  std::array<int, 2> emitted_colours{};
+  if (end == charge_end) return {kept_colours, emitted_colours};
+  const bool is_gluon = emitted.id == g;
+  emitted_colours[end] = kept_colours[end];
+  emitted_colours[1 - end] = kept_colours[end] = is_gluon ? record.new_colour() : 0;
+  emitted.partners[end] = std::exchange(kept.partners[end], is_gluon ? added : -1);
+  emitted.partners[1 - end] = is_gluon ? trial.parton : -1;
+  if (emitted.partners[end] >= 0) dipoles.partons[emitted.partners[end]].partners[1 - end] = added;
+  if (is_gluon) return {kept_colours, emitted_colours};
+  emitted.id *= end == 0 ? 1 : -1;
+  kept.id = -emitted.id;
+  emitted.sister = trial.parton;
+  kept.sister = added;
+  if (config_.has_photons()) {
+    emitted.photon_recoiler = trial.parton;
+    kept.photon_recoiler = added;
+  }
+  return {kept_colours, emitted_colours};
+}
+
 void DipoleShower::branch(Dipoles& dipoles, const Trial& trial, const Branching& branching, Record& record,
                           Rng& rng) const {
   const auto added = static_cast<int>(dipoles.partons.size());
   DipoleParton& emitted = dipoles.partons.emplace_back();
   DipoleParton& kept = dipoles.partons[trial.parton];
   const int mother_id = kept.id;
-  const int end = trial.end;
-  std::array<int, 2> kept_colours = dipoles.nodes[kept.node].colours;
-  std::array<int, 2> emitted_colours{};
   emitted.id = branching.emitted;
-  if (end != charge_end) {
-    const bool is_gluon = branching.emitted == g;
-    emitted_colours[end] = kept_colours[end];
-    emitted_colours[1 - end] = kept_colours[end] = is_gluon ? record.new_colour() : 0;
-    emitted.partners[end] = std::exchange(kept.partners[end], is_gluon ? added : -1);
-    emitted.partners[1 - end] = is_gluon ? trial.parton : -1;
-    if (emitted.partners[end] >= 0) dipoles.partons[emitted.partners[end]].partners[1 - end] = added;
-    if (!is_gluon) {
-      emitted.id *= end == 0 ? 1 : -1;
-      kept.id = -emitted.id;
-      emitted.sister = trial.parton;
-      kept.sister = added;
-      if (config_.has_photons()) {
-        emitted.photon_recoiler = trial.parton;
-        kept.photon_recoiler = added;
-      }
-    }
-  }
+  const auto colours = split_lines(dipoles, trial, record);
   dipoles.nodes[kept.node].first_daughter = static_cast<int>(dipoles.nodes.size());
   emitted.role = kept.role;
   emitted.highest_pt2 = trial.pt2;
@@ -305,7 +312,7 @@ void DipoleShower::branch(Dipoles& dipoles, const Trial& trial, const Branching&
     daughter->p = branching.p[i];
     daughter->mass = branching.masses[i];
     daughter->node = static_cast<int>(dipoles.nodes.size());
-    dipoles.nodes.push_back({daughter->id, i == 0 ? kept_colours : emitted_colours});
+    dipoles.nodes.push_back({daughter->id, colours[i]});
     daughter->polarization = is_polarized && daughter->id == g
                                  ? production_polarization(mother_id, i == 0 ? branching.z : 1 - branching.z)
                                  : 0;

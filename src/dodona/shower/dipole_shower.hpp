@@ -84,8 +84,9 @@ class DipoleShower {
   [[nodiscard]] double coupling_ratio(double pt2) const;
   double choose_kernel(const DipoleParton& radiator, const Trial& trial, Branching& branching, Rng& rng) const;
   bool try_branching(const Dipoles& dipoles, const Trial& trial, Branching& branching, Rng& rng) const;
-  Vec4 azimuth(const Dipoles& dipoles, const Trial& trial, const Branching& branching, const Vec4& axis,
-               Rng& rng) const;
+  static Vec4 azimuth(const Dipoles& dipoles, const Trial& trial, const Branching& branching, const Vec4& axis,
+                      Rng& rng);
+  std::array<std::array<int, 2>, 2> split_lines(Dipoles& dipoles, const Trial& trial, Record& record) const;
   void branch(Dipoles& dipoles, const Trial& trial, const Branching& branching, Record& record, Rng& rng) const;
 
   FinalShowerConfig config_;

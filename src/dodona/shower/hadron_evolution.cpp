@@ -31,11 +31,13 @@ struct HadronEvolution::Overestimate {
 };
 
 HadronEvolution::HadronEvolution(const InitialShowerConfig& config, const AlphaS& alpha_s, double alpha_em,
-                                 const HadronDistribution& pdf, const ParticleTable& particles, double s)
+                                 const HadronDistribution& pdf, const ParticleTable& particles, double s,
+                                 bool is_photon)
     : config_(config),
       alpha_s_(alpha_s),
       alpha_em_(config.branchings == Branchings::qcd_and_qed ? alpha_em : 0),
       pdf_(pdf),
+      is_photon_(is_photon),
       scale_factor_(config.coupling == SpacelikeCoupling::virtuality ? config.virtuality_factor
                                                                      : config.alpha_s_scale_factor),
       cutoff2_(std::max(square(config.qcd_cutoff), 1.21 * alpha_s.lambda2(3) / scale_factor_)) {
@@ -51,7 +53,7 @@ HadronEvolution::HadronEvolution(const InitialShowerConfig& config, const AlphaS
 }
 
 bool HadronEvolution::can_be_made(int id, double x, double highest_q2) const {
-  return !is_heavy(id) ||
+  return !is_heavy(id) || is_photon_ ||
          (highest_q2 > lowest_q2(id) && x < 0.9 * highest_q2 / (highest_q2 + mass2_[pdg::unsigned_id(id)]));
 }
 
@@ -112,15 +114,16 @@ SpacelikeBranching HadronEvolution::operator()(const SpacelikeParton& parton, Rn
   double q2 = parton.highest_q2;
   for (const Slice& slice : slices_) {
     if (slice.lowest_q2 < lowest_q2(parton.id)) break;
-    if (q2 <= slice.lowest_q2) continue;
+    const double end = std::max(slice.lowest_q2, parton.lowest_q2);
+    if (q2 <= end) continue;
     const Overestimate bound = overestimate(parton, slice, q2);
     const auto acceptance = [&](double scale) {
       trial.q2 = scale;
       return try_branching(parton, bound, trial, rng);
     };
-    if (evolve_down(q2, slice.lowest_q2, rng, [&](double) { return bound.total(); }, acceptance)) return trial;
+    if (evolve_down(q2, end, rng, [&](double) { return bound.total(); }, acceptance)) return trial;
   }
-  return is_heavy(parton.id) ? forced_conversion(parton, rng) : SpacelikeBranching{};
+  return is_heavy(parton.id) && !is_photon_ ? forced_conversion(parton, rng) : SpacelikeBranching{};
 }
 
 /// Chooses the kind of branching and z, and returns the ratio of the true rate to the overestimate.

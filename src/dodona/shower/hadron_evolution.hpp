@@ -10,12 +10,12 @@
 
 namespace dodona {
 
-/// Backward evolution of a parton in a hadron, in falling virtuality (manual 10.3.2, 10.3.4).
+/// Backward evolution of a parton in a hadron or a photon, in falling virtuality (manual 10.3.2, 10.3.4).
 class HadronEvolution {
  public:
-  /// `s` is the highest that the beams will have.
+  /// `s` is the highest that the beams will have. A photon may keep a c or b quark in its remnant.
   HadronEvolution(const InitialShowerConfig& config, const AlphaS& alpha_s, double alpha_em,
-                  const HadronDistribution& pdf, const ParticleTable& particles, double s);
+                  const HadronDistribution& pdf, const ParticleTable& particles, double s, bool is_photon);
 
   SpacelikeBranching operator()(const SpacelikeParton& parton, Rng& rng) const;
 
@@ -49,6 +49,7 @@ class HadronEvolution {
   AlphaS alpha_s_;
   double alpha_em_;
   const HadronDistribution& pdf_;
+  bool is_photon_;
   double scale_factor_;
   double cutoff2_;
   std::array<double, 6> mass2_{};      ///< of c and b

@@ -103,19 +103,22 @@ InitialShower::InitialShower(const Config& config, const Model& model, const Bea
   const double alpha_em = config.couplings.alpha_em_zero;
   for (const int side : {0, 1}) {
     const Beam& beam = beams[side];
-    if (beam.hadron) hadrons_[side].emplace(config_, alpha_s, alpha_em, *beam.hadron, particles_, beams.s());
+    if (beam.hadron) hadrons_[side].emplace(config_, alpha_s, alpha_em, *beam.hadron, particles_, beams.s(), false);
+    if (beam.photon)
+      hadrons_[side].emplace(config_, alpha_s, alpha_em, *beam.photon_partons, particles_, beams.s(), true);
     if (beam.lepton) leptons_[side].emplace(config_, *beam.lepton, beam.id, beam.mass, alpha_em);
   }
 }
 
 SpacelikeBranching InitialShower::evolve(int side, const SpacelikeParton& parton, Rng& rng) const {
-  if (const auto& hadron = hadrons_[side]) return (*hadron)(parton, rng);
+  const bool is_strong = parton.id == pdg::gluon || pdg::is_quark(parton.id);
+  if (const auto& hadron = hadrons_[side]; hadron && is_strong) return (*hadron)(parton, rng);
   if (const auto& lepton = leptons_[side]) return (*lepton)(parton, rng);
   return {};
 }
 
-std::array<InitialShower::Leg, 2> InitialShower::first_legs(const Scattering& scattering, const Record& hard,
-                                                            Rng& rng) const {
+std::array<InitialShower::Leg, 2> InitialShower::first_legs(const Scattering& scattering, const Beams& beams,
+                                                            const Record& hard, Rng& rng) const {
   const Kinematics& k = scattering.kinematics;
   const double s = k.outer_s / (k.x[0] * k.x[1]);
   const ShowerEntrance start(config_.start, scattering);
@@ -130,21 +133,22 @@ std::array<InitialShower::Leg, 2> InitialShower::first_legs(const Scattering& sc
                   .s = s,
                   .system_mass2 = k.outer_s,
                   .hard_mass = std::sqrt(k.outer_s),
-                  .correction = start.correction};
+                  .correction = start.correction,
+                  .lowest_q2 = beams[side].state.lowest_shower_q2};
     if (config_.first_coherence != FirstCoherence::off) leg.limits.cone_angle2 = colour_cone(hard, side, rng).angle2;
     leg.branching = evolve(side, leg.limits, rng);
   }
   return legs;
 }
 
-Failure InitialShower::operator()(const Scattering& scattering, const Record& hard, InitialCascade& cascade,
-                                  Record& record, Rng& rng, bool radiates) const {
+Failure InitialShower::operator()(const Scattering& scattering, const Beams& beams, const Record& hard,
+                                  InitialCascade& cascade, Record& record, Rng& rng, bool radiates) const {
   // A branching without phase space shows only when the next one is known; then the cascade is made anew.
   constexpr int most_tries = 200;
   for (int tries = 0; tries < most_tries; ++tries) {
     cascade.emissions.clear();
     cascade.tree.clear();
-    std::array<Leg, 2> legs = first_legs(scattering, hard, rng);
+    std::array<Leg, 2> legs = first_legs(scattering, beams, hard, rng);
     for (const int side : {0, 1}) {
       const SpacelikeParton& first = legs[side].limits;
       const auto& hadron = hadrons_[side];
@@ -182,7 +186,8 @@ bool InitialShower::add_emission(std::array<Leg, 2>& legs, InitialCascade& casca
                   .hard_mass = inner.limits.hard_mass,
                   .largest_tan2 = config_.order == SpacelikeOrder::scales_and_angles
                                       ? emission_tan2(inner.parton.x, inner.limits.s, q2, z)
-                                      : HUGE_VAL};
+                                      : HUGE_VAL,
+                  .lowest_q2 = inner.limits.lowest_q2};
   outer.branching = evolve(side, outer.limits, rng);
 
   const BranchingKinematics kinematics(s_hat, z, q2, legs[1 - side].branching.q2, outer.branching.q2);

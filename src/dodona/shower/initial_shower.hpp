@@ -52,13 +52,13 @@ class InitialShower {
                 const FinalShower& side_shower);
 
   /// `hard` is the record of the hard process in its rest frame. New colour tags come from `record`.
-  Failure operator()(const Scattering& scattering, const Record& hard, InitialCascade& cascade, Record& record,
-                     Rng& rng, bool radiates = true) const;
+  Failure operator()(const Scattering& scattering, const Beams& beams, const Record& hard, InitialCascade& cascade,
+                     Record& record, Rng& rng, bool radiates = true) const;
 
  private:
   struct Leg;
 
-  std::array<Leg, 2> first_legs(const Scattering& scattering, const Record& hard, Rng& rng) const;
+  std::array<Leg, 2> first_legs(const Scattering& scattering, const Beams& beams, const Record& hard, Rng& rng) const;
   SpacelikeBranching evolve(int side, const SpacelikeParton& parton, Rng& rng) const;
   bool add_emission(std::array<Leg, 2>& legs, InitialCascade& cascade, Record& record, Rng& rng) const;
 

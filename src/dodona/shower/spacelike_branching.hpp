@@ -21,6 +21,7 @@ struct SpacelikeParton {
   /// For the first branching: the squared angle of its colour flow, and the matrix element that corrects it.
   double cone_angle2 = HUGE_VAL;
   ProductionCorrection correction{};
+  double lowest_q2 = 0;  ///< where a photon has become a quark pair
 };
 
 struct SpacelikeBranching {

@@ -244,6 +244,16 @@ void SystemShower::shower_further(Record& record, int first, double largest_mass
   shower_at_rest(scattering_, record, {first, first + 2}, largest_mass, memory.tree, rng);
 }
 
+void SystemShower::shower_struck_quark(Record& record, int quark, double largest_mass, ShowerMemory& memory,
+                                       Rng& rng) const {
+  if (has_dipoles_) {
+    memory.dipoles.partons = {{quark, Role::hard, 0.25 * square(largest_mass)}, {quark + 1, Role::hard, 0}};
+    scattering_dipoles_(memory.dipoles, record, rng);
+    return;
+  }
+  shower_at_rest(scattering_, record, {quark, quark + 2}, largest_mass, memory.tree, rng);
+}
+
 void SystemShower::shower_at_rest(const FinalShower& shower, Record& record, IndexRange partons, double largest_mass,
                                   ShowerTree& tree, Rng& rng) const {
   const Vec4 total = record.momentum(partons);

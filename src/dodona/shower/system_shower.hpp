@@ -37,8 +37,8 @@ class SystemShower {
 
   /// Appends a cascade below its initiators, and what its scattering makes. The mass-ordered shower acts at once; for
   /// the dipole shower the partons are added to `job.memory.dipoles`.
-  Products add_system(const Job& job, const InitialCascade& cascade, const Lorentz& frame, int first_initiator,
-                      double hardness2, DipoleParton::Role role) const;
+  [[nodiscard]] Products add_system(const Job& job, const InitialCascade& cascade, const Lorentz& frame,
+                                    int first_initiator, double hardness2, DipoleParton::Role role) const;
 
   /// Showers those dipoles, and decays the products of the hard system.
   void finish(const Job& job, const Products& products) const;
@@ -54,6 +54,9 @@ class SystemShower {
 
   /// The mass-ordered shower of a further interaction in the old model, whose partons stand from `first` on.
   void shower_further(Record& record, int first, double largest_mass, ShowerMemory& memory, Rng& rng) const;
+
+  /// The shower of the quark that has absorbed a photon. The remnant stands after it, and only takes the recoil.
+  void shower_struck_quark(Record& record, int quark, double largest_mass, ShowerMemory& memory, Rng& rng) const;
 
   /// The shower of the partons that an initial-state shower emits.
   [[nodiscard]] const FinalShower& side_shower() const { return scattering_; }

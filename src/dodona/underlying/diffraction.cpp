@@ -9,14 +9,20 @@ namespace {
 
 constexpr int most_tries = 1000;
 
-/// Nucleons and pions have codes for their diffractive states; any other hadron keeps its own.
+/// Nucleons, pions and vector mesons have codes for their diffractive states; any other hadron keeps its own.
 int excited_state(int hadron) {
   const int code = pdg::unsigned_id(hadron);
-  const bool has_code = code == pdg::proton || code == pdg::neutron || code == pdg::pion || code == pdg::pi_zero;
+  const bool has_code = code == pdg::proton || code == pdg::neutron || code == pdg::pion || code == pdg::pi_zero ||
+                        (code < 1000 && code % 10 == 3);
   return has_code ? pdg::sign(hadron) * (9900000 + code / 10 * 10) : hadron;
 }
 
 }  // namespace
+
+/// An anomalous pair is no hadron, even where it keeps its mass.
+bool Diffraction::breaks_up(int code, int side) const {
+  return is_excited(code, side) || (states_[side].photon_class == PhotonClass::anomalous && code != minimum_bias_code);
+}
 
 Failure Diffraction::scatter(int code, const Beams& beams, Event& event, Rng& rng) const {
   Pomeron::Exchange exchange;
@@ -29,7 +35,7 @@ Failure Diffraction::scatter(int code, const Beams& beams, Event& event, Rng& rn
   record.clear();
   for (const int side : {0, 1}) record.add(beams.particle(side));
   for (const int side : {0, 1}) {
-    const int id = is_excited(code, side) ? excited_state(beams[side].id) : beams[side].id;
+    const int id = breaks_up(code, side) ? excited_state(states_[side].hadron) : states_[side].hadron;
     record.add({.id = id, .p = on_shell(Beams::z_sign(side) * out, masses[side]), .mass = masses[side]});
   }
   record.add_vertex({0, 2}, Status::incoming, 2);
@@ -93,16 +99,32 @@ Diffraction::Products Diffraction::string_of(int hadron, double mass, double ene
   return {};
 }
 
+/// The rho keeps the helicity of a transverse photon, so its pions follow sin^2(theta) about its direction.
+void Diffraction::decay_rho(Record& record, int index, Rng& rng) const {
+  const Particle rho = record[index];
+  const double mass = particles_.mass(pdg::pion);
+  if (!config_.photons.polarized_rho || !particles_[pdg::rho].may_decay || rho.mass <= 2 * mass) return;
+  const double cos_theta = 2 * std::sin(std::asin(rng.uniform(-1, 1)) / 3);
+  const Vec4 p = Lorentz::z_to(rho.p) * (decay_momentum(rho.mass, mass, mass) * random_on_cone(cos_theta, rng));
+  const int first = record.size();
+  for (const int sign : {1, -1})
+    record.add({.id = sign * pdg::pion, .p = boost_from_rest(on_shell(sign * p, mass), rho.p, rho.mass), .mass = mass});
+  record.add_vertex(IndexRange::only(index), Status::decayed, first);
+}
+
 Failure Diffraction::dissociate(Event& event, Rng& rng) const {
   Record& record = event.particles = event.hard_process;
   for (const int side : {0, 1}) {
     record[side].status = Status::beam;
-    if (!is_excited(event.hard.code, side)) continue;
-    const Particle beam = record[side];
+    if (!breaks_up(event.hard.code, side)) {
+      if (event.hard.code != minimum_bias_code && record[2 + side].id == pdg::rho) decay_rho(record, 2 + side, rng);
+      continue;
+    }
+    const int hadron = states_[side].hadron;
     const Particle excited = record[2 + side];
-    const Products products = excited.mass < beam.mass + config_.diffraction.two_body_limit
-                                  ? two_hadrons(beam.id, excited.mass, rng)
-                                  : string_of(beam.id, excited.mass, event.hard.m_hat, record, rng);
+    const Products products = excited.mass < particles_.mass(hadron) + config_.diffraction.two_body_limit
+                                  ? two_hadrons(hadron, excited.mass, rng)
+                                  : string_of(hadron, excited.mass, event.hard.m_hat, record, rng);
     if (products.empty()) return Failure::below_hadron_threshold;
     // The boost acts on light-cone components, which keep their precision for a light and fast system.
     const Lorentz turn = Lorentz::z_to(excited.p);

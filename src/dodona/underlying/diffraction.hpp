@@ -7,12 +7,21 @@
 
 namespace dodona {
 
+/// A hadron that scatters, or the vector meson that stands for a photon of that class.
+struct DiffractiveState {
+  int hadron = 0;
+  double mass = 0;
+  PhotonClass photon_class = PhotonClass::none;
+};
+
 /// Events of elastic and diffractive scattering (manual 7.7.1).
 class Diffraction {
  public:
-  Diffraction(const Config& config, const Beams& beams, const FlavourSelector& flavours, const ParticleTable& particles)
+  Diffraction(const Config& config, const std::array<DiffractiveState, 2>& states, const FlavourSelector& flavours,
+              const ParticleTable& particles)
       : config_(config),
-        pomeron_(config.diffraction, {beams[0].id, beams[1].id}, {beams[0].mass, beams[1].mass}),
+        states_(states),
+        pomeron_(config.diffraction, {states[0].hadron, states[1].hadron}, {states[0].mass, states[1].mass}),
         flavours_(flavours),
         particles_(particles) {}
 
@@ -30,7 +39,11 @@ class Diffraction {
   Products two_hadrons(int hadron, double mass, Rng& rng) const;
   Products string_of(int hadron, double mass, double energy, Record& record, Rng& rng) const;
 
+  [[nodiscard]] bool breaks_up(int code, int side) const;
+  void decay_rho(Record& record, int index, Rng& rng) const;
+
   const Config& config_;
+  std::array<DiffractiveState, 2> states_;
   Pomeron pomeron_;
   const FlavourSelector& flavours_;
   const ParticleTable& particles_;

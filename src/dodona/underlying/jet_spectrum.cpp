@@ -16,11 +16,11 @@ constexpr double lowest_mass2 = 1;
 
 }  // namespace
 
-JetSpectrum::JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double pt0,
+JetSpectrum::JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, Beams beams, double pt0,
                          bool is_at_pt)
     : jets_(&jets),
       model_(&model),
-      beams_(beams),
+      beams_(std::move(beams)),
       is_sharp_(config.interactions.profile <= Profile::sharp),
       is_old_(config.interactions.model == InteractionModel::old),
       is_at_pt_(is_at_pt),
@@ -62,6 +62,12 @@ JetSpectrum::JetSpectrum(const JetSpectrum& lower, const JetSpectrum& upper, dou
   }
 }
 
+void JetSpectrum::scale(double factor, double envelope_factor) {
+  factor_ *= factor;
+  for (double& envelope : envelopes_) envelope *= envelope_factor;
+  for (double& depth : depths_) depth *= envelope_factor;
+}
+
 void JetSpectrum::set_edges() {
   const double highest_pt2 = beams_.s() / 4;
   const double lowest_pt2 =
@@ -86,7 +92,7 @@ bool JetSpectrum::try_at(double depth, const BeamsLeft& left, Kinematics& k, Rng
   const int bin = bin_at(depth);
   const double third = rng.uniform();
   const double value = weight(v_at(depth, bin), third, rng.uniform(), left, k);
-  return rng.uniform() * envelopes_[bin] < value;
+  return rng.uniform() * envelopes_[bin] < factor_ * value;
 }
 
 double JetSpectrum::weight(double v, double third, double fourth, const BeamsLeft& left, Kinematics& k) const {
@@ -109,7 +115,7 @@ double JetSpectrum::weight(double v, double third, double fourth, const BeamsLef
   for (const int side : {0, 1}) {
     Densities& xf = k.densities[side];
     xf = left.contents != nullptr ? (*left.contents)[side].at(k.x[side], k.pdf_scale2)
-                                  : beams_[side].hadron->at(k.x[side] / left.x[side], k.pdf_scale2);
+                                  : beams_[side].at(k.x[side] / left.x[side], k.pdf_scale2);
     // A heavy quark needs room for the shower that traces it back to a gluon.
     for (const int quark : {pdg::charm, pdg::bottom}) {
       if (is_at_pt_ && k.pt2 < 1.1 * square(model_->particles.mass(quark))) xf.of(quark) = xf.of(-quark) = 0;

@@ -19,11 +19,13 @@ struct BeamsLeft {
 class JetSpectrum {
  public:
   /// All but the beams must outlive it. The scale of the parton distributions is pT^2, or else pT^2 + pT0^2.
-  JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams, double pt0,
-              bool is_at_pt);
+  JetSpectrum(const Config& config, const Model& model, const QcdJets& jets, Beams beams, double pt0, bool is_at_pt);
 
   /// For beams whose energy lies that share of the way from `lower` to `upper`, in its logarithm.
   JetSpectrum(const JetSpectrum& lower, const JetSpectrum& upper, double share, const Beams& beams);
+
+  /// Puts a factor on the cross section, and one that must cover it on the overestimate.
+  void scale(double factor, double envelope_factor);
 
   /// In mb.
   [[nodiscard]] double cross_section() const { return cross_section_; }
@@ -61,6 +63,7 @@ class JetSpectrum {
   double alpha_s_factor_;
   double pt02_;
   double cross_section_ = 0;
+  double factor_ = 1;
   std::array<double, bins + 1> edges_{};  ///< in v, so in falling pT
   std::array<double, bins + 1> depths_{};
   std::array<double, bins> envelopes_{};

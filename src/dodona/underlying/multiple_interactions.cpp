@@ -9,6 +9,10 @@
 namespace dodona {
 namespace {
 
+constexpr double fewest_interactions = 1.05;
+/// Where anomalous photons have no range of kT left, they keep their jets and lose their soft cross section.
+constexpr double most_photon_interactions = 30;
+
 /// Further interactions may have a K factor of their own.
 Config with_own_k_factor(Config config) {
   if (config.scales.k_factor < KFactor::interactions) return config;
@@ -17,15 +21,18 @@ Config with_own_k_factor(Config config) {
   return config;
 }
 
-/// Each collision has at least one interaction, so pT0 is lowered until the jet cross section is large enough.
+/// Each collision has at least one interaction, so pT0 is lowered until the jet cross section is large enough. Not so
+/// for a photon, whose pT0 also divides its classes.
 JetSpectrum spectrum_of(const Config& config, const Model& model, const QcdJets& jets, const Beams& beams,
                         double non_diffractive) {
   const InteractionConfig& own = config.interactions;
   const bool is_at_pt = own.model == InteractionModel::interleaved ||
                         (own.model == InteractionModel::intermediate && own.profile >= Profile::gaussian);
-  for (double pt0 = screening_pt(config.interactions, beams.energy()); pt0 > 0.05 && non_diffractive > 0; pt0 *= 0.9) {
+  if (!beams.are_hadrons()) return {config, model, jets, beams, own.screening_pt(beams.energy()), is_at_pt};
+  for (double pt0 = own.screening_pt(beams.energy()); pt0 > 0.05 && non_diffractive > 0; pt0 *= 0.9) {
     const JetSpectrum spectrum(config, model, jets, beams, pt0, is_at_pt);
-    if (config.interactions.profile <= Profile::sharp || spectrum.cross_section() >= 1.05 * non_diffractive)
+    if (config.interactions.profile <= Profile::sharp ||
+        spectrum.cross_section() >= fewest_interactions * non_diffractive)
       return spectrum;
   }
   throw Error("the model of multiple interactions has no solution at this energy; raise it, or switch them off");
@@ -39,10 +46,6 @@ void set_invariants(Kinematics& k, const Couplings& couplings) {
 }
 
 }  // namespace
-
-double screening_pt(const InteractionConfig& config, double energy) {
-  return (config.profile <= Profile::sharp ? config.lowest_pt : config.pt0) * config.energy_factor(energy);
-}
 
 JetProcesses::JetProcesses(const Config& config, const Model& model)
     : sum(with_own_k_factor(config), model), couplings(model.couplings) {
@@ -59,11 +62,13 @@ MultipleInteractions::MultipleInteractions(const Config& config, const Model& mo
                                            const Beams& beams, double non_diffractive)
     : config_(&config.interactions),
       jets_(&jets),
-      non_diffractive_(non_diffractive),
       gauge_(spectrum_of(config, model, jets.sum, beams, non_diffractive)),
       spectrum_(has_own_gauge() ? JetSpectrum(config, model, jets.sum, beams, gauge_.pt0(), false) : gauge_),
+      non_diffractive_(beams.are_hadrons()
+                           ? non_diffractive
+                           : std::max({non_diffractive, gauge_.cross_section() / most_photon_interactions, 1e-30})),
       overlap_(config.interactions) {
-  const double mean = gauge_.cross_section() / non_diffractive;
+  const double mean = std::max(fewest_interactions, gauge_.cross_section() / non_diffractive_);
   if (has_impact_parameter()) enhancement_per_overlap_ = overlap_.strength(mean) / mean;
 }
 
@@ -71,14 +76,14 @@ MultipleInteractions::MultipleInteractions(const MultipleInteractions& lower, co
                                            double share, const Beams& beams)
     : config_(upper.config_),
       jets_(upper.jets_),
-      non_diffractive_(std::lerp(lower.non_diffractive_, upper.non_diffractive_, share)),
       gauge_(lower.gauge_, upper.gauge_, share, beams),
       spectrum_(has_own_gauge() ? JetSpectrum(lower.spectrum_, upper.spectrum_, share, beams) : gauge_),
+      non_diffractive_(std::lerp(lower.non_diffractive_, upper.non_diffractive_, share)),
       overlap_(upper.overlap_),
       enhancement_per_overlap_(std::lerp(lower.enhancement_per_overlap_, upper.enhancement_per_overlap_, share)) {}
 
 std::optional<std::string> MultipleInteractions::note() const {
-  const double wanted = screening_pt(*config_, spectrum_.beams().energy());
+  const double wanted = config_->screening_pt(spectrum_.beams().energy());
   if (spectrum_.pt0() > 0.99 * wanted) return std::nullopt;
   return fmt::format(
       "pT0 of multiple interactions is lowered from {:.3g} to {:.3g} GeV, so that the jet cross section exceeds the "
@@ -110,7 +115,27 @@ bool MultipleInteractions::try_hardest(const JetSpectrum& spectrum, double enhan
   return true;
 }
 
+/// The impact parameter is that of a real photon. A virtual one may have no room for any interaction.
+double MultipleInteractions::sample_hardest_of_photon(Scattering& scattering, Rng& rng) const {
+  const double mean = std::max(fewest_interactions, gauge_.cross_section() / non_diffractive_);
+  double enhancement = 1;
+  while (has_impact_parameter()) {
+    enhancement = enhancement_per_overlap_ * overlap_.sample(rng);
+    if (rng.accept(-std::expm1(-enhancement * mean) / (enhancement * mean))) break;
+  }
+  constexpr int most_tries = 1000;
+  Kinematics& k = scattering.kinematics;
+  for (int tries = 0; tries < most_tries && spectrum_.full_depth() > 0; ++tries) {
+    if (!try_hardest(spectrum_, enhancement, k, rng) || is_too_light(k)) continue;
+    choose_hardest(scattering, rng);
+    break;
+  }
+  return enhancement;
+}
+
 double MultipleInteractions::sample_hardest(Scattering& scattering, Rng& rng) const {
+  if (!spectrum_.beams().are_hadrons() && config_->profile > Profile::sharp)
+    return sample_hardest_of_photon(scattering, rng);
   Kinematics& k = scattering.kinematics;
   if (!has_impact_parameter()) {
     for (;;) {
@@ -145,8 +170,13 @@ void MultipleInteractions::choose_hardest(Scattering& scattering, Rng& rng) cons
     return;
   }
   set_invariants(scattering.kinematics, jets_->couplings);
-  const int a = random_valence_split(spectrum_.beams()[0].id, rng).quark;
-  const int b = random_valence_split(spectrum_.beams()[1].id, rng).quark;
+  const auto valence_quark = [&](const Beam& beam) {
+    return beam.hadron  ? random_valence_split(beam.id, rng).quark
+           : rng.coin() ? beam.state.flavour
+                        : -beam.state.flavour;
+  };
+  const int a = valence_quark(spectrum_.beams()[0]);
+  const int b = valence_quark(spectrum_.beams()[1]);
   scattering.subprocess = &jets_->subprocesses.front();
   scattering.mirrored = a < b;
   scattering.incoming = {std::max(a, b), std::min(a, b)};

@@ -10,9 +10,6 @@
 
 namespace dodona {
 
-/// The pT0 of multiple interactions at a collision energy, or their sharp cutoff.
-double screening_pt(const InteractionConfig& config, double energy);
-
 /// The QCD jet processes that further interactions are drawn from.
 struct JetProcesses {
   JetProcesses(const Config& config, const Model& model);
@@ -35,6 +32,9 @@ class MultipleInteractions {
   /// For beams whose energy lies that share of the way from `lower` to `upper`, in its logarithm.
   MultipleInteractions(const MultipleInteractions& lower, const MultipleInteractions& upper, double share,
                        const Beams& beams);
+
+  /// As `JetSpectrum::scale`. The distribution of impact parameters stays.
+  void scale_rate(double factor, double envelope_factor) { spectrum_.scale(factor, envelope_factor); }
 
   [[nodiscard]] const JetSpectrum& spectrum() const { return spectrum_; }
   [[nodiscard]] const JetProcesses& jets() const { return *jets_; }
@@ -80,15 +80,16 @@ class MultipleInteractions {
   bool try_hardest(const JetSpectrum& spectrum, double enhancement, Kinematics& k, Rng& rng) const;
   bool step(double& depth, double end, double enhancement, Rng& rng) const;
   bool next_above(double& depth, double end, double enhancement, const BeamsLeft& left, Kinematics& k, Rng& rng) const;
+  double sample_hardest_of_photon(Scattering& scattering, Rng& rng) const;
   void choose_hardest(Scattering& scattering, Rng& rng) const;
 
   const InteractionConfig* config_;
   const JetProcesses* jets_;
-  double non_diffractive_;
   /// Sets the distribution of the enhancement. It differs from the spectrum of the
   /// interactions only in the intermediate model (docs/physics.md).
   JetSpectrum gauge_;
   JetSpectrum spectrum_;
+  double non_diffractive_;
   MatterOverlap overlap_;
   double enhancement_per_overlap_ = 0;
 };

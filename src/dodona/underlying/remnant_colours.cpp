@@ -129,6 +129,17 @@ bool is_physical(const PartonSystems& systems, const CorrelatedBeams& beams) {
   return !has_singlet;
 }
 
+/// The gluons, and one quark of each sea pair.
+void shuffle_gluons(const BeamPartons& beam, std::vector<int>& order, Rng& rng) {
+  order.clear();
+  for (int index = 0; index < std::ssize(beam.partons); ++index) {
+    const Parton& parton = beam.partons[index];
+    if (parton.id != pdg::gluon && (parton.is_valence || !points_inward(beam, parton.id))) continue;
+    order.push_back(index);
+    std::swap(order.back(), order[rng.below(static_cast<int>(order.size()))]);
+  }
+}
+
 }  // namespace
 
 /// What a gluon, with the partons that hold its inner and its outer line, costs on a line.
@@ -151,19 +162,13 @@ void RemnantColours::attach_gluons(CorrelatedBeams& beams, int side, Rng& rng) c
   BeamPartons& beam = beams.sides[side];
   start_lines(beam);
   std::vector<int>& order = beams.order;
-  order.clear();
-  for (int index = 0; index < std::ssize(beam.partons); ++index) {
-    const Parton& parton = beam.partons[index];
-    if (parton.id != pdg::gluon && (parton.is_valence || !points_inward(beam, parton.id))) continue;
-    order.push_back(index);
-    std::swap(order.back(), order[rng.below(static_cast<int>(order.size()))]);
-  }
+  shuffle_gluons(beam, order, rng);
   // In a random order a sea pair belongs to the hadron, and stands there before any gluon is taken.
   const auto is_pair = [&](int index) {
     return config_.attachment == Attachment::random && beam.partons[index].partner >= 0;
   };
   const auto is_own = [&](int index) { return beam.is_remnant(index) || is_pair(index); };
-  std::partition(order.begin(), order.end(), is_pair);
+  std::ranges::partition(order, is_pair);
   for (const int index : order) {
     const Line gluon{index, beam.partons[index].id == pdg::gluon ? index : beam.partons[index].partner};
     const auto is_inside = [&](const Line& line) { return is_own(line.inner) && is_own(line.outer); };
@@ -172,13 +177,11 @@ void RemnantColours::attach_gluons(CorrelatedBeams& beams, int side, Rng& rng) c
     weights.clear();
     for (const Line& line : beam.lines) weights.push_back(is_inside(line) && !all_inside ? config_.inner_weight : 1);
     std::size_t chosen = random_index(weights, rng);
-    if (config_.attachment != Attachment::random) {
-      const auto cost = [&, drawn = chosen](std::size_t i) {
-        return is_inside(beam.lines[i]) && i != drawn ? HUGE_VAL : distance(beam, beam.lines[i], gluon, side);
-      };
-      for (std::size_t i = 0; i < beam.lines.size(); ++i) {
-        if (cost(i) < cost(chosen)) chosen = i;
-      }
+    const auto cost = [&, drawn = chosen](std::size_t i) {
+      return is_inside(beam.lines[i]) && i != drawn ? HUGE_VAL : distance(beam, beam.lines[i], gluon, side);
+    };
+    for (std::size_t i = 0; config_.attachment != Attachment::random && i < beam.lines.size(); ++i) {
+      if (cost(i) < cost(chosen)) chosen = i;
     }
     beam.lines.push_back({gluon.outer, std::exchange(beam.lines[chosen].outer, gluon.inner)});
   }

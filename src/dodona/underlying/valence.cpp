@@ -7,12 +7,14 @@ namespace {
 
 constexpr int lambda = 3122;
 
-/// The quark of one of the two pairs in a pi0, K_S or K_L gives its antiquark.
+bool is_light_mixture(int hadron) { return hadron == pdg::pi_zero || hadron == pdg::rho || hadron == pdg::omega; }
+
+/// The quark of one of the two pairs in a mixture gives its antiquark.
 int mixed_partner(int meson, int quark) {
-  return meson == pdg::pi_zero ? -quark : quark - pdg::sign(quark) * (pdg::down + pdg::strange);
+  return is_light_mixture(meson) ? -quark : quark - pdg::sign(quark) * (pdg::down + pdg::strange);
 }
 
-bool is_mixture(int hadron) { return hadron == pdg::pi_zero || hadron == pdg::k_short || hadron == pdg::k_long; }
+bool is_mixture(int hadron) { return is_light_mixture(hadron) || hadron == pdg::k_short || hadron == pdg::k_long; }
 
 /// The chance that the quarks a and b of a baryon have spin 0.
 double scalar_share(int baryon, int taken, int a, int b) {
@@ -26,16 +28,17 @@ double scalar_share(int baryon, int taken, int a, int b) {
 
 bool is_valence(int hadron, int parton) {
   const int flavour = pdg::unsigned_id(parton);
-  if (is_mixture(hadron)) return flavour == pdg::down || flavour == (hadron == pdg::pi_zero ? pdg::up : pdg::strange);
+  if (is_mixture(hadron)) return flavour == pdg::down || flavour == (is_light_mixture(hadron) ? pdg::up : pdg::strange);
   return pdg::is_quark(parton) && pdg::net_quarks(hadron, flavour) * parton > 0;
 }
 
 SmallVector<int, 3> valence_quarks(int hadron, Rng& rng, int struck) {
   if (is_mixture(hadron)) {
-    const int other = hadron == pdg::pi_zero ? pdg::up : pdg::strange;
+    const int other = is_light_mixture(hadron) ? pdg::up : pdg::strange;
     const int quark = is_valence(hadron, struck) ? struck : rng.coin() ? pdg::down : other;
     return {quark, mixed_partner(hadron, quark)};
   }
+  if (hadron == pdg::phi || hadron == pdg::j_psi) return {hadron / 100, -hadron / 100};
   SmallVector<int, 3> quarks;
   for (int flavour = pdg::down; flavour <= pdg::strange; ++flavour) {
     const int net = pdg::net_quarks(hadron, flavour);

@@ -13,7 +13,7 @@ struct ValenceSplit {
   int partner;
 };
 
-/// A pi0, K_S or K_L is either of two pairs at random, or the one that holds `struck`.
+/// A pi0, rho0, omega, K_S or K_L is either of two pairs at random, or the one that holds `struck`.
 SmallVector<int, 3> valence_quarks(int hadron, Rng& rng, int struck = 0);
 
 /// Whether the hadron can hold the parton as a valence quark.

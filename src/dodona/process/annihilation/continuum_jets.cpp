@@ -1,6 +1,7 @@
 #include "dodona/process/annihilation/continuum_jets.hpp"
 
 #include <numeric>
+#include "dodona/core/present.hpp"
 
 #include "dodona/core/error.hpp"
 #include "dodona/core/samplers.hpp"
@@ -149,7 +150,7 @@ bool ContinuumJets::make_four(AnnihilationPartons& partons, FourJets::Kind kind,
              {.id = particles_.conjugate(id), .mass = particles_.mass(id)},
              {.id = id, .mass = particles_.mass(id)},
              partons[1]};
-  if (!set_four_jet_momenta(partons, std::sqrt(s), four_jets_->sample(kind, y, rng))) return false;
+  if (!set_four_jet_momenta(partons, std::sqrt(s), present(four_jets_).sample(kind, y, rng))) return false;
   const auto has_margin = [&](const Particle& a, const Particle& b) {
     return (a.p + b.p).mass() > a.mass + b.mass + config_.singlet_margin;
   };

@@ -10,6 +10,7 @@ void list_heavy_flavours(ProcessList& list);
 void list_drell_yan(ProcessList& list);
 void list_fermion_scattering(ProcessList& list);
 void list_photons(ProcessList& list);
+void list_virtual_photons(ProcessList& list);
 void list_photon_boxes(ProcessList& list);
 void list_single_bosons(ProcessList& list);
 void list_boson_pairs(ProcessList& list);

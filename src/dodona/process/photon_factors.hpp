@@ -1,0 +1,43 @@
+#pragma once
+
+#include "dodona/process/photon_flux.hpp"
+
+namespace dodona {
+
+/// What the virtuality of photons does to the cross sections of one class of events, and how the classes are kept from
+/// counting the same events (manual 7.7.2).
+class PhotonFactors {
+ public:
+  /// `is_mixed`: direct processes leave their low pT to the other classes. `flux` must outlive it.
+  PhotonFactors(const Config& config, const PhotonFlux& flux, const Beams& beams, bool is_mixed);
+
+  [[nodiscard]] const PhotonFlux& flux() const { return flux_; }
+
+  /// The highest kT of an anomalous pair, k1.
+  [[nodiscard]] double highest_kt(const PhotonPoint& point) const;
+
+  /// Of the hard process.
+  [[nodiscard]] double lowest_pt(const PhotonPoint& point) const;
+
+  /// On the soft cross section of a real photon: its dipole factors.
+  [[nodiscard]] double dipoles(const PhotonPoint& point) const;
+
+  /// On all processes of resolved photons, for the longitudinal ones and the overlap with subprocess 99. The scale is 0
+  /// for a soft process.
+  [[nodiscard]] double resolved(const PhotonPoint& point, double scale2) const;
+
+  /// The cross section of subprocess 99 over sum(e^2 x f), in 1 / GeV^2, for the photon of `side` at that x.
+  [[nodiscard]] double absorption(const PhotonPoint& point, int side, double x) const;
+
+ private:
+  [[nodiscard]] double longitudinal_ratio(int side, const PhotonPoint& point, double scale2) const;
+
+  PhotonConfig config_;
+  InteractionConfig interactions_;
+  const PhotonFlux& flux_;
+  std::array<PhotonClass, 2> classes_;
+  bool are_hadronic_;
+  bool is_mixed_;
+};
+
+}  // namespace dodona
