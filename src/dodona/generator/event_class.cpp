@@ -17,8 +17,8 @@ constexpr int attempts_with_photons = 40;
 EventClass::EventClass(const Shared& shared, ClassSelection selection, MesonCrossSections::Tables& tables)
     : shared_(shared),
       selection_(std::move(selection)),
-      factors_(shared.config, shared.flux, selection_.beams, selection_.is_mixed),
-      absorption_(shared.stages.model, selection_.beams, factors_) {
+      factors_(shared.config, shared.flux, selection_.beams),
+      absorption_(shared.config.couplings.alpha_em_zero, selection_.beams, factors_) {
   const auto& [stages, config, flux, jets, _] = shared_;
   const Beams& beams = selection_.beams;
   const auto& [soft, subprocesses, notes] = selection_.processes;
@@ -26,7 +26,7 @@ EventClass::EventClass(const Shared& shared, ClassSelection selection, MesonCros
     mesons_ =
         std::make_unique<MesonCrossSections>(config, stages.model.particles, beams, flux.dimensions() > 0, tables);
     if (config.interactions.on || soft.contains(minimum_bias_code))
-      interactions_ = std::make_unique<PhotonInteractions>(config, stages.model, jets, beams, *mesons_);
+      interactions_ = std::make_unique<PhotonInteractions>(config, stages.model, jets, beams, *mesons_, factors_);
   }
   if (!selection_.absorbs) parton_level_ = make_old_model(stages, beams);
   if (selection_.absorbs || !soft.empty()) {
@@ -138,7 +138,7 @@ bool EventClass::try_hard(HardChoice& choice, Rng& rng) const {
   choose_states(photons, k.pdf_scale2, rng);
   if (!interactions_) return true;
   const MultipleInteractions& interactions =
-      photons.interactions.emplace(interactions_->at(photons.beams, factors_.dipoles(k.photons)));
+      photons.interactions.emplace(interactions_->at(photons.beams));
   choice.enhancement = interactions.sample_enhancement(choice.scattering, rng);
   return choice.enhancement > 0;
 }
@@ -203,7 +203,7 @@ Failure EventClass::make_minimum_bias(HardChoice& choice, Event& event, Rng& rng
   choose_states(photons, 0, rng);
   if (photons.attempts % attempts_with_photons < attempts_with_jets) {
     const MultipleInteractions& interactions =
-        photons.interactions.emplace(interactions_->at(photons.beams, factors_.dipoles(photons.point)));
+        photons.interactions.emplace(interactions_->at(photons.beams));
     choice.enhancement = interactions.sample_hardest(choice.scattering, rng);
   }
   Failure failure = Failure::none;
@@ -219,8 +219,7 @@ Failure EventClass::make_minimum_bias(HardChoice& choice, Event& event, Rng& rng
   return failure;
 }
 
-/// The struck quark of subprocess 99 showers against the parton of the remnant, below Q where the direct processes
-/// cover the rest.
+/// The struck quark of subprocess 99 showers against the remnant, from the scale Q: the direct processes have the rest.
 Failure EventClass::free_quark(const PhotonChoice& photons, Event& event, Workspace& workspace) const {
   const Stages& stages = shared_.stages;
   const Config& config = shared_.config;
@@ -237,10 +236,7 @@ Failure EventClass::free_quark(const PhotonChoice& photons, Event& event, Worksp
   event.beams.primordial_kt[side] = record[struck].p.pt();
   if (!config.final_shower.on) return Failure::none;
   record.add_copy(record[0].daughters.last - 1);
-  const double largest_mass = config.photons.dis >= DisForm::less_direct
-                                  ? std::sqrt(config.final_shower.scale_factor) * event.hard.hardness
-                                  : photons.beams.energy();
-  stages.system_shower.shower_struck_quark(record, struck, largest_mass, workspace.showers, workspace.rng);
+  stages.system_shower.shower_struck_quark(record, struck, event.hard.hardness, workspace.showers, workspace.rng);
   return Failure::none;
 }
 

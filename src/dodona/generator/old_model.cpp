@@ -12,13 +12,16 @@ namespace {
 constexpr int first_initiator = 2;
 
 /// All interactions after the hard one. Returns what they take from each beam.
-std::array<double, 2> sample_further(const HardCollision& collision, Workspace& workspace) {
+std::array<double, 2> sample_further(const HardCollision& collision, double lowest_mass, Workspace& workspace) {
   const auto& [first, second] = workspace.cascade.initiators;
   std::array<double, 2> taken{};
   Kinematics k;
   double depth = collision.interactions->first_depth(collision.scattering);
   while (collision.interactions->next(depth, collision.enhancement, {{1 - first.x - taken[0], 1 - second.x - taken[1]}},
                                       k, workspace.rng)) {
+    // The partons of a photon can take nearly all of it.
+    const double left = (1 - first.x - taken[0] - k.x[0]) * (1 - second.x - taken[1] - k.x[1]);
+    if (!collision.beams.are_hadrons() && left * collision.beams.s() < square(collision.beams[0].mass + collision.beams[1].mass + lowest_mass)) break;
     const Vec4 a = collision.beams.parton(0, k.x[0]);
     const Vec4 b = collision.beams.parton(1, k.x[1]);
     const Vec4 pt = std::sqrt(k.pt2) * random_azimuth(workspace.rng);
@@ -99,7 +102,7 @@ class OldModel final : public PartonLevel {
         event.beams = {.initiator_id = {a.id, b.id}, .initiator_x = {a.x, b.x}, .enhancement = collision.enhancement};
     workspace.interactions.clear();
     if (collision.interactions != nullptr && stages_.config.interactions.on)
-      information.further_x = sample_further(collision, workspace);
+      information.further_x = sample_further(collision, stages_.config.remnants.lowest_mass, workspace);
     event.interactions = 1 + static_cast<int>(workspace.interactions.size());
     for (const Interaction& interaction : workspace.interactions)
       information.further_pt += 2 * interaction.partons[0].pt();

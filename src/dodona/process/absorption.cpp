@@ -20,7 +20,7 @@ double Absorption::cross_section(const PhotonPoint& point) const {
   const double x = bjorken_x(point);
   const double q2 = point.q2[side_];
   if (x <= 0 || x >= 1) return 0;
-  return mb_gev2 * pb_per_mb * model_.couplings.alpha_em(q2) * factors_.absorption(point, side_, x) *
+  return mb_gev2 * pb_per_mb * alpha_em_ * factors_.absorption(point, side_, x) *
          factors_.resolved(point, q2) * charges(point).quarks();
 }
 
@@ -50,7 +50,7 @@ void Absorption::scatter(const PhotonPoint& point, const Beams& beams, Event& ev
                                        .x = {1, 1},
                                        .xf = {1, 1},
                                        .scale = std::sqrt(q2),
-                                       .alpha_em = model_.couplings.alpha_em(q2),
+                                       .alpha_em = alpha_em_,
                                        .hardness = std::sqrt(q2),
                                        .products = {2, 3}};
   hard.x[target] = bjorken_x(point);

@@ -1,16 +1,16 @@
 #pragma once
 
 #include "dodona/core/event.hpp"
-#include "dodona/model/model.hpp"
+#include "dodona/core/rng.hpp"
 #include "dodona/process/photon_factors.hpp"
 
 namespace dodona {
 
-/// Subprocess 99, gamma* q -> q (manual 7.7.2, 8.3.2). All that it is made from must outlive it.
+/// Subprocess 99, gamma* q -> q (manual 7.7.2, 8.3.2), with a fixed alpha_em. The beams and factors must outlive it.
 class Absorption {
  public:
-  Absorption(const Model& model, const Beams& beams, const PhotonFactors& factors)
-      : model_(model), beams_(beams), factors_(factors), side_(beams[0].photon_class == PhotonClass::dis ? 0 : 1) {}
+  Absorption(double alpha_em, const Beams& beams, const PhotonFactors& factors)
+      : alpha_em_(alpha_em), beams_(beams), factors_(factors), side_(beams[0].photon_class == PhotonClass::dis ? 0 : 1) {}
 
   /// In pb.
   [[nodiscard]] double cross_section(const PhotonPoint& point) const;
@@ -23,7 +23,7 @@ class Absorption {
   /// e^2 x f, in the slots of the quarks.
   [[nodiscard]] Densities charges(const PhotonPoint& point) const;
 
-  const Model& model_;
+  double alpha_em_;
   const Beams& beams_;
   const PhotonFactors& factors_;
   int side_;  ///< of the photon that is absorbed

@@ -41,6 +41,7 @@ PhaseSpace::PhaseSpace(const Subprocess& subprocess, const Config& config, const
                        const PhotonFactors* photons)
     : beams_(beams),
       photons_(photons),
+ has_direct_cutoff_(photons != nullptr && subprocess.has_virtual_photon()),
       layout_(subprocess.layout),
       cuts_(config.cuts),
       angles_(subprocess, config.cuts, model.particles, beams),
@@ -119,15 +120,30 @@ double PhaseSpace::map(const UnitPoint& point, Kinematics& k) const {
   k.photons.s = beams_.s();
   k.direct_side = beams_[0].photon_class == PhotonClass::direct ? 0 : 1;
   double jacobian = photons_ != nullptr ? photons_->flux().map(next, k.photons) : 1;
-  if (jacobian > 0 && photons_ != nullptr) k.lowest_pt = photons_->lowest_pt(k.photons);
+  if (jacobian > 0 && has_direct_cutoff_) k.lowest_pt = photons_->lowest_pt(k.photons);
   if (jacobian > 0) jacobian *= map_masses(next, k);
   if (jacobian > 0) jacobian *= map_energies(next, k);
   if (jacobian > 0) jacobian *= map_rapidity(next, k);
   if (jacobian > 0) jacobian *= angles_.map(next, k);
   if (!(jacobian > 0)) return 0;
   scales_.set(k);
-  for (const int side : {0, 1}) k.densities[side] = beams_[side].at(k.x[side], k.pdf_scale2, k.photons.q2[side]);
-  return photons_ != nullptr ? jacobian * photons_->resolved(k.photons, k.pdf_scale2) : jacobian;
+  return jacobian * set_densities(k);
+}
+
+/// The phase space takes a direct photon as massless. Its parton then has x = (s + Q^2) / (W^2 + Q^2) in place of s / W^2.
+/// Returns the Jacobian of that, and the factors of resolved photons.
+double PhaseSpace::set_densities(Kinematics& k) const {
+  const auto& q2 = k.photons.q2;
+  double factor = photons_ != nullptr ? photons_->resolved(k.photons, k.pdf_scale2) : 1;
+  for (const int side : {0, 1}) {
+    double x = k.x[side];
+    if (beams_[1 - side].photon_class == PhotonClass::direct && beams_[side].is_hadronic()) {
+      x = (k.outer_s + q2[1 - side]) / (k.photons.s + q2[0] + q2[1]);
+      factor *= k.outer_s / (k.outer_s + q2[1 - side]);
+    }
+    k.densities[side] = beams_[side].at(x, k.pdf_scale2, q2[side]);
+  }
+  return factor;
 }
 
 /// Each mass follows a Breit-Wigner shape of fixed width (manual 7.3).

@@ -37,10 +37,12 @@ class PhaseSpace {
   [[nodiscard]] Window x_range(int side, double s) const;
   [[nodiscard]] Mapped map_tau(double uniform, Window range, double s, bool is_central, bool is_outer) const;
   double map_energies(Coordinates& next, Kinematics& k) const;
+  double set_densities(Kinematics& k) const;
   double map_rapidity(Coordinates& next, Kinematics& k) const;
 
   const Beams& beams_;
   const PhotonFactors* photons_;
+  bool has_direct_cutoff_;
   Layout layout_;
   CutConfig cuts_;
   ProductAngles angles_;

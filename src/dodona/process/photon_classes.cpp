@@ -170,13 +170,10 @@ std::vector<ClassSelection> select_photon_classes(const Config& config, const Mo
   } else {
     codes = other_codes(config, model, classes);
   }
-  const bool has_low_pt = std::ranges::any_of(
-      codes, [](const std::set<int>& own) { return own.contains(minimum_bias_code) || own.contains(absorption_code); });
   for (std::size_t i = 0; i < classes.size(); ++i) {
     ClassSelection& one = classes[i];
     one.absorbs = codes[i].contains(absorption_code);
     if (one.absorbs) refuse_hooks(config.process);
-    one.is_mixed = has_low_pt && count_of(one.beams, direct) > 0;
     if (!one.absorbs && !codes[i].empty()) one.processes = select_codes(codes[i], config, model, one.beams);
   }
   std::erase_if(classes, [](const ClassSelection& one) {

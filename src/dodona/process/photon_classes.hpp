@@ -14,7 +14,6 @@ struct ClassSelection {
   Beams beams;  ///< what collides, at its highest energy
   Selection processes{};
   bool absorbs = false;   ///< it has subprocess 99, and no other
-  bool is_mixed = false;  ///< its direct processes leave their low pT to the other classes
 };
 
 /// The classes that `beams.photons` asks for, with what the menu and the switches give each (manual 8.3). Throws

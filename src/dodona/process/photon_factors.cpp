@@ -18,20 +18,18 @@ double direct_share(double w2, double q2, bool on_photon, double p2) {
 
 }  // namespace
 
-PhotonFactors::PhotonFactors(const Config& config, const PhotonFlux& flux, const Beams& beams, bool is_mixed)
+PhotonFactors::PhotonFactors(const Config& config, const PhotonFlux& flux, const Beams& beams)
     : config_(config.photons),
       interactions_(config.interactions),
       flux_(flux),
       classes_{beams[0].photon_class, beams[1].photon_class},
-      are_hadronic_(beams.are_hadronic()),
-      is_mixed_(is_mixed) {}
+      are_hadronic_(beams.are_hadronic()) {}
 
 double PhotonFactors::highest_kt(const PhotonPoint& point) const {
   return std::max(config_.lowest_kt, interactions_.screening_pt(std::sqrt(point.s)));
 }
 
 double PhotonFactors::lowest_pt(const PhotonPoint& point) const {
-  if (!is_mixed_) return 0;
   if (config_.direct_cutoff == DirectCutoff::lowest_kt) return config_.lowest_kt;
   double pt = interactions_.screening_pt(std::sqrt(point.s));
   // Two direct photons have no subprocess 99 to leave the range below Q to.

@@ -8,15 +8,15 @@ namespace dodona {
 /// counting the same events (manual 7.7.2).
 class PhotonFactors {
  public:
-  /// `is_mixed`: direct processes leave their low pT to the other classes. `flux` must outlive it.
-  PhotonFactors(const Config& config, const PhotonFlux& flux, const Beams& beams, bool is_mixed);
+  /// `flux` must outlive it.
+  PhotonFactors(const Config& config, const PhotonFlux& flux, const Beams& beams);
 
   [[nodiscard]] const PhotonFlux& flux() const { return flux_; }
 
   /// The highest kT of an anomalous pair, k1.
   [[nodiscard]] double highest_kt(const PhotonPoint& point) const;
 
-  /// Of the hard process.
+  /// Of the direct processes 131 to 140, which leave the rest to the other classes.
   [[nodiscard]] double lowest_pt(const PhotonPoint& point) const;
 
   /// On the soft cross section of a real photon: its dipole factors.
@@ -26,7 +26,7 @@ class PhotonFactors {
   /// for a soft process.
   [[nodiscard]] double resolved(const PhotonPoint& point, double scale2) const;
 
-  /// The cross section of subprocess 99 over sum(e^2 x f), in 1 / GeV^2, for the photon of `side` at that x.
+  /// The cross section of subprocess 99 over alpha_em sum(e^2 x f), in 1 / GeV^2, for the photon of `side` at that x.
   [[nodiscard]] double absorption(const PhotonPoint& point, int side, double x) const;
 
  private:
@@ -37,7 +37,6 @@ class PhotonFactors {
   const PhotonFlux& flux_;
   std::array<PhotonClass, 2> classes_;
   bool are_hadronic_;
-  bool is_mixed_;
 };
 
 }  // namespace dodona

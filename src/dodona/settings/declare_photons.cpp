@@ -142,7 +142,7 @@ void declare_cross_sections(Declarer& declare) {
       {{"interactions", DirectCutoff::interactions},
        {"lowest_kt", DirectCutoff::lowest_kt},
        {"interactions_or_q", DirectCutoff::interactions_or_q}},
-      "Lowest pT of direct processes in a mixture: pT0 of multiple interactions, k0, or the larger of pT0 and Q");
+      "Lowest pT of subprocesses 131 to 140: pT0 of multiple interactions, k0, or the larger of pT0 and Q");
   declare.choice(at(&C::dis), "photons.dis", "MSTP(19)", DisForm::with_flux,
                  {{"parton_model", DisForm::parton_model},
                   {"finite", DisForm::finite},

@@ -54,6 +54,7 @@ struct ShowerParton {
   /// The line of one of the first two partons keeps the matrix-element correction.
   DecayCorrection correction{};
   double spectator_mass = 0;
+  bool is_silent = false;  ///< it only takes recoil
   /// Set until the first branching of a fermion pair, whose photons are corrected.
   bool corrects_photon = false;
   int spectator_charge3 = 0;

@@ -244,14 +244,23 @@ void SystemShower::shower_further(Record& record, int first, double largest_mass
   shower_at_rest(scattering_, record, {first, first + 2}, largest_mass, memory.tree, rng);
 }
 
-void SystemShower::shower_struck_quark(Record& record, int quark, double largest_mass, ShowerMemory& memory,
+void SystemShower::shower_struck_quark(Record& record, int quark, double q, ShowerMemory& memory,
                                        Rng& rng) const {
   if (has_dipoles_) {
-    memory.dipoles.partons = {{quark, Role::hard, 0.25 * square(largest_mass)}, {quark + 1, Role::hard, 0}};
-    scattering_dipoles_(memory.dipoles, record, rng);
+    memory.dipoles.partons = {{quark, Role::hard, q * q}, {quark + 1, Role::hard, 0}};
+    decay_dipoles_(memory.dipoles, record, rng);
     return;
   }
-  shower_at_rest(scattering_, record, {quark, quark + 2}, largest_mass, memory.tree, rng);
+  const IndexRange pair{quark, quark + 2};
+  const Vec4 total = record.momentum(pair);
+  const double mass = total.mass();
+  ShowerTree& tree = memory.tree;
+  tree.clear();
+  for (const int index : {quark, quark + 1})
+    tree.push_back(shower_initiator(record[index], boost_to_rest(record[index].p, total, mass)));
+  tree.back().is_silent = true;
+  decay_.evolve_system(tree, 0, 2 * q, record, rng);
+  write_system(tree, pair, Lorentz::from_rest(total, mass), record);
 }
 
 void SystemShower::shower_at_rest(const FinalShower& shower, Record& record, IndexRange partons, double largest_mass,

@@ -101,7 +101,7 @@ bool BeamRemnants::share_out(int side, SmallVector<Particle, 2>& remnant, const 
   if (remnant.size() == 1) {
     remnant[0].p = recoil;
     shape = {mt2_of(remnant[0]), 1};
-    return !remnant[0].is_coloured() || shape.mt2 < square(largest_mt);
+    return !beams_[side].hadron || shape.mt2 < square(largest_mt);
   }
   if (beams_[side].lepton) {
     remnant[0].p = recoil;

@@ -27,6 +27,9 @@ class JetSpectrum {
   /// Puts a factor on the cross section, and one that must cover it on the overestimate.
   void scale(double factor, double envelope_factor);
 
+  /// Leaves out the trials whose parton distributions have a scale below this. It comes after `scale`.
+  void end_at(double scale2) { last_depth_ = depth_at(std::max(0.0, is_sharp_ ? scale2 : scale2 - pt02_)); }
+
   /// In mb.
   [[nodiscard]] double cross_section() const { return cross_section_; }
   [[nodiscard]] double pt0() const { return std::sqrt(pt02_); }
@@ -35,10 +38,10 @@ class JetSpectrum {
   /// The integral of the overestimate from pT^2 upwards, in mb. The veto algorithm steps in this variable.
   [[nodiscard]] double depth_at(double pt2) const;
   [[nodiscard]] double pt2_at(double depth) const { return 1 / v_at(depth, bin_at(depth)) - pt02_; }
-  [[nodiscard]] double full_depth() const { return depths_.back(); }
+  [[nodiscard]] double full_depth() const { return std::min(depths_.back(), last_depth_); }
 
   /// Where pT reaches its floor. Only the hardest interaction of a collision can lie beyond.
-  [[nodiscard]] double floor_depth() const { return depths_[bins - 1]; }
+  [[nodiscard]] double floor_depth() const { return std::min(depths_[bins - 1], last_depth_); }
 
   /// Chooses the rapidities of a trial at a depth below `full_depth`, and vetoes it.
   bool try_at(double depth, const BeamsLeft& left, Kinematics& k, Rng& rng) const;
@@ -64,6 +67,7 @@ class JetSpectrum {
   double pt02_;
   double cross_section_ = 0;
   double factor_ = 1;
+  double last_depth_ = HUGE_VAL;
   std::array<double, bins + 1> edges_{};  ///< in v, so in falling pT
   std::array<double, bins + 1> depths_{};
   std::array<double, bins> envelopes_{};

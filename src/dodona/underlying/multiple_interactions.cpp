@@ -123,7 +123,7 @@ double MultipleInteractions::sample_hardest_of_photon(Scattering& scattering, Rn
     enhancement = enhancement_per_overlap_ * overlap_.sample(rng);
     if (rng.accept(-std::expm1(-enhancement * mean) / (enhancement * mean))) break;
   }
-  constexpr int most_tries = 1000;
+  constexpr int most_tries = 200;
   Kinematics& k = scattering.kinematics;
   for (int tries = 0; tries < most_tries && spectrum_.full_depth() > 0; ++tries) {
     if (!try_hardest(spectrum_, enhancement, k, rng) || is_too_light(k)) continue;
@@ -195,7 +195,7 @@ double MultipleInteractions::sample_enhancement(const Scattering& scattering, Rn
   if (config_->profile <= Profile::sharp || !is_limited_by(*scattering.subprocess)) return enhancement;
   double depth = 0;
   Kinematics k;
-  return next_above(depth, first_depth(scattering), enhancement, {}, k, rng) ? 0 : enhancement;
+  return next_above(depth, std::min(first_depth(scattering), spectrum_.full_depth()), enhancement, {}, k, rng) ? 0 : enhancement;
 }
 
 }  // namespace dodona

@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "dodona/process/meson_cross_sections.hpp"
+#include "dodona/process/photon_factors.hpp"
 #include "dodona/underlying/multiple_interactions.hpp"
 
 namespace dodona {
@@ -15,10 +16,10 @@ class PhotonInteractions {
  public:
   /// `beams` have the highest energy. All arguments must outlive it.
   PhotonInteractions(const Config& config, const Model& model, const JetProcesses& jets, const Beams& beams,
-                     const MesonCrossSections& soft);
+                     const MesonCrossSections& soft, const PhotonFactors& factors);
 
-  /// `dipoles` is the factor that the virtuality of these beams puts on their soft cross sections.
-  [[nodiscard]] MultipleInteractions at(const Beams& beams, double dipoles) const;
+  /// For the beams of one collision.
+  [[nodiscard]] MultipleInteractions at(const Beams& beams) const;
 
  private:
   struct Rung {
@@ -33,6 +34,7 @@ class PhotonInteractions {
   const JetProcesses& jets_;
   const Beams& beams_;
   const MesonCrossSections& soft_;
+  const PhotonFactors& factors_;
   mutable std::deque<Rung> rungs_;
 };
 
