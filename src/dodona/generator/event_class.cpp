@@ -137,8 +137,7 @@ bool EventClass::try_hard(HardChoice& choice, Rng& rng) const {
   if (mesons_) photons.hadrons = mesons_->choose(minimum_bias_code, photons.beams.energy(), rng);
   choose_states(photons, k.pdf_scale2, rng);
   if (!interactions_) return true;
-  const MultipleInteractions& interactions =
-      photons.interactions.emplace(interactions_->at(photons.beams));
+  const MultipleInteractions& interactions = photons.interactions.emplace(interactions_->at(photons.beams));
   choice.enhancement = interactions.sample_enhancement(choice.scattering, rng);
   return choice.enhancement > 0;
 }
@@ -202,8 +201,7 @@ Failure EventClass::make_minimum_bias(HardChoice& choice, Event& event, Rng& rng
   // The flavours are needed for the hardest interaction, and its scale for the rest of the state.
   choose_states(photons, 0, rng);
   if (photons.attempts % attempts_with_photons < attempts_with_jets) {
-    const MultipleInteractions& interactions =
-        photons.interactions.emplace(interactions_->at(photons.beams));
+    const MultipleInteractions& interactions = photons.interactions.emplace(interactions_->at(photons.beams));
     choice.enhancement = interactions.sample_hardest(choice.scattering, rng);
   }
   Failure failure = Failure::none;

@@ -19,9 +19,12 @@ std::array<double, 2> sample_further(const HardCollision& collision, double lowe
   double depth = collision.interactions->first_depth(collision.scattering);
   while (collision.interactions->next(depth, collision.enhancement, {{1 - first.x - taken[0], 1 - second.x - taken[1]}},
                                       k, workspace.rng)) {
-    // The partons of a photon can take nearly all of it.
-    const double left = (1 - first.x - taken[0] - k.x[0]) * (1 - second.x - taken[1] - k.x[1]);
-    if (!collision.beams.are_hadrons() && left * collision.beams.s() < square(collision.beams[0].mass + collision.beams[1].mass + lowest_mass)) break;
+    // The partons of a photon can take nearly all of it, and must leave its remnant some energy.
+    const auto exhausts = [&](int side) {
+      const double left = 1 - workspace.cascade.initiators[side].x - taken[side] - k.x[side];
+      return collision.beams[side].photon && left * collision.beams.energy() < lowest_mass;
+    };
+    if (exhausts(0) || exhausts(1)) continue;
     const Vec4 a = collision.beams.parton(0, k.x[0]);
     const Vec4 b = collision.beams.parton(1, k.x[1]);
     const Vec4 pt = std::sqrt(k.pt2) * random_azimuth(workspace.rng);

@@ -20,8 +20,8 @@ double Absorption::cross_section(const PhotonPoint& point) const {
   const double x = bjorken_x(point);
   const double q2 = point.q2[side_];
   if (x <= 0 || x >= 1) return 0;
-  return mb_gev2 * pb_per_mb * alpha_em_ * factors_.absorption(point, side_, x) *
-         factors_.resolved(point, q2) * charges(point).quarks();
+  return mb_gev2 * pb_per_mb * alpha_em_ * factors_.absorption(point, side_, x) * factors_.resolved(point, q2) *
+         charges(point).quarks();
 }
 
 void Absorption::scatter(const PhotonPoint& point, const Beams& beams, Event& event, Rng& rng) const {

@@ -10,7 +10,10 @@ namespace dodona {
 class Absorption {
  public:
   Absorption(double alpha_em, const Beams& beams, const PhotonFactors& factors)
-      : alpha_em_(alpha_em), beams_(beams), factors_(factors), side_(beams[0].photon_class == PhotonClass::dis ? 0 : 1) {}
+      : alpha_em_(alpha_em),
+        beams_(beams),
+        factors_(factors),
+        side_(beams[0].photon_class == PhotonClass::dis ? 0 : 1) {}
 
   /// In pb.
   [[nodiscard]] double cross_section(const PhotonPoint& point) const;

@@ -41,7 +41,7 @@ PhaseSpace::PhaseSpace(const Subprocess& subprocess, const Config& config, const
                        const PhotonFactors* photons)
     : beams_(beams),
       photons_(photons),
- has_direct_cutoff_(photons != nullptr && subprocess.has_virtual_photon()),
+      has_direct_cutoff_(photons != nullptr && subprocess.has_virtual_photon()),
       layout_(subprocess.layout),
       cuts_(config.cuts),
       angles_(subprocess, config.cuts, model.particles, beams),
@@ -130,8 +130,8 @@ double PhaseSpace::map(const UnitPoint& point, Kinematics& k) const {
   return jacobian * set_densities(k);
 }
 
-/// The phase space takes a direct photon as massless. Its parton then has x = (s + Q^2) / (W^2 + Q^2) in place of s / W^2.
-/// Returns the Jacobian of that, and the factors of resolved photons.
+/// The phase space takes a direct photon as massless. Its parton then has x = (s + Q^2) / (W^2 + Q^2) in place of s /
+/// W^2. Returns the Jacobian of that, and the factors of resolved photons.
 double PhaseSpace::set_densities(Kinematics& k) const {
   const auto& q2 = k.photons.q2;
   double factor = photons_ != nullptr ? photons_->resolved(k.photons, k.pdf_scale2) : 1;

@@ -13,7 +13,7 @@ inline constexpr std::string_view absorption_name = "gamma* q -> q";
 struct ClassSelection {
   Beams beams;  ///< what collides, at its highest energy
   Selection processes{};
-  bool absorbs = false;   ///< it has subprocess 99, and no other
+  bool absorbs = false;  ///< it has subprocess 99, and no other
 };
 
 /// The classes that `beams.photons` asks for, with what the menu and the switches give each (manual 8.3). Throws

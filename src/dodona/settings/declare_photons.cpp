@@ -137,12 +137,11 @@ void declare_cross_sections(Declarer& declare) {
                "Factor on that ratio");
   declare.real(at(&C::longitudinal_power), "photons.longitudinal_power", "PARP(166)", 1, {0, 10},
                "Power of Q^2 / m_rho^2 in that ratio, for photons.longitudinal = power");
-  declare.choice(
-      at(&C::direct_cutoff), "photons.direct_cutoff", "MSTP(18)", DirectCutoff::interactions_or_q,
-      {{"interactions", DirectCutoff::interactions},
-       {"lowest_kt", DirectCutoff::lowest_kt},
-       {"interactions_or_q", DirectCutoff::interactions_or_q}},
-      "Lowest pT of subprocesses 131 to 140: pT0 of multiple interactions, k0, or the larger of pT0 and Q");
+  declare.choice(at(&C::direct_cutoff), "photons.direct_cutoff", "MSTP(18)", DirectCutoff::interactions_or_q,
+                 {{"interactions", DirectCutoff::interactions},
+                  {"lowest_kt", DirectCutoff::lowest_kt},
+                  {"interactions_or_q", DirectCutoff::interactions_or_q}},
+                 "Lowest pT of subprocesses 131 to 140: pT0 of multiple interactions, k0, or the larger of pT0 and Q");
   declare.choice(at(&C::dis), "photons.dis", "MSTP(19)", DisForm::with_flux,
                  {{"parton_model", DisForm::parton_model},
                   {"finite", DisForm::finite},

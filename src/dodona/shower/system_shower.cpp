@@ -244,8 +244,7 @@ void SystemShower::shower_further(Record& record, int first, double largest_mass
   shower_at_rest(scattering_, record, {first, first + 2}, largest_mass, memory.tree, rng);
 }
 
-void SystemShower::shower_struck_quark(Record& record, int quark, double q, ShowerMemory& memory,
-                                       Rng& rng) const {
+void SystemShower::shower_struck_quark(Record& record, int quark, double q, ShowerMemory& memory, Rng& rng) const {
   if (has_dipoles_) {
     memory.dipoles.partons = {{quark, Role::hard, q * q}, {quark + 1, Role::hard, 0}};
     decay_dipoles_(memory.dipoles, record, rng);

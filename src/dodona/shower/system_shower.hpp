@@ -55,7 +55,8 @@ class SystemShower {
   /// The mass-ordered shower of a further interaction in the old model, whose partons stand from `first` on.
   void shower_further(Record& record, int first, double largest_mass, ShowerMemory& memory, Rng& rng) const;
 
-  /// The shower of the quark that has absorbed a photon of virtuality q^2, up to the mass 2 q. The remnant stands after it, and only takes the recoil.
+  /// The shower of the quark that has absorbed a photon of virtuality q^2, up to the mass 2 q. The remnant stands after
+  /// it, and only takes the recoil.
   void shower_struck_quark(Record& record, int quark, double q, ShowerMemory& memory, Rng& rng) const;
 
   /// The shower of the partons that an initial-state shower emits.

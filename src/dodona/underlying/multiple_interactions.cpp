@@ -195,7 +195,9 @@ double MultipleInteractions::sample_enhancement(const Scattering& scattering, Rn
   if (config_->profile <= Profile::sharp || !is_limited_by(*scattering.subprocess)) return enhancement;
   double depth = 0;
   Kinematics k;
-  return next_above(depth, std::min(first_depth(scattering), spectrum_.full_depth()), enhancement, {}, k, rng) ? 0 : enhancement;
+  return next_above(depth, std::min(first_depth(scattering), spectrum_.full_depth()), enhancement, {}, k, rng)
+             ? 0
+             : enhancement;
 }
 
 }  // namespace dodona

@@ -35,9 +35,9 @@ class MultipleInteractions {
 
   /// As `JetSpectrum::scale` and `end_at`. The distribution of impact parameters stays.
   void scale_rate(double factor, double envelope_factor, double lowest_scale2) {
- spectrum_.scale(factor, envelope_factor);
- spectrum_.end_at(lowest_scale2);
- }
+    spectrum_.scale(factor, envelope_factor);
+    spectrum_.end_at(lowest_scale2);
+  }
 
   [[nodiscard]] const JetSpectrum& spectrum() const { return spectrum_; }
   [[nodiscard]] const JetProcesses& jets() const { return *jets_; }

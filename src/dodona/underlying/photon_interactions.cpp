@@ -16,7 +16,7 @@ PhotonInteractions::PhotonInteractions(const Config& config, const Model& model,
       jets_(jets),
       beams_(beams),
       soft_(soft),
- factors_(factors),
+      factors_(factors),
       rungs_(2 + static_cast<std::size_t>(std::log(std::max(1.0, beams.energy() / lowest_energy)) / rung_distance)) {}
 
 const MultipleInteractions& PhotonInteractions::rung(std::size_t index) const {
@@ -36,8 +36,8 @@ MultipleInteractions PhotonInteractions::at(const Beams& beams) const {
   const double share = 1 - (place - static_cast<double>(index));
   MultipleInteractions interactions(rung(share < 1 ? index + 1 : index), rung(index), share, beams);
 
-  // The partons of a vector meson fall as its dipole factor, but for the heavier phi and a shorter evolution. Those of a
-  // pair are only known not to rise.
+  // The partons of a vector meson fall as its dipole factor, but for the heavier phi and a shorter evolution. Those of
+  // a pair are only known not to rise.
   constexpr double margin = 1.3;
   double rate = 1;
   double envelope = 1;

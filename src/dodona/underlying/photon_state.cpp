@@ -40,6 +40,7 @@ double own_kt(const PhotonConfig& config, double pt, Rng& rng) {
 }
 
 int light_flavour(Rng& rng) { return rng.coin() ? pdg::down : pdg::up; }
+int flavour_by_charge(Rng& rng) { return rng.accept(2.0 / 3) ? pdg::up : rng.coin() ? pdg::down : pdg::strange; }
 
 }  // namespace
 
@@ -47,7 +48,9 @@ void choose_photon_state(const PhotonConfig& config, Beam& beam, int meson, doub
                          Rng& rng) {
   PhotonState& state = beam.state;
   const bool is_anomalous = beam.photon_class == PhotonClass::anomalous;
-  state.flavour = meson / 100 <= pdg::up && !is_anomalous ? light_flavour(rng) : meson / 100;
+  state.flavour = beam.photon_class != PhotonClass::vmd ? flavour_by_charge(rng)
+                  : meson / 100 <= pdg::up              ? light_flavour(rng)
+                                                        : meson / 100;
   if (is_anomalous) {
     state.pair_kt2 = pair_kt2(config, beam, highest_kt, hardness2, rng);
     // Its distributions vanish where they start, and a shower needs their ratios.
@@ -59,15 +62,11 @@ void choose_photon_state(const PhotonConfig& config, Beam& beam, int meson, doub
 
 int pair_flavour(const Beam& beam, int parton, double x, Rng& rng) {
   const int quark = pdg::unsigned_id(parton);
-  if (beam.photon_class != PhotonClass::vmd) {
-    if (parton != pdg::gluon) return quark;
-    return rng.accept(2.0 / 3) ? pdg::up : rng.coin() ? pdg::down : pdg::strange;
-  }
-  // A valence quark tells the meson. A rho or an omega is either light pair, whichever quark is struck.
-  constexpr double lowest_q2 = 1;
   const int flavour = beam.state.flavour;
   if (parton == pdg::gluon) return flavour;
-  if (quark >= pdg::charm) return quark;
+  if (beam.photon_class != PhotonClass::vmd || quark >= pdg::charm) return quark;
+  // A valence quark tells the meson. A rho or an omega is either light pair, whichever quark is struck.
+  constexpr double lowest_q2 = 1;
   if (!rng.accept(beam.photon->valence_share(quark, x, lowest_q2))) return flavour;
   return quark == pdg::strange ? quark : flavour <= pdg::up ? flavour : light_flavour(rng);
 }

@@ -19,6 +19,12 @@ inline std::vector<int> new_fermions(int boson, const ParticleTable& particles) 
   return ids;
 }
 
+/// The threshold factor of a vector current, which stands for the mass of a pair in a massless matrix element.
+inline double pair_threshold(double mass, double s) {
+  const double ratio = mass * mass / s;
+  return (1 + 2 * ratio) * clamped_sqrt(1 - 4 * ratio);
+}
+
 /// t and u less the squared mass of two equal products, and that mass, all in units of s.
 struct PairInvariants {
   PairInvariants(double cos_theta, double beta)

@@ -53,10 +53,11 @@ Subprocess new_pair(const ProcessContext& context, int boson) {
                                                                                                  const FlavourPair&) {
     Terms terms;
     for (const int id : ids) {
-      if (k.s <= square(2 * model.particles.mass(id))) continue;
+      const double threshold = pair_threshold(model.particles.mass(id), k.s);
+      if (threshold == 0) continue;
       const double electric = k.alpha_em * square(Couplings::charge(id));
       const double couplings = electric * (boson == g ? k.alpha_s : 2 * electric / colour_average(id));
-      terms.push_back({couplings * model.resonances.open_share(id, -id) * annihilation(k),
+      terms.push_back({threshold * couplings * model.resonances.open_share(id, -id) * annihilation(k),
                        {id, -id},
                        boson == g ? ColourFlow{{{1, 2}, {0, 0}, {1, 0}, {0, 2}}} : flows::annihilation});
     }

@@ -67,10 +67,11 @@ Subprocess new_pair(const ProcessContext& context, int boson, std::array<bool, 2
     for (const int i : {0, 1}) shape *= is_longitudinal[i] ? k.photons.longitudinal[sides[i]] : 1;
     Terms result;
     for (const int id : ids) {
-      if (k.s <= square(2 * model.particles.mass(id))) continue;
+      const double threshold = pair_threshold(model.particles.mass(id), k.s);
+      if (threshold == 0) continue;
       const double electric = k.alpha_em * square(Couplings::charge(id));
       const double couplings = electric * (boson == g ? k.alpha_s : 2 * electric / colour_average(id));
-      result.push_back({couplings * model.resonances.open_share(id, -id) * shape,
+      result.push_back({threshold * couplings * model.resonances.open_share(id, -id) * shape,
                         {id, -id},
                         boson == g ? ColourFlow{{{1, 2}, {0, 0}, {1, 0}, {0, 2}}} : flows::annihilation});
     }
