@@ -26,8 +26,9 @@ TEST_P(EveryProcess, GivesCompleteEventsWithTheFirstBeamsThatSuitIt) {
     if (process.code % 4 != GetParam()) continue;
     const bool is_single = process.code <= 8 || (process.code >= 102 && process.code <= 105);
     std::string error;
-    for (const char* beams : {"p; beams.b pbar", "gamma; beams.b p", "gamma; beams.b e-", "gamma; beams.b gamma",
-                              "e+; beams.b e-", "gamma; beams.b pi+"}) {
+    for (const char* beams :
+         {"p; beams.b pbar", "gamma; beams.b p", "gamma; beams.b e-", "gamma; beams.b gamma", "e+; beams.b e-",
+          "gamma; beams.b pi+", "gamma/e-; beams.b p", "gamma/e-; beams.b gamma/e+"}) {
       const std::string card =
           fmt::format("beams.a {}; beams.cm_energy 2000; MSTP(14)=0; MSEL=0; MSUB({})=1; CKIN(3)={}; 25:mass = {}",
                       beams, process.code, is_single ? 0 : 20, process.code == 5 || process.code == 8 ? 400 : 125);

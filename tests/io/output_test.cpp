@@ -41,8 +41,10 @@ void expect_same_particles(HepMC3::GenEvent& read, const Record& made) {
 
 TEST(Hepmc3, TheLibraryReadsOurFilesBack) {
   // Cross sections in pb.
-  for (const auto& [card, sigma] :
-       {std::pair{std::string(lep), 41800.0}, {lhc, 5.4e10}, {std::string(lhc) + "MSEL=6", 400}}) {
+  for (const auto& [card, sigma] : {std::pair{std::string(lep), 41800.0},
+                                    {lhc, 5.4e10},
+                                    {std::string(lhc) + "MSEL=6", 400},
+                                    {"beams.a gamma/e-; beams.b p; beams.cm_energy 140; MSEL=2", 4.3e7}}) {
     const Scratch scratch;
     const Generator generator = generator_of(card, "seed = 17");
     run(generator, {.events = 30, .output = scratch.path("a.hepmc")});
@@ -62,6 +64,21 @@ TEST(Hepmc3, TheLibraryReadsOurFilesBack) {
     EXPECT_EQ(reader.run_info()->attribute_as_string("seed"), "17");
     EXPECT_EQ(reader.run_info()->attribute_as_string("settings"), generator.info().settings);
   }
+}
+
+TEST(Hepmc3, HoldsTheExchange) {
+  const Scratch scratch;
+  const Generator generator = generator_of("beams.a gamma/e-; beams.b p; beams.cm_energy 140");
+  run(generator, {.events = 1, .output = scratch.path("a.hepmc")});
+  HepMC3::GenEvent read;
+  ASSERT_TRUE(HepMC3::ReaderAscii(scratch.path("a.hepmc")).read_event(read));
+  const BosonExchange exchange = generator.event(0).exchange;
+  for (const auto& [name, value] :
+       {std::pair{"W", exchange.w}, {"Q2_a", exchange.q2[0]}, {"x_a", exchange.x[0]}, {"y_a", exchange.y[0]}})
+    EXPECT_EQ(read.attribute<HepMC3::DoubleAttribute>(name)->value(), value);
+  EXPECT_EQ(read.attribute<HepMC3::IntAttribute>("photon_class_a")->value(),
+            static_cast<int>(exchange.photon_class[0]));
+  EXPECT_EQ(read.particles()[read.attribute<HepMC3::IntAttribute>("lepton_a")->value() - 1]->pid(), pdg::electron);
 }
 
 TEST(Lhef, TheLibraryReadsOurFilesBack) {

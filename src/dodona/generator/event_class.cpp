@@ -9,8 +9,8 @@ namespace {
 
 /// A soft process keeps its photons while attempts fail. Minimum bias then does without jets; at last both are given
 /// up.
-constexpr int attempts_with_jets = 20;
-constexpr int attempts_with_photons = 40;
+constexpr int attempts_with_jets = 6;
+constexpr int attempts_with_photons = 30;
 
 }  // namespace
 
@@ -29,7 +29,9 @@ EventClass::EventClass(const Shared& shared, ClassSelection selection, MesonCros
       interactions_ = std::make_unique<PhotonInteractions>(config, stages.model, jets, beams, *mesons_, factors_);
   }
   if (!selection_.absorbs) parton_level_ = make_old_model(stages, beams);
-  if (selection_.absorbs || !soft.empty()) {
+  // No soft cross section vanishes at the highest energy and not below it.
+  const auto is_open = [&](int code) { return mesons_->at(beams.energy())[code] > 0; };
+  if (selection_.absorbs || std::ranges::any_of(soft, is_open)) {
     flux_sampler_ = std::make_unique<FluxSampler>(
         flux, [this](const PhotonPoint& point) { return parts_at(point); }, config.seed, config.process.precision);
   }
@@ -37,7 +39,8 @@ EventClass::EventClass(const Shared& shared, ClassSelection selection, MesonCros
     processes_.push_back({code, std::string(name), {sigma.value, sigma.error}});
   };
   if (selection_.absorbs) add(absorption_code, absorption_name, flux_sampler_->cross_section(0));
-  for (const int code : soft) add(code, soft_name(code), flux_sampler_->cross_section(code - elastic_code));
+  for (const int code : soft)
+    add(code, soft_name(code), flux_sampler_ ? flux_sampler_->cross_section(code - elastic_code) : Estimate{});
   if (subprocesses.empty()) return;
   hard_sampler_ = std::make_unique<HardSampler>(subprocesses, config, stages.hooks, stages.model, beams, &factors_);
   for (std::size_t i = 0; i < subprocesses.size(); ++i)
@@ -200,7 +203,8 @@ Failure EventClass::make_minimum_bias(HardChoice& choice, Event& event, Rng& rng
   const Stages& stages = shared_.stages;
   // The flavours are needed for the hardest interaction, and its scale for the rest of the state.
   choose_states(photons, 0, rng);
-  if (photons.attempts % attempts_with_photons < attempts_with_jets) {
+  const bool has_room = photons.beams.energy() > 2 * shared_.config.remnants.lowest_mass;
+  if (has_room && photons.attempts % attempts_with_photons < attempts_with_jets) {
     const MultipleInteractions& interactions = photons.interactions.emplace(interactions_->at(photons.beams));
     choice.enhancement = interactions.sample_hardest(choice.scattering, rng);
   }

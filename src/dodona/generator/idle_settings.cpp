@@ -32,6 +32,21 @@ class IdleNotes {
   std::vector<std::string>& notes_;
 };
 
+void note_photons(const Config& config, IdleNotes& unless) {
+  const auto either_starts = [&](std::string_view prefix) {
+    return lower_case(config.beams.a).starts_with(prefix) || lower_case(config.beams.b).starts_with(prefix);
+  };
+  unless.group(either_starts("gamma/"), "flux.", "a beam such as gamma/e-");
+  unless.group(either_starts("gamma") || config.beams.lepton_partons, "photons.", "a photon, or beams.lepton_partons");
+  unless.each(either_starts("gamma"), "beams.", "photons", "a beam such as gamma or gamma/e-");
+  unless.each(config.beams.resolved_leptons, "beams.", "lepton_partons", "beams.resolved_leptons");
+  unless.each(config.photons.longitudinal == Longitudinal::power, "photons.", "longitudinal_power",
+              "photons.longitudinal = power");
+  const AnomalousScale scale = config.photons.anomalous_scale;
+  unless.each(scale == AnomalousScale::lowered || scale == AnomalousScale::cut, "photons.", "anomalous_factor",
+              "photons.anomalous_scale = lowered or cut");
+}
+
 void note_parton_level(const Config& config, IdleNotes& unless) {
   const InteractionModel model = config.interactions.model;
   const bool is_old = model == InteractionModel::old;
@@ -40,7 +55,7 @@ void note_parton_level(const Config& config, IdleNotes& unless) {
   unless.each(!is_old, "interactions.", "initial_showers", "one of the two newer models");
   unless.each(!is_old, "remnants.", "companion_power composites attachment kt_recoil composite_factor inner_weight",
               "one of the two newer models");
-  unless.each(is_old, "remnants.", "hadron_share meson_hadron_power baryon_hadron_power", "the old model");
+  unless.each(is_old, "remnants.", "hadron_share meson_hadron_power baryon_hadron_power relative_pt", "the old model");
   unless.each(
       is_interleaved, "",
       "interactions.counts_joinings interactions.final_showers initial_shower.cutoff initial_shower.alpha_s_at_lambda",
@@ -68,6 +83,7 @@ void note_idle_settings(const Config& config, std::vector<std::string>& notes) {
                              "reconnection.", "colours.", "diffraction.", "pileup."})
     unless.group(config.source == Source::collisions, prefix, "source = collisions");
   if (config.source == Source::collisions) note_parton_level(config, unless);
+  note_photons(config, unless);
   unless.group(config.source == Source::gun, "gun.", "source = gun");
   unless.group(config.source == Source::onium, "onium.", "source = onium");
   unless.group(config.source >= Source::ee_continuum, "ee_continuum.", "source = ee_continuum or onium");

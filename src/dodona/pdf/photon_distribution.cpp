@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "dodona/core/units.hpp"
 #include "dodona/pdf/fitted_set.hpp"
@@ -12,6 +13,7 @@ namespace {
 
 // The constants of the SaS fits.
 constexpr std::array quark_masses2{1.3 * 1.3, 4.6 * 4.6};
+constexpr std::array log_thresholds{0.5247285289349821, 3.0521126069900983};  // of those
 constexpr double phi_mass = 1.02;
 constexpr double light_mesons = 1 / 2.2 + 1 / 23.6;
 constexpr double phi_meson = 1 / 18.4;
@@ -22,22 +24,34 @@ double dipole(double mass, double p2) { return square(mass * mass / (mass * mass
 bool is_f2_set(PhotonSet set) { return set >= PhotonSet::sas1d_f2; }
 int variant_of(PhotonSet set) { return (static_cast<int>(set) - static_cast<int>(PhotonSet::sas1d)) % 4; }
 
-/// The integral of alpha_s / 2 pi over ln Q^2, at first order with Lambda(4) = 0.2 GeV, up to a constant.
-double evolution_length(double q2) {
-  struct Region {
-    double log_lambda2, slope, offset;
-  };
-  static const std::array<Region, 3> regions = [] {
-    const double four = std::log(0.04);
-    const double charm = std::log(quark_masses2[0]) - four;
-    const double bottom = std::log(quark_masses2[1]) - four;
-    return std::array<Region, 3>{
-        {{four + charm * 2 / 27, 6.0 / 27, 6.0 / 25 * std::log(charm) - 6.0 / 27 * std::log(charm * 25 / 27)},
-         {four, 6.0 / 25, 0},
-         {four - bottom * 2 / 23, 6.0 / 23, 6.0 / 25 * std::log(bottom) - 6.0 / 23 * std::log(bottom * 25 / 23)}}};
-  }();
-  const Region& region = regions[q2 < quark_masses2[0] ? 0 : q2 < quark_masses2[1] ? 1 : 2];
-  return region.slope * std::log(std::log(q2) - region.log_lambda2) + region.offset;
+/// The integral of alpha_s / 2 pi over ln Q^2 between two logarithms, at first order with 3, 4 or 5 flavours and
+/// Lambda(4) = 0.2 GeV.
+double length_with(int flavours, double from, double to) {
+  const double four = std::log(0.04);
+  const double lambda = flavours == 3   ? four + (log_thresholds[0] - four) * 2 / 27
+                        : flavours == 5 ? four - (log_thresholds[1] - four) * 2 / 23
+                                        : four;
+  return 6.0 / (33 - 2 * flavours) * std::log((to - lambda) / (from - lambda));
+}
+
+double meson_length(double from, double to) {
+  double length = 0;
+  for (int flavours = 3; flavours <= 5 && from < to; ++flavours) {
+    const double end = flavours == 5 ? to : std::min(to, log_thresholds[flavours - 3]);
+    if (end > from) length += length_with(flavours, std::exchange(from, end), end);
+  }
+  return length;
+}
+
+/// Pairs start anywhere in the range, so only a share of them evolves below a threshold.
+double pair_length(double from, double to) {
+  const int most = to < log_thresholds[0] ? 3 : to < log_thresholds[1] ? 4 : 5;
+  double length = length_with(most, from, to);
+  for (int flavours = most - 1; flavours >= 3 && from < log_thresholds[flavours - 3]; --flavours) {
+    const double end = log_thresholds[flavours - 3];
+    length += (end - from) / (to - from) * (length_with(flavours, from, end) - length_with(flavours + 1, from, end));
+  }
+  return length;
 }
 
 /// A state of unit momentum, evolved over the length s. Its file has t = t(0.36 GeV^2) + 3 sqrt(s), and the columns
@@ -145,19 +159,19 @@ PhotonDistribution::Range PhotonDistribution::range_of(double q2, double p2) con
 
 void PhotonDistribution::add_mesons(Densities& xf, double x, const Range& range, double p2) const {
   if (drees_grassie_) {
-    const auto& [rho, omega, phi, psi] = config_.couplings;
+    const double strange = 1 / config_.couplings[2];
     const double factor = alpha_em_ * dipole(vector_meson_mass, p2);
-    const double light = 1 / rho + 1 / omega;
+    const double light = 1 / config_.couplings[0] + 1 / config_.couplings[1];
     const Densities pion = meson_.at(x, range.end);
     const double valence = std::max(0.0, pion[pdg::up] - pion[-pdg::up]);
-    const std::array shares{0.0, (1 - up_share) * light, up_share * light, 1 / phi, 1 / psi, 0.0};
+    const std::array shares{0.0, (1 - up_share) * light, up_share * light, strange, 0.0, 0.0};
     for (int id = 0; id <= pdg::bottom; ++id) {
       const double sea = pion[id == pdg::up ? -id : id];
-      add(xf, id, factor * ((light + 1 / phi + 1 / psi) * sea + shares[id] * valence));
+      add(xf, id, factor * ((light + strange) * sea + shares[id] * valence));
     }
     return;
   }
-  const double s = range.end > range.start ? evolution_length(range.end) - evolution_length(range.start) : 0;
+  const double s = range.end > range.start ? meson_length(std::log(range.start), std::log(range.end)) : 0;
   const Densities meson = state_at(meson_, x, s);
   const double light = alpha_em_ * light_mesons * dipole(vector_meson_mass, p2);
   const double strange = alpha_em_ * phi_meson * dipole(phi_mass, p2);
@@ -173,11 +187,13 @@ void PhotonDistribution::add_mesons(Densities& xf, double x, const Range& range,
 /// All pairs with a kT^2 between `start` and `end`, evolved to the latter.
 void PhotonDistribution::add_pairs(Densities& xf, double x, double start, double end, double factor) const {
   constexpr double highest_x = 0.99;  // of the fit; a pair hardly falls beyond it
+  const double log_end = std::log(end);
   const auto add_flavours = [&](int first, int last, double from) {
     if (end <= from) return;
-    const double s = evolution_length(end) - evolution_length(from);
+    const double log_from = std::log(from);
+    const double s = pair_length(log_from, log_end);
     const Densities pair = state_at(pair_, std::min(x, highest_x), s);
-    const double rate = factor * alpha_em_ / pi * std::log(end / from);
+    const double rate = factor * alpha_em_ / pi * (log_end - log_from);
     double all = 0;
     for (int quark = first; quark <= last; ++quark) {
       add(xf, quark, rate * charge2(quark) * pair[2]);

@@ -20,6 +20,8 @@ class AdaptiveSampler {
  public:
   using Function = std::function<double(const UnitPoint&)>;
 
+  /// For a function that is known to vanish.
+  AdaptiveSampler() = default;
   AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed = 0, double precision = 0.002);
 
   /// Zero if the function vanished wherever it was tried.
@@ -45,7 +47,7 @@ class AdaptiveSampler {
   Highest integrate(const Function& function, double precision, Rng& rng);
   [[nodiscard]] double climb(const Function& function, Highest start, Rng& rng) const;
 
-  int dimensions_;
+  int dimensions_ = 0;
   std::array<Axis, std::tuple_size_v<UnitPoint>> edges_{};
   Estimate integral_;
   double envelope_ = 0;

@@ -62,6 +62,7 @@ HardSampler::HardSampler(const std::vector<Subprocess>& subprocesses, const Conf
     const PhaseSpace space(subprocess, config, model, beams, photons);
     Kinematics k;
     const auto sampler_of = [&](bool with_bias) {
+      if (space.is_out_of_reach()) return AdaptiveSampler();
       const auto function = [&](const UnitPoint& point) {
         const auto [cross_section, bias] = weight(subprocess, space, point, k);
         return with_bias ? cross_section * bias : cross_section;

@@ -114,12 +114,17 @@ int PhaseSpace::dimensions() const {
          (photons_ != nullptr ? photons_->flux().dimensions() : 0);
 }
 
+bool PhaseSpace::is_out_of_reach() const {
+  const double s = beams_.s();
+  return std::max(angles_.lowest_s({}), square(cuts_.m_hat.min)) > s * x_range(0, s).max * x_range(1, s).max;
+}
+
 double PhaseSpace::map(const UnitPoint& point, Kinematics& k) const {
   Coordinates next(point);
   k = {};
   k.photons.s = beams_.s();
   k.direct_side = beams_[0].photon_class == PhotonClass::direct ? 0 : 1;
-  double jacobian = photons_ != nullptr ? photons_->flux().map(next, k.photons) : 1;
+  double jacobian = photons_ != nullptr ? map_photons(next, k) : 1;
   if (jacobian > 0 && has_direct_cutoff_) k.lowest_pt = photons_->lowest_pt(k.photons);
   if (jacobian > 0) jacobian *= map_masses(next, k);
   if (jacobian > 0) jacobian *= map_energies(next, k);
@@ -144,6 +149,18 @@ double PhaseSpace::set_densities(Kinematics& k) const {
     k.densities[side] = beams_[side].at(x, k.pdf_scale2, q2[side]);
   }
   return factor;
+}
+
+/// Where two whole particles make a resonance, their mass is drawn from its peak.
+double PhaseSpace::map_photons(Coordinates& next, Kinematics& k) const {
+  const PhotonFlux& flux = photons_->flux();
+  if (!layout_.is_resonant() || flux.dimensions() == 0 || beams_[0].is_resolved() || beams_[1].is_resolved())
+    return flux.map(next, k.photons);
+  const Window range = squared(intersection(cuts_.m_hat, {0, beams_.energy()}));
+  if (range.is_empty()) return 0;
+  const auto [s, jacobian] =
+      map_to_peaks(next(), range, {{Shape::breit_wigner, square(resonance_mass_), resonance_mass_ * resonance_width_}});
+  return jacobian * flux.map_at(s, next, k.photons);
 }
 
 /// Each mass follows a Breit-Wigner shape of fixed width (manual 7.3).

@@ -19,6 +19,9 @@ class PhaseSpace {
 
   [[nodiscard]] int dimensions() const;
 
+  /// Whether the lowest mass or pT needs more than the beams can give.
+  [[nodiscard]] bool is_out_of_reach() const;
+
   /// Fills `k` and returns the factor on x f x f times the terms; 0 outside the cuts.
   double map(const UnitPoint& point, Kinematics& k) const;
 
@@ -33,6 +36,7 @@ class PhaseSpace {
 
   void add_broad_products(const Model& model);
   void find_lepton_peaks(const Subprocess& subprocess);
+  double map_photons(Coordinates& next, Kinematics& k) const;
   double map_masses(Coordinates& next, Kinematics& k) const;
   [[nodiscard]] Window x_range(int side, double s) const;
   [[nodiscard]] Mapped map_tau(double uniform, Window range, double s, bool is_central, bool is_outer) const;

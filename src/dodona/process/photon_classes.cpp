@@ -117,13 +117,14 @@ std::set<int> standard_codes(const Config& config, const Beams& beams, std::arra
   return codes;
 }
 
-bool allows(const Beams& beams, int code, const Config& config, const Model& model) {
+bool allows(const Beams& beams, std::array<bool, 2> is_virtual, int code, const Config& config, const Model& model) {
+  if (code >= 131 && code <= 140 && !direct_codes(beams, is_virtual, true).contains(code)) return false;
   if (code == absorption_code || count_of(beams, dis) > 0) return code == absorption_code && count_of(beams, dis) > 0;
   return is_soft_code(code) ? beams.are_hadronic() : !make_subprocess(code, config, model, beams).incoming.empty();
 }
 
 /// Any other process is taken in the most direct classes that allow it (manual 9.3, MSTP(14), note 6).
-std::vector<std::set<int>> other_codes(const Config& config, const Model& model,
+std::vector<std::set<int>> other_codes(const Config& config, const Model& model, std::array<bool, 2> is_virtual,
                                        const std::vector<ClassSelection>& classes) {
   const bool has_menu = config.process.menu != Menu::none;
   const std::vector<int> wanted = has_menu ? menu_codes(config.process.menu)
@@ -137,7 +138,7 @@ std::vector<std::set<int>> other_codes(const Config& config, const Model& model,
     for (std::size_t i = 0; i < classes.size(); ++i) {
       if (count_of(classes[i].beams, direct) != directs) continue;
       std::ranges::copy_if(wanted, std::inserter(codes[i], codes[i].end()), [&](int code) {
-        return !before.contains(code) && allows(classes[i].beams, code, config, model);
+        return !before.contains(code) && allows(classes[i].beams, is_virtual, code, config, model);
       });
       placed.insert(codes[i].begin(), codes[i].end());
     }
@@ -163,12 +164,13 @@ std::vector<ClassSelection> select_photon_classes(const Config& config, const Mo
     classes.push_back({beams.of_photons(pair, partons, highest_energy)});
   }
 
+  const std::array is_virtual{beams[0].radiates, beams[1].radiates};
   std::vector<std::set<int>> codes;
   if (config.process.menu == Menu::standard || config.process.menu == Menu::total) {
     for (const ClassSelection& one : classes)
-      codes.push_back(standard_codes(config, one.beams, {beams[0].radiates, beams[1].radiates}, classes.size() == 1));
+      codes.push_back(standard_codes(config, one.beams, is_virtual, classes.size() == 1));
   } else {
-    codes = other_codes(config, model, classes);
+    codes = other_codes(config, model, is_virtual, classes);
   }
   for (std::size_t i = 0; i < classes.size(); ++i) {
     ClassSelection& one = classes[i];

@@ -54,16 +54,8 @@ Window PhotonFlux::virtualities(int side, double y) const {
   return intersection(range, {highest_w2 - square(config_.w.max), highest_w2 - square(config_.w.min)});
 }
 
-double PhotonFlux::map_photon(int side, Window y_range, Coordinates& next, PhotonPoint& point) const {
-  double& y = point.y[side];
-  double& q2 = point.q2[side];
-  y_range = intersection(y_range, config_.y[side]);
-  if (y_range.is_empty()) return 0;
-  double jacobian = map_logarithmic(next(), y_range, y);
-  const Window q2_range = virtualities(side, y);
-  if (q2_range.is_empty()) return 0;
-  jacobian *= map_logarithmic(next(), q2_range, q2);
-
+/// The flux for each unit of ln y and ln Q^2; 0 outside the cuts.
+double PhotonFlux::density(int side, PhotonPoint& point) const {
   const Cone& beam = beams_[side];
   const Cone photon = colliding(side, point);
   const double x = (photon.along + photon.against) / (beam.along + beam.against);
@@ -72,11 +64,34 @@ double PhotonFlux::map_photon(int side, Window y_range, Coordinates& next, Photo
     const double pz = 0.5 * (beam.along - photon.along - beam.against + photon.against);
     if (!angles.contains(std::atan2(std::sqrt(photon.pt2), pz))) return 0;
   }
-  const double z = config_.variable == FluxVariable::energy ? x : y;
-  const double transverse = 1 + square(1 - z) - 2 * mass2_[side] * z * z / q2;
+  const double z = config_.variable == FluxVariable::energy ? x : point.y[side];
+  const double transverse = 1 + square(1 - z) - 2 * mass2_[side] * z * z / point.q2[side];
   if (transverse <= 0) return 0;
   point.longitudinal[side] = 2 * (1 - z) / transverse;
-  return jacobian * alpha_em / (2 * pi) * transverse * y / z;
+  return alpha_em / (2 * pi) * transverse * point.y[side] / z;
+}
+
+double PhotonFlux::mass2(const PhotonPoint& point) const {
+  const Cone a = colliding(0, point);
+  const Cone b = colliding(1, point);
+  return (a.along + b.against) * (a.against + b.along) - a.pt2 - b.pt2 -
+         2 * clamped_sqrt(a.pt2 * b.pt2) * std::cos(point.azimuth);
+}
+
+double PhotonFlux::map_photon(int side, Coordinates& next, PhotonPoint& point) const {
+  // W^2 is at most y_a y_b s, and for one photon y s + m^2 - Q^2.
+  const Window w2{square(config_.w.min), square(config_.w.max)};
+  const Window q2 = config_.q2[side];
+  const Window by_mass = radiates_[1 - side]
+                             ? Window{w2.min / (product_ * (side == 0 ? config_.y[1].max : point.y[0])), 1}
+                             : Window{(w2.min + q2.min - mass2_[1 - side]) / product_, (w2.max + q2.max) / product_};
+  const Window y_range = intersection(by_mass, config_.y[side]);
+  if (y_range.is_empty()) return 0;
+  const double y_length = map_logarithmic(next(), y_range, point.y[side]);
+  const Window q2_range = virtualities(side, point.y[side]);
+  if (q2_range.is_empty()) return 0;
+  const double q2_length = map_logarithmic(next(), q2_range, point.q2[side]);
+  return y_length * q2_length * density(side, point);
 }
 
 double PhotonFlux::map(Coordinates& next, PhotonPoint& point) const {
@@ -84,23 +99,42 @@ double PhotonFlux::map(Coordinates& next, PhotonPoint& point) const {
   if (dimensions() == 0) return 1;
   double weight = 1;
   for (const int side : {0, 1}) {
-    if (!radiates_[side] || weight == 0) continue;
-    // W^2 is at most y_a y_b s, and for one photon y s + m^2 - Q^2.
-    const Window q2 = config_.q2[side];
-    const double rest = mass2_[1 - side];
-    const Window y_range =
-        radiates_[1 - side]
-            ? Window{square(config_.w.min) / (product_ * (side == 0 ? config_.y[1].max : point.y[0])), 1}
-            : Window{(square(config_.w.min) + q2.min - rest) / product_, (square(config_.w.max) + q2.max) / product_};
-    weight *= map_photon(side, y_range, next, point);
+    if (radiates_[side] && weight > 0) weight *= map_photon(side, next, point);
   }
   if (weight == 0) return 0;
   if (radiates_[0] && radiates_[1]) point.azimuth = pi * next();
-  const Cone a = colliding(0, point);
-  const Cone b = colliding(1, point);
-  point.s = (a.along + b.against) * (a.against + b.along) - a.pt2 - b.pt2 -
-            2 * std::sqrt(a.pt2 * b.pt2) * std::cos(point.azimuth);
+  point.s = mass2(point);
   return point.s > 0 && config_.w.contains(std::sqrt(point.s)) ? weight : 0;
+}
+
+/// The y of the last photon is found by Newton's method, in which its Q^2 keeps its place in its range.
+double PhotonFlux::map_at(double s, Coordinates& next, PhotonPoint& point) const {
+  point = {};
+  const int side = radiates_[1] ? 1 : 0;
+  const bool has_two = radiates_[0] && radiates_[1];
+  const double first = has_two ? map_photon(0, next, point) : 1;
+  if (first == 0 || !config_.w.contains(std::sqrt(s))) return 0;
+  if (has_two) point.azimuth = pi * next();
+  const double place = next();
+  double q2_length = 0;
+  const auto mass2_at = [&](double y) {
+    const Window range = intersection(config_.q2[side], {y * y * mass2_[side] / (1 - y), y * product_});
+    point.y[side] = y;
+    q2_length = map_logarithmic(place, range, point.q2[side]);
+    return mass2(point);
+  };
+  double y = s / (product_ * (has_two ? point.y[0] : 1));
+  for (int step = 0; step < 20 && y > 0 && y < widest_fractions.max; ++step) {
+    constexpr double shift = 1e-6;
+    const double above = mass2_at(y * (1 + shift));
+    point.s = mass2_at(y);
+    const double slope = (above - point.s) / shift;  // in ln y
+    if (slope <= 0 || q2_length <= 0) return 0;
+    if (std::abs(point.s - s) < 1e-11 * s)
+      return config_.y[side].contains(y) ? first * q2_length * density(side, point) / slope : 0;
+    y *= 1 + (s - point.s) / slope;
+  }
+  return 0;
 }
 
 PhotonMomenta PhotonFlux::momenta(const PhotonPoint& point, const Vec4& azimuth) const {

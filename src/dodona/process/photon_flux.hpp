@@ -29,6 +29,9 @@ class PhotonFlux {
   /// Fills `point` and returns the flux times the Jacobian; 0 outside the cuts.
   double map(Coordinates& next, PhotonPoint& point) const;
 
+  /// The same at a given W^2, for each unit of that, with one coordinate less. A lepton must radiate.
+  double map_at(double s, Coordinates& next, PhotonPoint& point) const;
+
   /// `azimuth` is a unit vector, which turns the whole collision about the beam.
   [[nodiscard]] PhotonMomenta momenta(const PhotonPoint& point, const Vec4& azimuth) const;
 
@@ -42,7 +45,9 @@ class PhotonFlux {
 
   [[nodiscard]] Cone colliding(int side, const PhotonPoint& point) const;
   [[nodiscard]] Window virtualities(int side, double y) const;
-  double map_photon(int side, Window y_range, Coordinates& next, PhotonPoint& point) const;
+  [[nodiscard]] double mass2(const PhotonPoint& point) const;
+  double density(int side, PhotonPoint& point) const;
+  double map_photon(int side, Coordinates& next, PhotonPoint& point) const;
 
   FluxConfig config_;
   std::array<bool, 2> radiates_{};

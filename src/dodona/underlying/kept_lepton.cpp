@@ -100,6 +100,14 @@ Failure restore_lepton(Record& record, int lepton, int side, const Vec4& wanted)
   const Lorentz boost =
       Lorentz::along_z(-sign * std::log((std::sqrt(mt2 + pz * pz) + pz) / (remnant.e - sign * remnant.z)));
   for (int index = remnants.first; index < remnants.last; ++index) record[index + offset].p = boost * record[index].p;
+
+  // The azimuth of the whole event is free, and becomes that of the hard process.
+  const double cosine = (after.x * wanted.x + after.y * wanted.y) / wanted.pt2();
+  const double sine = (after.x * wanted.y - after.y * wanted.x) / wanted.pt2();
+  for (Particle& particle : record) {
+    const Vec4 p = particle.p;
+    particle.p = {cosine * p.x - sine * p.y, sine * p.x + cosine * p.y, p.z, p.e};
+  }
   return Failure::none;
 }
 
