@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Dodona VERSION 0.1.0 LANGUAGES CXX)
 
 option(DODONA_TESTS "Build the tests, examples and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(DODONA_LEGACY "Build libdodona_pythia6, which needs a Fortran compiler" ${PROJECT_IS_TOP_LEVEL})
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
@@ -9,8 +10,9 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Without contraction into fused operations, events do not depend on the instruction set.
-add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -ffp-contract=off -fno-math-errno
-                    -fcx-limited-range)
+set(cxx_options -Wall -Wextra -Wshadow -Wno-missing-field-initializers -ffp-contract=off -fno-math-errno
+                -fcx-limited-range)
+add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:${cxx_options}>")
 
 find_package(Boost REQUIRED)
 find_package(yaml-cpp REQUIRED)
@@ -37,7 +39,9 @@ configure_file(cmake/built_in.cpp.in built_in.cpp @ONLY)
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(dodona_library ${library_sources} ${PROJECT_BINARY_DIR}/built_in.cpp)
 add_library(dodona::dodona ALIAS dodona_library)
-set_target_properties(dodona_library PROPERTIES OUTPUT_NAME dodona)
+set_target_properties(dodona_library PROPERTIES OUTPUT_NAME dodona POSITION_INDEPENDENT_CODE ON
+  VISIBILITY_INLINES_HIDDEN ON)
+target_compile_options(dodona_library PRIVATE -fno-semantic-interposition)
 target_compile_features(dodona_library PUBLIC cxx_std_20)
 target_include_directories(dodona_library PUBLIC src PRIVATE ${RANDOM123_INCLUDE_DIR})
 target_link_libraries(dodona_library PRIVATE Boost::headers yaml-cpp Eigen3::Eigen fmt::fmt
@@ -46,6 +50,11 @@ target_link_libraries(dodona_library PRIVATE Boost::headers yaml-cpp Eigen3::Eig
 file(GLOB command_sources CONFIGURE_DEPENDS apps/*.cpp)
 add_executable(dodona ${command_sources})
 target_link_libraries(dodona PRIVATE dodona::dodona fmt::fmt CLI11::CLI11 nlohmann_json::nlohmann_json)
+
+if(DODONA_LEGACY)
+  enable_language(Fortran)
+  add_subdirectory(legacy)
+endif()
 
 if(DODONA_TESTS)
   enable_testing()

@@ -1,10 +1,10 @@
 # Shortcuts for Debian 12. Elsewhere, install the same libraries and use the CMake presets.
-PACKAGES := g++ cmake ninja-build ccache pkg-config libfmt-dev libcli11-dev nlohmann-json3-dev libtbb-dev \
+PACKAGES := g++ gfortran cmake ninja-build ccache pkg-config libfmt-dev libcli11-dev nlohmann-json3-dev libtbb-dev \
   libeigen3-dev librandom123-dev libhwy-dev zlib1g-dev libzstd-dev libhepmc3-dev libfastjet-dev libfastjetplugins-dev \
   libgtest-dev libgmock-dev libbenchmark-dev libboost-dev libyaml-cpp-dev
 LINT_PACKAGES := clang-format-19 clang-tidy-19 flake8 mypy python3-numpy
 CORES := $(shell nproc)
-CPP_FILES = $(shell find src apps tests bench examples -name '*.cpp' -o -name '*.hpp')
+CPP_FILES = $(shell find src apps legacy tests bench examples -name '*.cpp' -o -name '*.hpp')
 
 .PHONY: run build test bench lint format configure
 
@@ -12,7 +12,7 @@ run: build
 	build/dodona run examples/top.card --events 1000 --output build/top.hepmc.gz --force
 
 build: configure
-	cmake --build build --parallel $(CORES) --target dodona
+	cmake --build build --parallel $(CORES) --target dodona dodona_pythia6
 
 test: configure
 	cmake --build build --parallel $(CORES)

@@ -14,7 +14,8 @@ namespace {
 void declare_run(CLI::App& run, dodona::RunArguments& arguments) {
   const CLI::Range count(std::int64_t{0}, std::int64_t{1} << 62, "0 or more");
   run.add_option("card", arguments.card, "File of settings")->required();
-  run.add_option("-n,--events", arguments.events, "Number of events")->check(count)->capture_default_str();
+  run.add_option("-n,--events", arguments.events, "Number of events; by default 1000, or all of lhef.file")
+      ->check(count);
   run.add_option("--first-event", arguments.first_event, "Number of the first event")
       ->check(count)
       ->capture_default_str();

@@ -19,15 +19,18 @@ void for_each_cause(const FailureCounts& counts, const Visit& visit) {
 
 std::vector<std::string> warnings(const Summary& summary, const RunInfo& info) {
   std::vector<std::string> lines = info.notes;
+  lines.insert(lines.end(), summary.warnings.begin(), summary.warnings.end());
   for_each_cause(summary.retried, [&](std::string_view cause, std::int64_t count) {
     lines.push_back(fmt::format("{} x {}: tried again from the same hard process", count, cause));
   });
   for_each_cause(summary.discarded, [&](std::string_view cause, std::int64_t count) {
-    lines.push_back(fmt::format("{} x {}: the hard process was replaced by a new one", count, cause));
+    lines.push_back(fmt::format("{} x {}: the hard process was {}", count, cause,
+                                info.strategy == 0 ? "replaced by a new one" : "dropped"));
   });
-  if (summary.cross_section.value < info.cross_section.value - info.cross_section.error) {
+  if (summary.discarded.total() > 0 &&
+      summary.cross_section.value < info.cross_section.value - info.cross_section.error) {
     lines.push_back(
-        fmt::format("these replacements lower the cross section: normalize to {:.5g} pb, not to the {:.5g} pb "
+        fmt::format("these losses lower the cross section: normalize to {:.5g} pb, not to the {:.5g} pb "
                     "in the event file",
                     summary.cross_section.value, info.cross_section.value));
   }
@@ -149,6 +152,7 @@ std::string summary_json(const Summary& summary, const RunInfo& info) {
                   {"seed", info.seed},
                   {"first_event", summary.first_event},
                   {"events", summary.events},
+                  {"inputs", summary.inputs},
                   {"sum_of_weights", summary.sum_of_weights},
                   {"overweight_events", summary.overweight_events},
                   {"cross_section_pb", as_json(summary.cross_section)},

@@ -16,6 +16,8 @@ namespace {
 namespace fs = std::filesystem;
 using Clock = std::chrono::steady_clock;
 
+constexpr std::int64_t whole_file = (std::int64_t{1} << 62) - 1;
+
 // Signal handlers can reach nothing but globals.
 std::atomic<bool> stop_requested = false;
 std::atomic<int> stop_signal = 0;
@@ -39,6 +41,10 @@ class ProgressBar {
     ++done_;
     if (!shown_ || seconds_since(last_drawn_) < 0.1) return;
     last_drawn_ = Clock::now();
+    if (total_ == whole_file) {
+      fmt::print(stderr, "\r{} events\x1b[K", done_);
+      return;
+    }
     constexpr int width = 30;
     const double share = static_cast<double>(done_) / static_cast<double>(total_);
     fmt::print(stderr, "\r[{:<{}}] {:3.0f} %  {} of {} events, {:.0f} s left\x1b[K",
@@ -89,7 +95,13 @@ int run_command(const RunArguments& arguments) {
   check_distinct(arguments.output, arguments.card, "the output and the card");
   check_distinct(arguments.summary, arguments.card, "the summary and the card");
   const Clock::time_point start = Clock::now();
-  const Generator generator(read_settings(arguments));
+  const Settings settings = read_settings(arguments);
+  if (const std::string input = settings.get("lhef.file"); input != "-") {
+    check_distinct(arguments.output, input, "the output and the input");
+    check_distinct(arguments.summary, input, "the summary and the input");
+  }
+  const Generator generator(settings);
+  const std::int64_t events = arguments.events.value_or(generator.info().strategy != 0 ? whole_file : 1000);
 
   std::optional<OutputFile> summary_file;
   if (!arguments.summary.empty()) summary_file.emplace(arguments.summary, arguments.force);
@@ -101,7 +113,7 @@ int run_command(const RunArguments& arguments) {
   std::signal(SIGTERM, request_stop);
   std::signal(SIGPIPE, SIG_IGN);
 
-  ProgressBar progress(arguments.events);
+  ProgressBar progress(events);
   const auto on_event = [&](const Event& event) {
     if (event.number - arguments.first_event < arguments.list) {
       progress.erase();
@@ -109,17 +121,29 @@ int run_command(const RunArguments& arguments) {
     }
     progress.count_event();
   };
-  const Summary summary = run(generator, {arguments.events, arguments.first_event, arguments.threads, arguments.output,
-                                          format_of(arguments), arguments.force, on_event, &stop_requested});
+  Summary summary;
+  std::string fault;
+  try {
+    summary = run(generator, {events, arguments.first_event, arguments.threads, arguments.output, format_of(arguments),
+                              arguments.force, on_event, &stop_requested});
+  } catch (const IncompleteRun& error) {
+    summary = error.summary();
+    fault = error.what();
+  }
+  if (fault.empty() && !stop_requested && summary.inputs < events && events != whole_file)
+    summary.warnings.push_back(
+        fmt::format("the input ends after {} of the {} events that were asked for", summary.inputs, events));
   progress.erase();
   if (summary_file) {
     summary_file->write(summary_json(summary, generator.info()));
     summary_file->commit();
   }
   fmt::print(screen, "{}", describe_end(summary, generator.info(), seconds_since(start)));
-  if (summary.events == arguments.events) return 0;
-  fmt::print(stderr, "dodona: stopped early; what was written is valid. Go on with --first-event {} --events {}\n",
-             arguments.first_event + summary.events, arguments.events - summary.events);
+  if (!fault.empty()) throw Error(fault);
+  if (summary.inputs == events || !stop_requested) return 0;
+  fmt::print(stderr, "dodona: stopped early; what was written is valid. Go on with --first-event {}{}\n",
+             arguments.first_event + summary.inputs,
+             events == whole_file ? "" : fmt::format(" --events {}", events - summary.inputs));
   return 128 + stop_signal;
 }
 

@@ -11,7 +11,7 @@ namespace dodona {
 
 struct RunArguments {
   std::string card;
-  std::int64_t events = 1000;
+  std::optional<std::int64_t> events;
   std::int64_t first_event = 0;
   std::optional<std::string> seed;
   std::vector<std::string> settings;

@@ -9,6 +9,7 @@
 #include "dodona/analysis/statistics.hpp"
 #include "dodona/core/error.hpp"
 #include "dodona/core/event.hpp"
+#include "dodona/core/external.hpp"
 #include "dodona/core/hooks.hpp"
 #include "dodona/generator/generator.hpp"
 #include "dodona/generator/hadronizer.hpp"

@@ -8,15 +8,15 @@
 #include "dodona/core/units.hpp"
 
 namespace dodona {
-namespace {
 
-/// In GeV^2.
-double distance2(const Vec4& a, const Vec4& b, JetMeasure measure) {
+double jet_distance2(const Vec4& a, const Vec4& b, JetMeasure measure) {
   const double chord2 = (direction(a) - direction(b)).p2();  // 2 (1 - cos theta)
   if (measure == JetMeasure::jade) return a.e * b.e * chord2;
   if (measure == JetMeasure::durham) return square(std::min(a.e, b.e)) * chord2;
   return a.p2() * b.p2() > 0 ? a.p2() * b.p2() * chord2 / square(a.p() + b.p()) : 0;
 }
+
+namespace {
 
 void absorb(Jet& jet, const Jet& other) {
   jet.p += other.p;
@@ -28,7 +28,7 @@ bool reassign(std::span<const Vec4> momenta, std::vector<Jet>& jets) {
   std::vector<Jet> moved(jets.size());
   for (int i = 0; i < std::ssize(momenta); ++i) {
     const auto closest = std::ranges::min_element(
-        jets, {}, [&](const Jet& jet) { return distance2(momenta[i], jet.p, JetMeasure::luclus); });
+        jets, {}, [&](const Jet& jet) { return jet_distance2(momenta[i], jet.p, JetMeasure::luclus); });
     absorb(moved[closest - jets.begin()], {momenta[i], {i}});
   }
   if (std::ranges::any_of(moved, [](const Jet& jet) { return jet.members.empty(); })) return false;
@@ -42,7 +42,7 @@ bool join_closest(std::vector<Jet>& jets, JetMeasure measure, double limit2) {
   std::size_t second = 0;
   for (std::size_t i = 0; i < jets.size(); ++i) {
     for (std::size_t j = 0; j < i; ++j) {
-      const double value = distance2(jets[i].p, jets[j].p, measure);
+      const double value = jet_distance2(jets[i].p, jets[j].p, measure);
       if (value >= limit2) continue;
       limit2 = value;
       first = j;
@@ -137,6 +137,7 @@ std::vector<Jet> cell_jets(std::span<const Vec4> momenta, const CellFinder& find
     Jet& jet = by_et.emplace(et, Jet{})->second;
     for (Jet* cell : cone) {
       absorb(jet, *cell);
+      jet.cells.insert(cell == &seed ? jet.cells.begin() : jet.cells.end(), cell->p);
       cell->members.clear();
     }
   }

@@ -12,10 +12,14 @@ namespace dodona {
 
 struct Jet {
   Vec4 p;
-  std::vector<int> members;  ///< indices into the momenta that were given
+  std::vector<int> members;   ///< indices into the momenta that were given
+  std::vector<Vec4> cells{};  ///< of a cone, its seed first
 };
 
 enum class JetMeasure : std::uint8_t { luclus, jade, durham };
+
+/// The d^2 of two clusters, in GeV^2.
+double jet_distance2(const Vec4& a, const Vec4& b, JetMeasure measure);
 
 /// Joins the closest two clusters until all are further apart than `resolution`, or only `fewest` are left. The
 /// resolution is y = d^2 / E_vis^2 for JADE and Durham, and d_join in GeV for LUCLUS, which also moves each particle to

@@ -80,9 +80,18 @@ struct BeamPair {
   double b_momentum = 0;
 };
 
+/// A hard process that gave no event, and so lowers the cross section.
+struct LostProcess {
+  int code = 0;
+  double weight = 0;
+
+  friend bool operator==(const LostProcess&, const LostProcess&) = default;
+};
+
 struct Event {
   std::int64_t number = 0;
-  /// 1, but for a bias that the settings ask for, and for the rare overweight event. Its mean is 1.
+  /// 1, but for a bias that the settings ask for, and for the rare overweight event. Its mean is 1. An external event
+  /// has the sign of its input, or with the strategies +-4 the weight of that in pb.
   double weight = 1;
   /// The full history. In a collision the first two entries are the beams a and b.
   Record particles;
@@ -101,6 +110,13 @@ struct Event {
   /// The first is the one that all other fields describe; any others are pile-up.
   std::vector<Collision> collisions;
   BosonExchange exchange;
+  /// For `RunInfo::weight_names`, in the unit of `weight`.
+  std::vector<double> named_weights;
+  double input_weight = 0;  ///< XWGTUP of an external event
+  std::vector<LostProcess> lost;
+
+  /// Whether an external event was rejected, vetoed or given up.
+  [[nodiscard]] bool empty() const { return hard_process.empty(); }
 
   friend bool operator==(const Event&, const Event&) = default;
 };

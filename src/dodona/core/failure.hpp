@@ -20,9 +20,10 @@ enum class [[nodiscard]] Failure : std::uint8_t {
   decay_closed,
   momentum_unbalanced,
   charge_unbalanced,
+  vetoed,
 };
 
-inline constexpr std::size_t failure_kinds = static_cast<std::size_t>(Failure::charge_unbalanced) + 1;
+inline constexpr std::size_t failure_kinds = static_cast<std::size_t>(Failure::vetoed) + 1;
 
 constexpr bool failed(Failure failure) { return failure != Failure::none; }
 
@@ -39,6 +40,7 @@ constexpr std::string_view describe(Failure failure) {
     case Failure::decay_closed: return "no open decay channel at the mass of a particle";
     case Failure::momentum_unbalanced: return "four-momentum not conserved";
     case Failure::charge_unbalanced: return "charge not conserved";
+    case Failure::vetoed: return "a veto by the hook of the program";
   }
   return "unknown failure";
 }

@@ -3,6 +3,8 @@
 #include <functional>
 #include <vector>
 
+#include <string>
+#include "dodona/core/error.hpp"
 #include "dodona/core/event.hpp"
 
 namespace dodona {
@@ -27,6 +29,16 @@ struct Hooks {
   std::function<bool(const HardScattering&)> cut{};
   /// A bias or a factor on the cross section, as `process.weight_hook` says. It sees the same.
   std::function<double(const HardScattering&)> weight{};
+  /// Whether to drop an event, for `process.veto_hook = on`. The record holds the hard process in the laboratory, and
+  /// then as final entries what its showers have left, without remnants and further interactions. The mother of each is
+  /// the entry of the hard process that it stems from: 0 or 1 for the initial-state shower.
+  std::function<bool(const HardScattering&, const Record&)> veto{};
 };
+
+/// Throws `Error` unless a hook and the setting that asks for it come together.
+inline void check_hook(bool is_asked, bool is_given, const std::string& origin, const std::string& hook) {
+  if (is_asked && !is_given) throw Error(origin + ": needs a program that gives the " + hook + " hook");
+  if (is_given && !is_asked) throw Error(origin + ": is off, so the " + hook + " hook would not be called");
+}
 
 }  // namespace dodona

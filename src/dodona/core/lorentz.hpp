@@ -77,6 +77,8 @@ class Lorentz {
     return first;
   }
 
+  friend bool operator==(const Lorentz&, const Lorentz&) = default;
+
  private:
   std::array<Vec4, 4> columns_{{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}}};
 };

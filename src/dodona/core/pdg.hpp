@@ -42,6 +42,7 @@ constexpr bool is_diquark(int id) { return unsigned_id(id) > 1000 && unsigned_id
 constexpr bool is_hadron(int id) {
   return unsigned_id(id) > 110 && id != 990 && unsigned_id(id) < 1000000 && id / 10 % 10 != 0;
 }
+constexpr bool is_octet_onium(int id) { return id / 100000 == 99 && (id % 1000 / 10 == 44 || id % 1000 / 10 == 55); }
 /// The colour-octet 3S1 state of charm or bottom, which may radiate like the gluon that it comes from.
 constexpr bool is_vector_octet(int id) { return id == 9900443 || id == 9900553; }
 constexpr bool is_baryon(int id) { return is_hadron(id) && id / 1000 % 10 != 0; }

@@ -47,7 +47,7 @@ struct Particle {
   Vec4 p{};
   double mass = 0;      ///< -sqrt(-m^2) for a spacelike parton
   Vec4 vertex{};        ///< where it was made, in mm
-  double lifetime = 0;  ///< proper c tau of a decayed particle, in mm
+  double lifetime = 0;  ///< proper c tau of a particle that has decayed or left the decay region, in mm
   double spin = 9;      ///< as in the Les Houches accord: 9 is unpolarized
 
   [[nodiscard]] bool is_final() const { return status == Status::final; }

@@ -31,7 +31,13 @@ struct RunInfo {
   std::vector<std::string> notes;
   /// The events are biased, so their weights must be used.
   bool is_weighted = false;
+  int strategy = 0;  ///< IDWTUP of external events; 0 for all others
+  std::vector<std::string> weight_names;
+  /// The codes of the processes are those of another program.
+  bool has_user_codes = false;
 
+  /// The number of a process in the manual. External ones take, in their order, those that it leaves free: 4, 6, 7, ...
+  [[nodiscard]] int subprocess_of(int code) const;
   [[nodiscard]] bool has_beams() const { return beam_ids[0] != 0; }
 };
 

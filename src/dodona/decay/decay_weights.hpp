@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "dodona/decay/phase_space_decay.hpp"
+#include "dodona/core/phase_space_decay.hpp"
 
 /// The matrix elements of manual 13.3. Momenta are in the rest frame of the parent, and weights lie between 0 and 1.
 namespace dodona {

@@ -93,12 +93,15 @@ int ParticleDecays::id_after_mixing(int id, double lifetimes, Rng& rng) const {
 
 Failure ParticleDecays::operator()(Record& record, int index, Rng& rng) const {
   const double ctau = particles_[record[index].id].ctau;
-  const double lifetimes = ctau > 0 ? random_exponential(rng) : 0;
+  // One that has left the region before keeps its lifetime.
+  const double lifetimes = ctau <= 0                    ? 0
+                           : record[index].lifetime > 0 ? record[index].lifetime / ctau
+                                                        : random_exponential(rng);
   const int id = id_after_mixing(record[index].id, lifetimes, rng);
   const Vec4 p = record[index].p;
   const double mass = record[index].mass;
   const Vec4 vertex = ctau > 0 ? record[index].vertex + lifetimes * ctau / mass * p : record[index].vertex;
-
+  record[index].lifetime = lifetimes * ctau;
   if (!is_inside_region(vertex)) return Failure::none;
 
   const int first = record.size();
@@ -108,7 +111,6 @@ Failure ParticleDecays::operator()(Record& record, int index, Rng& rng) const {
     record[product].vertex = vertex;
     has_partons = has_partons || particles_[record[product].id].colour != 0;
   }
-  record[index].lifetime = lifetimes * ctau;
   record.add_vertex(IndexRange::only(index), Status::decayed, first);
   const auto colour_of = [&](int code) { return particles_.colour(code); };
   return !has_partons || connect_in_order(record, {first, record.size()}, colour_of) ? Failure::none

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dodona/decay/phase_space_decay.hpp"
+#include "dodona/core/phase_space_decay.hpp"
 #include "dodona/fragmentation/flavour_selector.hpp"
 
 namespace dodona {

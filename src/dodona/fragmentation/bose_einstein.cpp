@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "dodona/core/lorentz.hpp"
+#include "dodona/core/momentum_shifts.hpp"
 #include "dodona/core/samplers.hpp"
 #include "dodona/core/units.hpp"
-#include "dodona/fragmentation/momentum_shifts.hpp"
 
 namespace dodona {
 namespace {

@@ -147,6 +147,9 @@ Choice choose(const Pair& pair, const ReconnectionConfig& config, Rng& rng) {
 bool BosonReconnection::applies_to(const Record& hard, Rng& rng) const {
   constexpr int with_four_products = 8;
   if (config_.model == ReconnectionModel::none || hard.size() != with_four_products) return false;
+  if (hard[0].daughters.size() != 2 || !pdg::is_weak_boson(hard[2].id) || !pdg::is_weak_boson(hard[3].id) ||
+      hard[2].daughters.size() != 2)
+    return false;
   if (!std::all_of(hard.begin() + 4, hard.end(), [](const Particle& product) { return product.is_coloured(); }))
     return false;
   return config_.model < ReconnectionModel::shortest || rng.accept(config_.share);

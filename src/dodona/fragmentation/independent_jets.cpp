@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "dodona/core/lorentz.hpp"
-#include "dodona/fragmentation/momentum_shifts.hpp"
+#include "dodona/core/momentum_shifts.hpp"
 #include "dodona/fragmentation/string_break.hpp"
 
 namespace dodona {
@@ -165,6 +165,19 @@ bool IndependentJets::restore_flavour(const Record& record, IndexRange partons, 
     hadrons[i] = {ids[i], mass, on_shell(hadrons[i].p, mass), hadrons[i].jet};
   }
   return true;
+}
+
+void IndependentJets::add_lone_jet(Record& record, int index, Rng& rng) const {
+  const Particle parton = record[index];
+  const double plus = parton.p.e + parton.p.p();
+  Hadrons hadrons;
+  for (int tries = 0; tries < 200 && hadrons.empty(); ++tries)
+    parton.id == pdg::gluon ? add_gluon_jet(plus, hadrons, rng) : add_jet(parton.id, plus, quark_breaks_, hadrons, rng);
+  const int first = record.size();
+  for (const Hadron& hadron : hadrons)
+    record.add(
+        {.id = hadron.id, .p = Lorentz::z_to(parton.p) * hadron.p, .mass = hadron.mass, .vertex = parton.vertex});
+  if (!hadrons.empty()) record.add_vertex(IndexRange::only(index), Status::fragmented, first);
 }
 
 Failure IndependentJets::operator()(Record& record, IndexRange partons, Rng& rng) const {

@@ -23,6 +23,9 @@ class IndependentJets {
   /// Appends the hadrons of the partons. On failure the record is unchanged.
   Failure operator()(Record& record, IndexRange partons, Rng& rng) const;
 
+  /// The jet of a single parton, which conserves neither momentum nor flavour.
+  void add_lone_jet(Record& record, int index, Rng& rng) const;
+
   [[nodiscard]] bool takes_singlets_apart() const { return config_.conservation > Conservation::flavour; }
 
  private:

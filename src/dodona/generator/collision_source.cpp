@@ -5,24 +5,10 @@
 #include "dodona/core/error.hpp"
 #include "dodona/core/samplers.hpp"
 #include "dodona/core/units.hpp"
-#include "dodona/generator/exchange.hpp"
+#include "dodona/generator/parton_collision.hpp"
 
 namespace dodona {
 namespace {
-
-/// A boost along z, in light-cone components.
-void boost(Record& record, double rapidity) {
-  if (rapidity == 0) return;
-  const double factor = std::exp(rapidity);
-  for (Particle& particle : record) {
-    for (Vec4* v : {&particle.p, &particle.vertex}) {
-      const double plus = (v->e + v->z) * factor;
-      const double minus = (v->e - v->z) / factor;
-      v->z = 0.5 * (plus - minus);
-      v->e = 0.5 * (plus + minus);
-    }
-  }
-}
 
 bool needs_interactions(const Selection& selection, const Config& config) {
   return selection.soft.contains(minimum_bias_code) || (config.interactions.on && !selection.subprocesses.empty());
@@ -170,27 +156,11 @@ Failure CollisionSource::make_parton_level(const HardChoice& choice, Event& even
   if (choice.scattering.subprocess == nullptr)
     return present(collider.stages->diffraction).dissociate(event, workspace.rng);
 
-  const HardCollision collision{collider.beams, collider.interactions ? &*collider.interactions : nullptr,
-                                choice.scattering, choice.enhancement};
-  if (const Failure failure = (*collider.stages->parton_level)(collision, event, workspace); failed(failure))
-    return failure;
-  // The boosts leave rounding errors in the masses of fast partons.
-  for (Particle& particle : event.particles) {
-    if (particle.is_final()) particle.p = on_shell(particle.p, particle.mass);
-  }
-  workspace.annealing(config_.colours, event.interactions, beams_.are_hadrons(), event.particles, workspace.rng);
-  return Failure::none;
+  return collide_partons(stages_, choice, event, workspace);
 }
 
 void CollisionSource::boost_to_laboratory(const HardChoice& choice, Event& event) const {
-  const Beams& beams = choice.collider->beams;
-  boost(event.hard_process, event.hard.rapidity + beams.rapidity());
-  const Subprocess* subprocess = choice.scattering.subprocess;
-  if (const int side = subprocess != nullptr ? scattered_side(*subprocess, beams) : -1; side >= 0)
-    describe_scattered_lepton(side, beams[1 - side].lab_momentum, event);
-  if (event.particles.empty()) return;
-  boost(event.particles, beams.rapidity());
-  for (const int side : {0, 1}) event.particles[side].p = beams[side].lab_momentum;
+  boost_collision(choice, event);
 }
 
 }  // namespace dodona

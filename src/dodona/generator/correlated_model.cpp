@@ -88,7 +88,7 @@ class CorrelatedModel final : public PartonLevel {
     if (failed(failure)) return failure;
     if (!make_remnants(collision.beams.energy(), event.particles, workspace)) return Failure::remnant_kinematics;
     describe(systems, event);
-    write(collision.beams, event, workspace);
+    write(collision, event, workspace);
     return Failure::none;
   }
 
@@ -144,12 +144,15 @@ class CorrelatedModel final : public PartonLevel {
     return false;
   }
 
-  void write(const Beams& beams, Event& event, Workspace& workspace) const {
+  void write(const HardCollision& collision, Event& event, Workspace& workspace) const {
     Record& record = event.particles;
     PartonSystems& systems = workspace.systems;
     const JoinedTags& tags = workspace.beam_partons.tags;
     const SystemShower& showers = stages_.system_shower;
-    add_beam_vertex(beams, systems, workspace.beam_partons, record);
+    for (Junction& junction : record.junctions()) {
+      for (int& tag : junction.colours) tag = tags(tag);
+    }
+    add_beam_vertex(collision.beams, systems, workspace.beam_partons, record);
     std::vector<DipoleParton>& radiators = workspace.showers.dipoles.partons;
     radiators.clear();
     for (int index = first_initiator + 2 * systems.size(); index < record.size(); ++index)
@@ -157,7 +160,8 @@ class CorrelatedModel final : public PartonLevel {
 
     SystemShower::Products hard_products;
     for (int index = 0; const PartonSystem& system : systems.all()) {
-      const SystemShower::Job job{system.hard, record, workspace.showers, workspace.rng};
+      const SystemShower::Job job{system.hard,   record, workspace.showers,
+                                  workspace.rng, true,   collision.scattering.subprocess->is_external()};
       const bool radiates = index == 0 || (interleaved_ && config_.interactions.final_showers);
       const auto products =
           showers.add_system(job, system.cascade, system.kicked.frame, first_initiator + 2 * index,

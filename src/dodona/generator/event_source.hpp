@@ -29,6 +29,8 @@ struct PhotonChoice {
   std::optional<MultipleInteractions> interactions;
 };
 
+struct ExternalScattering;
+
 /// What a source has chosen for the present hard process, and keeps while the rest is tried again.
 struct HardChoice {
   const Collider* collider = nullptr;  ///< null at first for the beams of the settings
@@ -36,9 +38,10 @@ struct HardChoice {
   Scattering scattering{};
   double enhancement = 0;
   std::optional<PhotonChoice> photons{};
+  const ExternalScattering* external = nullptr;
 
   /// Whether the cross section stands if this attempt fails.
-  [[nodiscard]] bool loses_nothing() const { return soft_code != 0 || photons; }
+  [[nodiscard]] bool loses_nothing() const { return soft_code != 0 || photons || external != nullptr; }
   PhotonChoice& photon_choice() { return present(photons); }
   [[nodiscard]] const PhotonChoice& photon_choice() const { return present(photons); }
 };

@@ -8,21 +8,19 @@
 #include "dodona/core/error.hpp"
 #include "dodona/core/units.hpp"
 #include "dodona/generator/annihilation_source.hpp"
+#include "dodona/generator/attempts.hpp"
 #include "dodona/generator/collision_source.hpp"
+#include "dodona/generator/event_file.hpp"
 #include "dodona/generator/event_numbers.hpp"
+#include "dodona/generator/external_source.hpp"
 #include "dodona/generator/gun_source.hpp"
 #include "dodona/generator/idle_settings.hpp"
 #include "dodona/generator/photon_source.hpp"
 #include "dodona/generator/pileup.hpp"
-#include "dodona/generator/record_checks.hpp"
 #include "dodona/settings/tunes.hpp"
 
 namespace dodona {
 namespace {
-
-// All retries above the level of a stage are in this file.
-constexpr int most_hard_processes = 500;
-constexpr int most_hadronizations = 5;
 
 std::unique_ptr<const EventSource> make_source(const Stages& stages) {
   if (stages.config.source == Source::gun) return std::make_unique<GunSource>(stages);
@@ -34,29 +32,46 @@ std::unique_ptr<const EventSource> make_source(const Stages& stages) {
   return std::make_unique<PhotonSource>(stages, std::move(beams));
 }
 
-Failure commonest(const FailureCounts& counts) {
-  Failure worst = Failure::none;
-  for (std::size_t kind = 0; kind < failure_kinds; ++kind) {
-    if (counts[static_cast<Failure>(kind)] > counts[worst]) worst = static_cast<Failure>(kind);
-  }
-  return worst;
+std::unique_ptr<EventFile> open_file(const Config& config, const ExternalRun* run) {
+  return run == nullptr && config.source == Source::lhef ? std::make_unique<EventFile>(config.lhef.file) : nullptr;
 }
 
 }  // namespace
 
+struct WorkerMemory {
+  Workspace workspace;
+  ExternalEvent input;
+  ExternalScattering external;
+};
+
 class Generator::Implementation {
  public:
-  Implementation(const Settings& settings, Hooks hooks)
-      : stages(settings.config(), std::move(hooks)), source_(make_source(stages)) {
+  /// `run` is null but for the hard processes of a host.
+  Implementation(const Settings& settings, const ExternalRun* run, Hooks hooks)
+      : file(open_file(settings.config(), run)),
+        stages(file             ? external_config(settings.config(), file->run(), file->name())
+               : run != nullptr ? external_config(settings.config(), *run, "the external run")
+                                : settings.config(),
+               std::move(hooks)) {
+    if (file || run != nullptr) {
+      auto source = std::make_unique<ExternalSource>(stages, file ? file->run() : *run);
+      external_ = source.get();
+      source_ = std::move(source);
+    } else {
+      source_ = make_source(stages);
+    }
+    check_hook(stages.config.process.veto_hook, stages.hooks.veto != nullptr,
+               stages.config.origin_of("process.veto_hook"), "veto");
     info.seed = stages.config.seed;
     info.settings = settings.card();
     info.notes = settings.notes();
     info.notes.insert(info.notes.end(), stages.model.particles.notes().begin(), stages.model.particles.notes().end());
     info.notes.insert(info.notes.end(), stages.proton_set.notes.begin(), stages.proton_set.notes.end());
+    if (file) std::ranges::copy(file->notes(), std::back_inserter(info.notes));
     source_->describe(info);
     std::ranges::copy(tune_notes(stages.config), std::back_inserter(info.notes));
     note_idle_settings(stages.config, info.notes);
-    if (stages.config.pileup.on && stages.config.source == Source::collisions) {
+    if (stages.config.pileup.on && (stages.config.source == Source::collisions || external_ != nullptr)) {
       pileup_ = std::make_unique<CollisionSource>(stages, pileup_config(stages.config),
                                                   Beams(stages.config, stages.model.particles));
       RunInfo pileup;
@@ -78,12 +93,28 @@ class Generator::Implementation {
   void generate(std::int64_t number, const Collider* collider, Event& event, Depth depth, Workspace& workspace) const {
     workspace.rng.reset(info.seed, static_cast<std::uint64_t>(number));
     event.number = workspace.pileup.number = number;
-    collide(*source_, collider, event, depth, workspace);
-    if (!pileup_ || depth != Depth::full) return;
-    for (int count = sample_pileup(stages.config.pileup, pileup_cross_section_, workspace.rng); count > 0; --count) {
-      collide(*pileup_, nullptr, workspace.pileup, depth, workspace);
-      add_collision(workspace.pileup, event);
+    Attempts(stages, *source_, depth, event, workspace).collide(collider);
+    add_pileup(event, depth, workspace);
+  }
+
+  bool complete(const ExternalEvent& input, Event& event, Depth depth, WorkerMemory& memory) const {
+    if (external_ == nullptr) throw Error("external events need source = lhef, or Generator::external");
+    Workspace& workspace = memory.workspace;
+    external_->prepare(input, memory.external);
+    workspace.rng.reset(info.seed, static_cast<std::uint64_t>(input.number));
+    event.number = workspace.pileup.number = input.number;
+    event.retried = event.discarded = {};
+    event.lost.clear();
+    event.hard = memory.external.hard;
+    if (external_->weigh(input, event, workspace.rng) &&
+        Attempts(stages, *source_, depth, event, workspace).complete(memory.external)) {
+      add_pileup(event, depth, workspace);
+      return true;
     }
+    event.particles.clear();
+    event.hard_process.clear();
+    event.weight = 0;
+    return false;
   }
 
   [[nodiscard]] Collider collider_of(const BeamPair& pair) const {
@@ -92,69 +123,38 @@ class Generator::Implementation {
   }
   [[nodiscard]] double cross_section(const BeamPair& pair) const { return source_->cross_section(collider_of(pair)); }
 
+  const std::unique_ptr<EventFile> file;
   const Stages stages;
   RunInfo info;
 
  private:
-  void collide(const EventSource& source, const Collider* collider, Event& event, Depth depth,
-               Workspace& workspace) const {
-    event.retried = event.discarded = {};
-    HardChoice choice{collider};
-    for (int attempt = 0; attempt < most_hard_processes; ++attempt) {
-      event.particles.clear();
-      event.hard = {};
-      event.weight = 1;
-      event.is_overweight = false;
-      event.beams = {};
-      event.exchange = {};
-      event.interactions = 0;
-      Failure failure = source.make_hard_process(choice, event, workspace);
-      if (!failed(failure)) failure = check_balance(event.hard_process, stages.model.particles);
-      if (!failed(failure) && depth == Depth::full) failure = complete(source, choice, event, workspace);
-      if (!failed(failure)) {
-        source.boost_to_laboratory(choice, event);
-        place_collision(stages.config.beams, event, workspace.rng);
-        return;
-      }
-      ++(choice.loses_nothing() ? event.retried : event.discarded)[failure];
+  void add_pileup(Event& event, Depth depth, Workspace& workspace) const {
+    if (!pileup_ || depth != Depth::full) return;
+    for (int count = sample_pileup(stages.config.pileup, pileup_cross_section_, workspace.rng); count > 0; --count) {
+      Attempts(stages, *pileup_, depth, workspace.pileup, workspace).collide(nullptr);
+      add_collision(workspace.pileup, event);
     }
-    throw Error(fmt::format(
-        "event {} failed {} times, mostly for this cause: {}; the settings leave no room for an event", event.number,
-        most_hard_processes, describe(commonest(choice.loses_nothing() ? event.retried : event.discarded))));
   }
 
-  Failure complete(const EventSource& source, const HardChoice& choice, Event& event, Workspace& workspace) const {
-    Failure failure = Failure::none;
-    for (int attempt = 0; attempt < most_parton_levels; ++attempt) {
-      if (failed(failure)) ++event.retried[failure];
-      event.particles.clear();
-      event.particles.continue_colours_of(event.hard_process);
-      failure = source.make_parton_level(choice, event, workspace);
-      if (!failed(failure) && stages.config.hadronize && source.hadronizes()) failure = hadronize(event, workspace);
-      if (!failed(failure) && stages.conserves()) failure = check_balance(event.particles, stages.model.particles);
-      if (!failed(failure)) break;
-    }
-    return failure;
-  }
-
-  Failure hadronize(Event& event, Workspace& workspace) const {
-    workspace.parton_level = event.particles;
-    Failure failure = stages.hadronize(event.particles, workspace);
-    for (int attempt = 1; attempt < most_hadronizations && failed(failure); ++attempt) {
-      ++event.retried[failure];
-      event.particles = workspace.parton_level;
-      failure = stages.hadronize(event.particles, workspace);
-    }
-    return failure;
-  }
-
+  const ExternalSource* external_ = nullptr;
   std::unique_ptr<const EventSource> source_;
   std::unique_ptr<const EventSource> pileup_;
   double pileup_cross_section_ = 0;  ///< in mb
 };
 
-Generator::Generator(const Settings& settings, Hooks hooks)
-    : implementation_(std::make_shared<Implementation>(settings, std::move(hooks))) {}
+Generator::Generator(const Settings& settings, const ExternalRun* run, Hooks hooks)
+    : implementation_(std::make_shared<Implementation>(settings, run, std::move(hooks))) {}
+
+Generator::Generator(const Settings& settings, Hooks hooks) : Generator(settings, nullptr, std::move(hooks)) {}
+
+Generator Generator::external(const Settings& settings, const ExternalRun& run, Hooks hooks) {
+  return {settings, &run, std::move(hooks)};
+}
+
+bool Generator::read(std::int64_t number, ExternalEvent& input) const {
+  if (!implementation_->file) throw Error("there is no file to read; the events of a host go to Worker::complete");
+  return implementation_->file->read(number, input);
+}
 
 const RunInfo& Generator::info() const { return implementation_->info; }
 
@@ -182,20 +182,42 @@ EventRange Generator::events(std::int64_t count, std::int64_t first) const {
   return {*this, first, first + count};
 }
 
-Worker::Worker(Generator generator) : generator_(std::move(generator)), workspace_(std::make_unique<Workspace>()) {}
+Worker::Worker(Generator generator) : generator_(std::move(generator)), memory_(std::make_unique<WorkerMemory>()) {}
 Worker::Worker(Worker&&) noexcept = default;
 Worker& Worker::operator=(Worker&&) noexcept = default;
 Worker::~Worker() = default;
 
 void Worker::generate(std::int64_t number, Event& event, Depth depth) {
   check_event_range(1, number);
-  generator_.implementation_->generate(number, nullptr, event, depth, *workspace_);
+  if (generator_.info().strategy == 0) {
+    generator_.implementation_->generate(number, nullptr, event, depth, memory_->workspace);
+  } else if (!generator_.read(number, memory_->input)) {
+    throw Error(fmt::format("{} ends before event {}", generator_.implementation_->file->name(), number));
+  } else if (!complete(memory_->input, event, depth)) {
+    throw Error(
+        fmt::format("{}: event {} is rejected by its weight, vetoed or given up", memory_->input.origin, number));
+  }
+}
+
+bool Worker::complete(const ExternalEvent& input, Event& event, Depth depth) {
+  return generator_.implementation_->complete(input, event, depth, *memory_);
 }
 
 void Worker::generate(std::int64_t number, const BeamPair& beams, Event& event) {
   check_event_range(1, number);
   const Collider collider = generator_.implementation_->collider_of(beams);
-  generator_.implementation_->generate(number, &collider, event, Depth::full, *workspace_);
+  generator_.implementation_->generate(number, &collider, event, Depth::full, memory_->workspace);
+}
+
+void EventRange::fill() {
+  if (worker_.generator_.info().strategy == 0) {
+    if (number_ < end_) worker_.generate(number_, event_);
+    return;
+  }
+  for (ExternalEvent& input = worker_.memory_->input; number_ < end_; ++number_) {
+    if (!worker_.generator_.read(number_, input)) end_ = number_;
+    if (number_ == end_ || worker_.complete(input, event_)) return;
+  }
 }
 
 }  // namespace dodona

@@ -5,6 +5,7 @@
 #include <memory>
 #include <string_view>
 
+#include "dodona/core/external.hpp"
 #include "dodona/core/hooks.hpp"
 #include "dodona/core/run_info.hpp"
 #include "dodona/settings/settings.hpp"
@@ -12,7 +13,7 @@
 namespace dodona {
 
 class EventRange;
-struct Workspace;
+struct WorkerMemory;
 
 /// How much of an event is made. Its hard process is the same for both, unless a later stage discards it.
 enum class Depth : std::uint8_t { hard_process, full };
@@ -24,6 +25,9 @@ class Generator {
   /// Checks the settings and integrates the cross sections. Throws `Error` if they allow no events.
   explicit Generator(const Settings& settings, Hooks hooks = {});
 
+  /// For the hard processes of a host, which `Worker::complete` takes.
+  static Generator external(const Settings& settings, const ExternalRun& run, Hooks hooks = {});
+
   [[nodiscard]] const RunInfo& info() const;
   /// Such as "pi+"; empty for an unknown code.
   [[nodiscard]] std::string_view particle_name(int id) const;
@@ -33,15 +37,23 @@ class Generator {
   /// Of the selected soft processes for other hadron beams, in pb; see `Worker::generate`.
   [[nodiscard]] double cross_section(const BeamPair& beams) const;
 
-  /// One event. Throws `Error` in the unlikely case that attempt after attempt fails.
+  /// One event. Throws `Error` in the unlikely case that attempt after attempt fails, and if `lhef.file` gives none of
+  /// that number.
   [[nodiscard]] Event event(std::int64_t number) const;
 
   /// The events `first` to `first + count - 1`, for a range-based for loop. Each replaces the one before.
+  /// Those that `lhef.file` does not give are left out.
   [[nodiscard]] EventRange events(std::int64_t count, std::int64_t first = 0) const;
+
+  /// An event of `lhef.file` by its place there, from 0; false beyond the last. Going back reads the file again.
+  /// Throws `Error` for a file that is damaged or cut short.
+  bool read(std::int64_t number, ExternalEvent& input) const;
 
  private:
   friend class Worker;
   class Implementation;
+  Generator(const Settings& settings, const ExternalRun* run, Hooks hooks);
+
   std::shared_ptr<const Implementation> implementation_;
 };
 
@@ -60,9 +72,15 @@ class Worker {
   /// soft processes alone. Throws `Error` otherwise.
   void generate(std::int64_t number, const BeamPair& beams, Event& event);
 
+  /// Makes an event of an external one. False if that is rejected by its weight, vetoed or given up: `event` is then
+  /// empty, but still counts in a `Tally`. Throws `Error` if it is illegal.
+  bool complete(const ExternalEvent& input, Event& event, Depth depth = Depth::full);
+
  private:
+  friend class EventRange;
+
   Generator generator_;
-  std::unique_ptr<Workspace> workspace_;
+  std::unique_ptr<WorkerMemory> memory_;
 };
 
 /// A single-pass range of events.
@@ -97,9 +115,7 @@ class EventRange {
   friend class Generator;
   EventRange(const Generator& generator, std::int64_t first, std::int64_t end)
       : worker_(generator), number_(first), end_(end) {}
-  void fill() {
-    if (number_ < end_) worker_.generate(number_, event_);
-  }
+  void fill();
 
   Worker worker_;
   Event event_;

@@ -8,7 +8,7 @@
 namespace dodona {
 namespace {
 
-void check(const GunShot& shot, const Stages& stages) {
+void check(const GunShot& shot, const Stages& stages, const ResonanceDecays& decays) {
   const int id = shot.id;
   if (stages.model.particles.find(id) == nullptr) {
     throw Error(
@@ -16,7 +16,7 @@ void check(const GunShot& shot, const Stages& stages) {
   }
   const bool is_ordinary = pdg::unsigned_id(id) <= pdg::top || (pdg::is_lepton(id) && pdg::unsigned_id(id) <= 16) ||
                            id == pdg::gluon || id == pdg::photon || pdg::is_diquark(id) ||
-                           (pdg::is_hadron(id) && stages.model.particles.mass(id) > 0) ||
+                           (pdg::is_hadron(id) && stages.model.particles.mass(id) > 0) || decays.knows(id) ||
                            stages.model.resonances.is_known(id) || stages.model.particles[id].is_added;
   if (!is_ordinary) {
     throw Error(fmt::format("{}: {} is not available in this version", shot.origin, stages.model.particles.name(id)));
@@ -32,7 +32,7 @@ GunSource::GunSource(const Stages& stages) : stages_(stages), decays_(stages.con
   const std::vector<GunShot>& shots = stages.config.gun;
   if (shots.empty()) throw Error("source = gun needs particles; add lines such as 'gun.add = 511 0 0 10'");
   for (const GunShot& shot : shots) {
-    check(shot, stages);
+    check(shot, stages, decays_);
     shots_.add({.id = shot.id, .p = shot.p});
   }
   if (!connect_in_order(shots_, {0, shots_.size()}, [&](int id) { return particles.colour(id); })) {

@@ -4,6 +4,7 @@
 
 #include "dodona/core/colour_chain.hpp"
 #include "dodona/core/error.hpp"
+#include "dodona/generator/fermion_showers.hpp"
 #include "dodona/generator/record_checks.hpp"
 #include "dodona/generator/stages.hpp"
 
@@ -37,6 +38,14 @@ class Hadronizer::Implementation {
       break;
     }
     return failure;
+  }
+
+  /// Leaves the record as it was if `step` throws.
+  template <class Step>
+  void change(Record& record, const Step& step) {
+    rng();
+    step(stages, workspace.parton_level = record, workspace);
+    std::swap(record, workspace.parton_level);
   }
 
   const Stages stages;
@@ -81,6 +90,28 @@ void Hadronizer::shower(Record& record, IndexRange partons, double largest_mass)
   for (int index = partons.first; index < partons.last; ++index) masses += record[index].mass;
   if (record.momentum(partons).mass() <= masses * (1 + 1e-9)) return;
   self.stages.system_shower.shower_partons(record, partons, largest_mass, self.workspace.showers, self.rng());
+}
+
+void Hadronizer::shower_two_fermions(Record& record) { implementation_->change(record, dodona::shower_two_fermions); }
+
+bool Hadronizer::shower_four_fermions(Record& record, const FourFermionAmplitudes& amplitudes) {
+  bool is_reconnected = false;
+  implementation_->change(record, [&](const Stages& stages, Record& trial, Workspace& workspace) {
+    is_reconnected = dodona::shower_four_fermions(stages, amplitudes, trial, workspace);
+  });
+  return is_reconnected;
+}
+
+void Hadronizer::shower_six_fermions(Record& record, const SixFermionOdds& odds) {
+  implementation_->change(record, [&](const Stages& stages, Record& trial, Workspace& workspace) {
+    dodona::shower_six_fermions(stages, odds, trial, workspace);
+  });
+}
+
+void Hadronizer::shower_four_partons(Record& record, double largest_mass) {
+  implementation_->change(record, [&](const Stages& stages, Record& trial, Workspace& workspace) {
+    dodona::shower_four_partons(stages, largest_mass, trial, workspace);
+  });
 }
 
 Failure Hadronizer::fragment(Record& record) {

@@ -6,6 +6,7 @@
 
 #include "dodona/core/failure.hpp"
 #include "dodona/core/hooks.hpp"
+#include "dodona/generator/fermion_pairing.hpp"
 #include "dodona/settings/settings.hpp"
 
 namespace dodona {
@@ -31,6 +32,16 @@ class Hadronizer {
 
   /// Showers two or more final entries in their rest frame, below a virtuality in GeV.
   void shower(Record& record, IndexRange partons, double largest_mass = std::numeric_limits<double>::infinity());
+
+  /// These shower the final fermions of an e+e- generator, pair by pair, and leave its photons alone. Each fermion
+  /// stands before an antifermion. For four, the result says whether their strings have reconnected.
+  void shower_two_fermions(Record& record);
+  bool shower_four_fermions(Record& record, const FourFermionAmplitudes& amplitudes = {});
+  void shower_six_fermions(Record& record, const SixFermionOdds& odds = {});
+
+  /// The same for q qbar g g or q qbar q' qbar', from a shower history that leads to them. Without a virtuality, the
+  /// lighter of its two branchings sets the scale.
+  void shower_four_partons(Record& record, double largest_mass = 0);
 
   /// Turns all final partons into primary hadrons.
   Failure fragment(Record& record);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include "dodona/settings/text.hpp"
 
 namespace dodona {
@@ -75,18 +76,35 @@ void note_parton_level(const Config& config, IdleNotes& unless) {
   unless.group(config.beams.has_spot, "beams.spot_", "beams.has_spot");
 }
 
+/// An external event brings its beams and its hard process.
+void note_external(const Config& config, std::vector<std::string>& notes) {
+  const std::vector<std::string_view> unused =
+      split("beams.a beams.b beams.cm_energy beams.a_momentum beams.b_momentum", " ");
+  for (const auto& [name, origin] : config.origins) {
+    const bool chooses_process = (name.starts_with("process.") && name != "process.veto_hook") ||
+                                 (name.starts_with("cuts.") && name.find("secondary") == std::string::npos);
+    if (chooses_process || std::ranges::count(unused, name) > 0)
+      notes.push_back(origin + " does not act on the hard process or the beams of external events");
+  }
+}
+
 }  // namespace
 
 void note_idle_settings(const Config& config, std::vector<std::string>& notes) {
   IdleNotes unless(config, notes);
+  const bool is_external = config.source == Source::lhef;
+  const bool has_collision = is_external || config.source == Source::collisions;
   for (const char* prefix : {"process.", "cuts.", "onia.", "initial_shower.", "interactions.", "remnants.",
                              "reconnection.", "colours.", "diffraction.", "pileup."})
-    unless.group(config.source == Source::collisions, prefix, "source = collisions");
-  if (config.source == Source::collisions) note_parton_level(config, unless);
+    unless.group(has_collision, prefix, "source = collisions");
+  if (has_collision) note_parton_level(config, unless);
+  if (is_external) note_external(config, notes);
+  unless.group(is_external, "lhef.", "source = lhef");
   note_photons(config, unless);
   unless.group(config.source == Source::gun, "gun.", "source = gun");
   unless.group(config.source == Source::onium, "onium.", "source = onium");
-  unless.group(config.source >= Source::ee_continuum, "ee_continuum.", "source = ee_continuum or onium");
+  unless.group(config.source == Source::ee_continuum || config.source == Source::onium, "ee_continuum.",
+               "source = ee_continuum or onium");
   unless.group(config.fragmentation == FragmentationModel::independent, "independent.", "fragmentation = independent");
   unless.group(config.flavour.baryon_model == BaryonModel::advanced_popcorn, "advanced_popcorn.",
                "that flavour.baryon_model");

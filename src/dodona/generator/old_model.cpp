@@ -1,8 +1,7 @@
 #include "dodona/core/samplers.hpp"
-#include "dodona/fragmentation/boson_reconnection.hpp"
 #include "dodona/generator/exchange.hpp"
+#include "dodona/generator/hard_system.hpp"
 #include "dodona/generator/parton_level.hpp"
-#include "dodona/shower/shower_entrance.hpp"
 #include "dodona/underlying/kept_lepton.hpp"
 
 namespace dodona {
@@ -56,7 +55,7 @@ class OldModel final : public PartonLevel {
         initial_shower_(stages.config, stages.model, beams, stages.initial_shower_coupling(),
                         stages.system_shower.side_shower()),
         interaction_colours_(stages.config, stages.model.particles),
-        reconnection_(stages.config.reconnection, stages.model) {}
+        hard_system_(stages) {}
 
   Failure operator()(const HardCollision& collision, Event& event, Workspace& workspace) const override {
     if (const Failure failure = make_kinematics(collision, event, workspace); failed(failure)) return failure;
@@ -65,7 +64,8 @@ class OldModel final : public PartonLevel {
     Record& record = event.particles;
     const InitialCascade& cascade = workspace.cascade;
     add_beam_vertex(collision.beams, workspace, record);
-    const int first_product = add_hard_system(collision.scattering, event, workspace);
+    const int first_product =
+        hard_system_.add(collision.scattering, workspace.remnants.cascade_frame, event, workspace);
     if (const int side = scattered_side(*collision.scattering.subprocess, collision.beams); side >= 0)
       return keep_lepton(side, first_product + side, event);
     const int first_further = record.size();
@@ -118,36 +118,10 @@ class OldModel final : public PartonLevel {
     return outcome;
   }
 
-  /// The cascade, and the products of the hard process with their showers and decays. Returns the first product.
-  int add_hard_system(const Scattering& scattering, Event& event, Workspace& workspace) const {
-    Record& record = event.particles;
-    const bool reconnects =
-        scattering.subprocess->is_boson_pair() && reconnection_.applies_to(event.hard_process, workspace.rng);
-    const bool before_showers = reconnects && stages_.config.reconnection.model == ReconnectionModel::instantaneous;
-    const SystemShower::Job job{event.hard_process, record, workspace.showers, workspace.rng, !before_showers};
-    workspace.showers.dipoles.partons.clear();
-    const SystemShower::Products products =
-        stages_.system_shower.add_system(job, workspace.cascade, workspace.remnants.cascade_frame, first_initiator,
-                                         shower_scale2(scattering), DipoleParton::Role::hard);
-    stages_.system_shower.finish(job, products);
-    event.beams.is_reconnected = reconnects && reconnection_(record, products.first, workspace.rng);
-    if (!before_showers || !stages_.config.final_shower.on) return products.first;
-    for (int quark = products.first, end = record.size(); quark < end; ++quark) {
-      if (!record[quark].is_final() || record[quark].colour == 0) continue;
-      const auto partner = static_cast<int>(std::ranges::find(record.begin() + products.first, record.end(),
-                                                              record[quark].colour, &Particle::anticolour) -
-                                            record.begin());
-      const int copy = record.add_copy(quark);
-      record.add_copy(partner);
-      stages_.system_shower.shower_partons(record, {copy, copy + 2}, HUGE_VAL, workspace.showers, workspace.rng);
-    }
-    return products.first;
-  }
-
   const Stages& stages_;
   InitialShower initial_shower_;
   InteractionColours interaction_colours_;
-  BosonReconnection reconnection_;
+  HardSystem hard_system_;
 };
 
 }  // namespace

@@ -26,6 +26,8 @@ struct Batch {
   Compressor compressor;
   std::int64_t first = 0;
   std::vector<Event> events;
+  std::vector<ExternalEvent> inputs;
+  std::string error;  ///< of the input that follows the events
   std::string text;
   std::string_view bytes;
 };
@@ -37,15 +39,13 @@ class Run {
         options_(options),
         info_(generator.info()),
         hepmc3_(info_),
-        compression_(compression_of(options.output)) {
+        compression_(compression_of(options.output)),
+        tally_(info_, options.first_event) {
     check_event_range(options.events, options.first_event);
     if (options.threads < 0) throw Error("the number of threads must not be negative");
     if (options.format == Format::lhef && !info_.has_beams())
       throw Error("a Les Houches file needs beams, and source = gun has none");
     if (!options.output.empty()) file_.emplace(options.output, options.force);
-    summary_.first_event = options.first_event;
-    for (const ProcessInfo& process : info_.processes)
-      summary_.processes.push_back({process.code, process.name, 0, process.cross_section});
   }
 
   Summary operator()() {
@@ -60,8 +60,8 @@ class Run {
     }
     write_alone(is_lhef ? lhef_footer : Hepmc3Writer::footer);
     if (file_) file_->commit();
-    subtract_discards();
-    return summary_;
+    if (!error_.empty()) throw IncompleteRun(error_, tally_.summary());
+    return tally_.summary();
   }
 
  private:
@@ -92,19 +92,46 @@ class Run {
   bool assign(Batch& batch) {
     const bool large_events = options_.format != Format::lhef && info_.pdf_id != 0;
     const std::int64_t size = std::min<std::int64_t>(large_events ? 4 : 32, options_.events - assigned_);
-    if (size == 0 || (options_.stop != nullptr && *options_.stop)) return false;
+    if (size == 0 || has_ended_ || (options_.stop != nullptr && *options_.stop)) return false;
     batch.first = options_.first_event + assigned_;
     batch.events.resize(size);
     assigned_ += size;
+    if (info_.strategy != 0) read_inputs(batch);
     return true;
+  }
+
+  void read_inputs(Batch& batch) {
+    batch.inputs.resize(batch.events.size());
+    std::int64_t count = 0;
+    try {
+      while (count < std::ssize(batch.inputs) && generator_.read(batch.first + count, batch.inputs[count])) ++count;
+    } catch (const Error& error) {
+      batch.error = error.what();
+    }
+    if (count < std::ssize(batch.inputs)) has_ended_ = true;
+    batch.events.resize(count);
+  }
+
+  /// False for an illegal input, with which the batch then ends.
+  static bool complete(Batch& batch, std::size_t index, Depth depth) {
+    try {
+      batch.worker.complete(batch.inputs[index], batch.events[index], depth);
+      return true;
+    } catch (const Error& error) {
+      batch.error = error.what();
+      batch.events.resize(index);
+      return false;
+    }
   }
 
   Batch& fill(Batch& batch) const {
     const bool is_lhef = options_.format == Format::lhef;
     batch.text.clear();
-    std::int64_t number = batch.first;
-    for (Event& event : batch.events) {
-      batch.worker.generate(number++, event, is_lhef ? Depth::hard_process : Depth::full);
+    const Depth depth = is_lhef ? Depth::hard_process : Depth::full;
+    for (std::int64_t index = 0; index < std::ssize(batch.events); ++index) {
+      Event& event = batch.events[index];
+      if (info_.strategy == 0) batch.worker.generate(batch.first + index, event, depth);
+      if (info_.strategy != 0 && (!complete(batch, index, depth) || event.empty())) continue;
       if (file_ && is_lhef) append_lhef_event(event, info_, batch.text);
       if (file_ && !is_lhef) hepmc3_.append(event, batch.text);
     }
@@ -113,34 +140,18 @@ class Run {
   }
 
   void collect(const Batch& batch) {
+    if (!error_.empty()) return;
     if (file_) file_->write(batch.bytes);
     for (const Event& event : batch.events) {
-      ++summary_.events;
-      summary_.sum_of_weights += event.weight;
-      summary_.overweight_events += event.is_overweight ? 1 : 0;
-      summary_.retried += event.retried;
-      summary_.discarded += event.discarded;
-      for (Summary::Process& process : summary_.processes) process.events += process.code == event.hard.code ? 1 : 0;
-      if (options_.on_event) options_.on_event(event);
+      tally_.add(event);
+      if (options_.on_event && !event.empty()) options_.on_event(event);
     }
+    error_ = batch.error;
+    if (!error_.empty()) has_ended_ = true;
   }
 
   void write_alone(std::string_view text) {
     if (file_) file_->write(Compressor(compression_)(text));
-  }
-
-  /// A discarded hard process is no part of the sample. A parameterized cross section, which has no error, stands.
-  void subtract_discards() {
-    summary_.cross_section = info_.cross_section;
-    const auto lost = static_cast<double>(summary_.discarded.total());
-    if (lost == 0 || info_.cross_section.error == 0) return;
-    const double tried = lost + static_cast<double>(summary_.events);
-    const double kept = 1 - lost / tried;
-    const auto scale = [&](CrossSection& sigma) {
-      sigma = {kept * sigma.value, std::hypot(kept * sigma.error, sigma.value * std::sqrt(kept * lost) / tried)};
-    };
-    scale(summary_.cross_section);
-    for (Summary::Process& process : summary_.processes) scale(process.cross_section);
   }
 
   const Generator& generator_;
@@ -150,7 +161,9 @@ class Run {
   Compression compression_;
   std::optional<OutputFile> file_;
   std::int64_t assigned_ = 0;
-  Summary summary_;
+  Tally tally_;
+  std::atomic<bool> has_ended_ = false;
+  std::string error_;
 };
 
 }  // namespace

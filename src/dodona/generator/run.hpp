@@ -8,13 +8,14 @@
 #include <vector>
 
 #include "dodona/generator/generator.hpp"
+#include "dodona/generator/tally.hpp"
 
 namespace dodona {
 
 enum class Format : std::uint8_t { hepmc3, lhef };
 
 struct RunOptions {
-  std::int64_t events = 0;
+  std::int64_t events = 0;  ///< of `lhef.file`, at most so many are read
   std::int64_t first_event = 0;
   int threads = 0;  ///< 0 for all cores
   /// Where events are written: nowhere if empty, standard output for "-". A name that ends in .gz or .zst compresses.
@@ -29,24 +30,15 @@ struct RunOptions {
   const std::atomic<bool>* stop = nullptr;
 };
 
-/// The totals of a run, which do not depend on the number of threads.
-struct Summary {
-  struct Process {
-    int code = 0;
-    std::string name;
-    std::int64_t events = 0;
-    CrossSection cross_section;
-  };
+/// A run that a bad input file has ended. The events before the fault have been written, and stand in the summary.
+class IncompleteRun : public Error {
+ public:
+  IncompleteRun(const std::string& message, Summary totals)
+      : Error(message), summary_(std::make_shared<Summary>(std::move(totals))) {}
+  [[nodiscard]] const Summary& summary() const { return *summary_; }
 
-  std::int64_t first_event = 0;
-  std::int64_t events = 0;
-  double sum_of_weights = 0;
-  std::int64_t overweight_events = 0;
-  /// That of `RunInfo`, less the share of hard processes that were discarded.
-  CrossSection cross_section;
-  std::vector<Process> processes;
-  FailureCounts retried;
-  FailureCounts discarded;
+ private:
+  std::shared_ptr<const Summary> summary_;
 };
 
 /// Makes events on several threads. The output gets its name only once it is complete.

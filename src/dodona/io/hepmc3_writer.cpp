@@ -1,5 +1,6 @@
 #include "dodona/io/hepmc3_writer.hpp"
 
+#include <algorithm>
 #include "dodona/io/line.hpp"
 
 namespace dodona {
@@ -47,11 +48,16 @@ void append_exchange(const BosonExchange& exchange, std::string& text) {
 }  // namespace
 
 std::string Hepmc3Writer::header() const {
+  std::string names;
+  for (std::string name : info_.weight_names) {
+    std::ranges::replace_if(name, [](char letter) { return letter == ' ' || letter == '\t'; }, '_');
+    names += "\\|" + escaped(name == "Default" ? "Default_input" : name);
+  }
   std::string text = fmt::format(
-      "HepMC::Version 3.01.02\nHepMC::Asciiv3-START_EVENT_LISTING\nW Default\nT Dodona\\|{}\\|Monte Carlo event "
+      "HepMC::Version 3.01.02\nHepMC::Asciiv3-START_EVENT_LISTING\nW Default{}\nT Dodona\\|{}\\|Monte Carlo event "
       "generator\n"
       "A seed {}\n",
-      version(), info_.seed);
+      names, version(), info_.seed);
   if (!info_.settings.empty()) text += fmt::format("A settings {}\n", escaped(info_.settings));
   return text;
 }
@@ -64,7 +70,10 @@ void Hepmc3Writer::append_attributes(const Event& event, std::string& text) cons
               hard.x[1], hard.scale, hard.xf[0], hard.xf[1], info_.pdf_id, info_.pdf_id);
   append_line(text, FMT_COMPILE("A 0 alphaQCD {}\nA 0 alphaQED {}\nA 0 event_scale {}\n"), hard.alpha_s, hard.alpha_em,
               hard.scale);
-  append_line(text, FMT_COMPILE("A 0 mpi {}\nA 0 signal_process_id {}\n"), event.interactions, hard.code);
+  append_line(text, FMT_COMPILE("A 0 mpi {}\nA 0 signal_process_id {}\n"), event.interactions,
+              info_.subprocess_of(hard.code));
+  if (info_.strategy != 0)
+    append_line(text, FMT_COMPILE("A 0 IDPRUP {}\nA 0 XWGTUP {}\n"), hard.code, event.input_weight);
   if (event.exchange.w > 0) append_exchange(event.exchange, text);
 }
 
@@ -72,7 +81,9 @@ void Hepmc3Writer::append(const Event& event, std::string& text) const {
   const Record& record = event.particles;
   int vertices = 0;
   for (int index = 0; index < record.size(); ++index) vertices += opens_vertex(record, index) ? 1 : 0;
-  append_line(text, FMT_COMPILE("E {} {} {}\nU GEV MM\nW {}\n"), event.number, vertices, record.size(), event.weight);
+  append_line(text, FMT_COMPILE("E {} {} {}\nU GEV MM\nW {}"), event.number, vertices, record.size(), event.weight);
+  for (const double weight : event.named_weights) append_line(text, FMT_COMPILE(" {}"), weight);
+  text += '\n';
   if (info_.has_beams()) append_attributes(event, text);
 
   // Vertices count down from -1, in the order in which they first appear.

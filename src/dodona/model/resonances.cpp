@@ -34,6 +34,10 @@ Resonances::Resonances(const Config& config, const ParticleTable& particles, con
   for (int pass = 0; pass < 2; ++pass) {
     for (const int id : order) sum_widths(entries_[slots_[particles[id].index]]);
   }
+  for (const int id : order) {
+    if (particles[id].has_listed_widths() && config.source == Source::collisions)
+      throw Error(fmt::format("the cross sections need the calculated widths of {}, not a table", particles.name(id)));
+  }
   if (config_.scaled > 0 && (particles.find(config_.scaled) == nullptr || !is_known(config_.scaled)))
     throw Error(fmt::format("{}: {} is no resonance", config.origin_of("resonances.scaled"), config_.scaled));
 }
@@ -50,10 +54,12 @@ void Resonances::add(DecayRules rules) {
   const int id = rules.id;
   Entry resonance{std::move(rules)};
   resonance.factor = is_scaled(id, config_.scaled) ? config_.width_factor : 1;
-  resonance.decays = config_.decays == ResonanceDecayMode::by_particle ? particles_[id].may_decay
-                                                                       : config_.decays == ResonanceDecayMode::on;
+  // One with a decay table keeps only its width here.
+  const bool is_listed = particles_[id].has_listed_widths();
+  resonance.decays = !is_listed && config_.lets_decay(particles_[id].may_decay);
   for (const DecayChannel& listed : particles_.channels(particles_[id])) {
-    if (!listed.exists() || listed.matrix_element == off_shell_only || listed.matrix_element == supersymmetric)
+    if (is_listed || !listed.exists() || listed.matrix_element == off_shell_only ||
+        listed.matrix_element == supersymmetric)
       continue;
     const int a = listed.products[0];
     const int b = listed.products[listed.products.size() - 1];
@@ -99,7 +105,7 @@ void Resonances::sum_widths(Entry& resonance) {
       if (open.alone() + open.second > 0) lowest = std::min(lowest, is_off_shell ? 0 : sum);
     }
     const auto [total, open] = widths(parent, scale);
-    resonance.width = total;
+    resonance.width = particles_[id].has_listed_widths() ? particles_[id].width : total;
     resonance.open[side] = total > 0 ? (1 / total) * open : OpenShare{};
     resonance.threshold[side] = lowest;
   }

@@ -23,7 +23,8 @@ double non_negative_value(const ParticleEdit& edit) {
 
 int whole(double value) { return parse_integer(fmt::format("{}", value)); }
 
-/// Whether the products, signs aside, hold any, all, or exactly the wanted codes.
+}  // namespace
+
 bool selects(std::string_view rule, std::vector<int> wanted, const DecayChannel& channel) {
   const std::size_t listed = wanted.size();
   for (const int product : channel.products) {
@@ -34,11 +35,9 @@ bool selects(std::string_view rule, std::vector<int> wanted, const DecayChannel&
   return wanted.empty() && (rule == "all" || listed == channel.products.size());
 }
 
-}  // namespace
-
 void ParticleTable::apply(const ParticleEdit& edit) {
   if (edit.target >= ParticleEdit::Target::update) {
-    read_table(edit);
+    edit.target == ParticleEdit::Target::slha ? read_slha(edit) : read_table(edit);
     return;
   }
   if (edit.target == ParticleEdit::Target::name_or_code) {
@@ -62,7 +61,7 @@ void ParticleTable::apply(const ParticleEdit& edit) {
 void ParticleTable::edit_species(Species& species, const ParticleEdit& edit) {
   const std::string& property = edit.property;
   const auto note_for_resonance = [&](const char* reason) {
-    if (species.is_resonance()) notes_.push_back(edit.origin + " has no effect: " + reason);
+    if (species.has_calculated_widths()) notes_.push_back(edit.origin + " has no effect: " + reason);
   };
   if (property == "mass") {
     if ((species.id == pdg::gluon || species.id == pdg::photon) && one_value(edit) != 0) throw Error("must be 0");
@@ -119,7 +118,10 @@ void ParticleTable::edit_channel(DecayChannel& channel, const ParticleEdit& edit
   const auto owns = [&](const Species& species) {
     return channel.number >= species.first_channel && channel.number < species.first_channel + species.channel_count;
   };
-  const Species& parent = *std::ranges::find_if(species_, owns);
+  const auto owner = std::ranges::find_if(species_, owns);
+  if (owner == species_.end())
+    throw Error("an SLHA decay table has replaced this channel; choose by products, as in '24:onifany = 11'");
+  const Species& parent = *owner;
   if (edit.property == "switch") {
     const int state = whole(one_value(edit));
     if (state < -1 || state > 5) {
@@ -128,11 +130,12 @@ void ParticleTable::edit_channel(DecayChannel& channel, const ParticleEdit& edit
                       "2 (particle only), 3 (antiparticle only), 4 (first of a pair) or 5 (second of a pair)",
                       state));
     }
-    if (state > 3 && !parent.is_resonance()) throw Error("4 and 5 are for resonances, which are made in pairs");
+    if (state > 3 && !parent.has_calculated_widths())
+      throw Error("4 and 5 are for resonances whose widths are calculated, which are made in pairs");
     channel.state = static_cast<ChannelSwitch>(state);
     return;
   }
-  if (parent.is_resonance()) {
+  if (parent.has_calculated_widths()) {
     if (edit.property != "branching_ratio") throw Error("the channels of a resonance are fixed in this version");
     notes_.push_back(edit.origin + " has no effect: the branching ratios of a resonance are calculated");
   } else if (edit.property == "branching_ratio") {
@@ -151,8 +154,8 @@ void ParticleTable::edit_channel(DecayChannel& channel, const ParticleEdit& edit
 
 void ParticleTable::check_channels(const Species& species) const {
   constexpr int spectator = 81;
-  if (species.is_resonance()) return;
-  if (species.width > 0 && species.mass_window > species.mass) {
+  if (species.has_calculated_widths()) return;
+  if (!species.is_resonance() && species.width > 0 && species.mass_window > species.mass) {
     throw Error(
         fmt::format("the mass window of {} reaches below zero; lower {}:mass_window", species.name, species.id));
   }

@@ -58,10 +58,18 @@ struct Species {
   int channel_count = 0;
   double window_angle = 0;  ///< atan(2 window / width), which bounds the Breit-Wigner
 
-  /// Its widths are calculated, and it decays with the hard process.
+  static constexpr int listed_widths = 2;
+
+  /// It decays with the hard process.
   [[nodiscard]] bool is_resonance() const { return width_mode != 0; }
+  /// A resonance takes its width and its branching ratios from the table, or has them calculated.
+  [[nodiscard]] bool has_listed_widths() const { return width_mode == listed_widths && !pdg::is_octet_onium(id); }
+  [[nodiscard]] bool has_calculated_widths() const { return is_resonance() && !has_listed_widths(); }
   [[nodiscard]] bool has_antiparticle() const { return !antiname.empty(); }
 };
+
+/// Whether the products of a channel, signs aside, hold "any" or "all" of the wanted codes, or "match" them.
+bool selects(std::string_view rule, std::vector<int> wanted, const DecayChannel& channel);
 
 struct ListedParticle;
 
@@ -104,6 +112,8 @@ class ParticleTable {
   void read_built_in();
   void enter_code(const Species& species);
   void read_table(const ParticleEdit& edit);
+  void read_slha(const ParticleEdit& edit);
+  void set_slha_decays(const ListedParticle& particle, double width, const std::string& origin);
   /// Returns its index.
   int place(Species species);
   void check_products(const ListedParticle& particle) const;

@@ -74,12 +74,12 @@ int ParticleTable::place(Species species) {
       throw Error("must keep its charge, colour and antiparticle");
     }
     if ((species.id == pdg::gluon || species.id == pdg::photon) && species.mass != 0) throw Error("must be massless");
-    if (species.width_mode != old.width_mode)
+    if (species.width_mode != old.width_mode && !(old.is_resonance() && species.has_listed_widths()))
       throw Error(fmt::format("must keep the width treatment {}", old.width_mode));
     species.is_added = old.is_added;
   } else {
-    if (species.colour != 0 || species.width_mode != 0)
-      throw Error("is new, so it must be colourless and have the width treatment 0");
+    if (!species.has_listed_widths() && (species.colour != 0 || species.width_mode != 0))
+      throw Error("is new, so it must be colourless and have the width treatment 0, or have the width treatment 2");
     const auto last =
         std::ranges::find_if(species_.rbegin(), species_.rend(), [](const Species& slot) { return slot.id != 0; });
     species.index = last->index + 1;
@@ -89,7 +89,7 @@ int ParticleTable::place(Species species) {
     enter_code(species);
     std::ranges::sort(index_of_high_codes_);
   }
-  if (species.is_resonance() && species.mass == 0) throw Error("needs a mass");
+  if (species.has_calculated_widths() && species.mass == 0) throw Error("needs a mass");
   species_[species.index] = species;
   return species.index;
 }

@@ -12,6 +12,11 @@ namespace dodona {
 namespace {
 
 constexpr double highest_energy = 1e6;
+constexpr std::string_view radiating = "gamma/";
+
+bool radiates(const std::string& name) {
+  return lower_case(name).starts_with(radiating) && name.size() > radiating.size();
+}
 
 int beam_id(std::string_view key, const std::string& name, const ParticleTable& particles) {
   if (name.empty()) throw Error(fmt::format("{0} is not set; add a line such as '{0} = p'", key));
@@ -37,9 +42,8 @@ int beam_id(std::string_view key, const std::string& name, const ParticleTable& 
 
 Beam make_beam(const std::string& key, const std::string& name, const Config& config, const ParticleTable& particles) {
   Beam beam;
-  constexpr std::string_view prefix = "gamma/";
-  beam.radiates = lower_case(name).starts_with(prefix) && name.size() > prefix.size();
-  beam.id = beam_id(config.origin_of(key), name.substr(beam.radiates ? prefix.size() : 0), particles);
+  beam.radiates = radiates(name);
+  beam.id = beam_code(config.origin_of(key), name, particles);
   beam.mass = particles.mass(beam.id);
   beam.heaviest_quark = std::min(config.pdf.heaviest_quark, pdg::bottom);
   beam.w_mass = particles.mass(pdg::w_boson);
@@ -62,6 +66,10 @@ Beam make_beam(const std::string& key, const std::string& name, const Config& co
 }
 
 }  // namespace
+
+int beam_code(std::string_view key, const std::string& name, const ParticleTable& particles) {
+  return beam_id(key, name.substr(radiates(name) ? radiating.size() : 0), particles);
+}
 
 bool Beam::holds(int parton) const {
   const bool is_strong = parton == pdg::gluon || pdg::unsigned_id(parton) <= heaviest_quark;

@@ -49,6 +49,9 @@ struct Beam {
   }
 };
 
+/// The particle of a name such as pbar, or the lepton of gamma/e-. Throws `Error`, which starts with `key`.
+int beam_code(std::string_view key, const std::string& name, const ParticleTable& particles);
+
 /// The two beams. Events are made in their rest frame, with side 0 (beam a) along +z.
 class Beams {
  public:

@@ -1,6 +1,7 @@
 #include "dodona/process/hard_record.hpp"
 
 #include "dodona/core/lorentz.hpp"
+#include "dodona/core/momentum_shifts.hpp"
 #include "dodona/core/samplers.hpp"
 #include "dodona/process/boson_fusion.hpp"
 
@@ -8,25 +9,6 @@ namespace dodona {
 namespace {
 
 using Kind = Layout::Kind;
-
-/// Scales all three-momenta by one factor, so that the particles have their masses and share the energy.
-bool put_on_shell(std::span<Particle> particles, double energy) {
-  double lowest = 0;
-  for (const Particle& particle : particles) lowest += particle.mass;
-  if (lowest >= energy) return false;
-  for (int step = 0; step < 50; ++step) {
-    double excess = -energy;
-    double slope = 0;
-    for (Particle& particle : particles) {
-      particle.p = on_shell(particle.p, particle.mass);
-      excess += particle.p.e;
-      slope += particle.p.p2() / particle.p.e;
-    }
-    if (std::abs(excess) < 1e-13 * energy) return true;
-    for (Particle& particle : particles) particle.p *= 1 - excess / slope;
-  }
-  return false;
-}
 
 void complete(HardScattering& hard, const Scattering& scattering, const Record& record) {
   for (const int side : {0, 1}) {
@@ -98,7 +80,7 @@ Failure HardRecordBuilder::set_momenta(const Scattering& scattering, Particles& 
     outer[i].mass = layout.is_fusion() ? (i == 2 ? std::sqrt(k.s) : 0) : k.mass[i];
     if (outer[i].mass == 0) outer[i].mass = model_.particles.mass(outer[i].id);
   }
-  if (!put_on_shell(outer, energy)) return Failure::hard_process_closed;
+  if (!scale_to_energy(outer, energy)) return Failure::hard_process_closed;
   std::copy_n(outer.begin(), layout.kind == Kind::fusion_pair ? 2 : 3, products.begin());
   if (layout.kind != Kind::fusion_pair) return Failure::none;
 

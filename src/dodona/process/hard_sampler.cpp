@@ -9,11 +9,6 @@
 namespace dodona {
 namespace {
 
-void check_hook(bool is_asked, bool is_given, const std::string& origin, const char* hook) {
-  if (is_asked && !is_given) throw Error(fmt::format("{}: needs a program that gives the {} hook", origin, hook));
-  if (is_given && !is_asked) throw Error(fmt::format("{}: is off, so the {} hook would not be called", origin, hook));
-}
-
 bool has_phase_space(const std::vector<Subprocess>& subprocesses, const Config& config, const Model& model,
                      const Beams& beams) {
   return std::ranges::any_of(subprocesses, [&](const Subprocess& subprocess) {

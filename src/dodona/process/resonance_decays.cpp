@@ -54,16 +54,33 @@ std::array<ChannelGroup, 2> choose_groups(const OpenShare& a, const OpenShare& b
 
 ResonanceDecays::ResonanceDecays(const Config& config, const Model& model)
     : model_(model),
+      listed_(config, model),
       first_window_(config.cuts.secondary_resonance),
       second_window_(config.cuts.heavier_secondary),
       correlations_(config.resonances.correlations) {}
 
+Failure ResonanceDecays::decay_alone(Record& record, int index, Rng& rng) const {
+  if (!listed_.decays(record[index].id)) return (*this)(record, IndexRange::only(index), {}, rng);
+  const Failure failure = listed_(record, index, rng);
+  return failed(failure) ? failure : (*this)(record, record[index].daughters, {}, rng);
+}
+
 Failure ResonanceDecays::operator()(Record& record, IndexRange siblings, const Origin& origin, Rng& rng) const {
   SmallVector<int, 4> parents;
   for (int index = siblings.first; index < siblings.last; ++index) {
-    if (model_.resonances.decays(record[index].id)) parents.push_back(index);
+    const bool is_calculated = model_.resonances.decays(record[index].id);
+    if (!record[index].is_final() || !(is_calculated || listed_.decays(record[index].id))) continue;
+    if (is_calculated && parents.size() < 4) {
+      parents.push_back(index);
+    } else if (const Failure failure = decay_alone(record, index, rng); failed(failure)) {
+      return failure;
+    }
   }
-  if (parents.empty()) return Failure::none;
+  return parents.empty() ? Failure::none : decay_together(record, parents, origin, rng);
+}
+
+Failure ResonanceDecays::decay_together(Record& record, std::span<const int> parents, const Origin& origin,
+                                        Rng& rng) const {
   SmallVector<Rates, 4> all_rates;
   SmallVector<ChannelGroup, 4> groups;
   for (const int index : parents) {

@@ -7,6 +7,7 @@
 #include "dodona/core/record.hpp"
 #include "dodona/model/gamma_z.hpp"
 #include "dodona/model/model.hpp"
+#include "dodona/process/listed_decays.hpp"
 
 namespace dodona {
 
@@ -27,7 +28,12 @@ class ResonanceDecays {
 
   ResonanceDecays(const Config& config, const Model& model);
 
-  /// Decays the resonances among up to four particles that were made together.
+  /// Whether there is a way to decay this resonance.
+  [[nodiscard]] bool knows(int id) const {
+    return listed_.decays(id) ? listed_.has_open_channel(id) : model_.resonances.decays(id);
+  }
+
+  /// Decays the final resonances among particles that were made together.
   Failure operator()(Record& record, IndexRange siblings, const Origin& origin, Rng& rng) const;
 
   /// Fills in the masses that are 0: a Breit-Wigner shape for a resonance, times the rate of the parent's decay.
@@ -44,7 +50,11 @@ class ResonanceDecays {
                       bool is_ordered, std::array<double, 2>& masses, Rng& rng) const;
   Failure decay(Record& record, int index, const Rates& rates, ChannelGroup& group, Rng& rng) const;
 
+  Failure decay_together(Record& record, std::span<const int> parents, const Origin& origin, Rng& rng) const;
+  Failure decay_alone(Record& record, int index, Rng& rng) const;
+
   const Model& model_;
+  ListedDecays listed_;
   Window first_window_;
   Window second_window_;
   bool correlations_;

@@ -114,6 +114,7 @@ struct Subprocess {
 
   /// Z Z or W W, whose strings may reconnect.
   [[nodiscard]] bool is_boson_pair() const { return code == 22 || code == 25; }
+  [[nodiscard]] bool is_external() const { return code == 0; }
   [[nodiscard]] bool has_virtual_photon() const { return code >= 131 && code <= 140; }
   [[nodiscard]] bool is_qcd_jets() const { return radiation == Radiation::qcd_jets; }
 };

@@ -17,7 +17,7 @@
 /// declarations (declare_*.cpp); `Settings().config()` gives the defaults.
 namespace dodona {
 
-enum class Source : std::uint8_t { collisions, gun, ee_continuum, onium };
+enum class Source : std::uint8_t { collisions, gun, ee_continuum, onium, lhef };
 
 struct BeamConfig {
   std::string a{};
@@ -34,6 +34,11 @@ struct BeamConfig {
   bool lepton_partons{};
 };
 
+struct LhefConfig {
+  std::string file{};
+  bool uses_slha{};
+};
+
 struct GunShot {
   int id{};
   Vec4 p;
@@ -42,7 +47,7 @@ struct GunShot {
 
 /// A change of the particle or decay table. The table resolves it, since only the table knows the particles.
 struct ParticleEdit {
-  enum class Target : std::uint8_t { name_or_code, table_index, channel_number, update, replacement };
+  enum class Target : std::uint8_t { name_or_code, table_index, channel_number, update, replacement, slha };
   Target target{};
   std::string subject;  ///< "23", "Z0", an index, or the text of a whole table
   std::string property;
@@ -58,6 +63,7 @@ struct Config {
   FragmentationModel fragmentation{};
   BeamConfig beams;
   std::vector<GunShot> gun;
+  LhefConfig lhef;
   std::vector<ParticleEdit> particle_edits;
   CouplingConfig couplings;
   PdfConfig pdf;

@@ -118,6 +118,8 @@ void declare_matrix_elements(Declarer& declare) {
   declare.choice(at(&C::weight_hook), "process.weight_hook", "MSTP(142)", WeightHook::off,
                  {{"off", WeightHook::off}, {"bias", WeightHook::bias}, {"factor", WeightHook::factor}},
                  "The weight hook of a program biases the events, or multiplies the cross section");
+  declare.flag(at(&C::veto_hook), "process.veto_hook", "MSTP(143)", false,
+               "The veto hook of a program may drop an event after its showers");
   declare.real(at(&C::precision), "process.precision", "", 0.007, {1e-4, 0.1},
                "Relative error at which the integration of a cross section stops");
   declare.real(at(&C::bias_power), "process.bias_power", "", 0, {-20, 20},

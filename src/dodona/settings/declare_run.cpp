@@ -56,8 +56,15 @@ void declare_run(Declarer& declare) {
                  {{"collisions", Source::collisions},
                   {"gun", Source::gun},
                   {"ee_continuum", Source::ee_continuum},
-                  {"onium", Source::onium}},
-                 "Two beams, the particles of gun.add, or one of the two generators of e+e- annihilation");
+                  {"onium", Source::onium},
+                  {"lhef", Source::lhef}},
+                 "Two beams, the particles of gun.add, a generator of e+e- annihilation, or the events of lhef.file");
+  declare.add({"lhef.file", "", "", "a file or pipe, relative to the card; - for standard input",
+               "Les Houches events, plain or compressed with gzip or zstd",
+               [](Config& config, std::string_view text, std::string_view) { config.lhef.file = text; },
+               [](const Config& config) { return config.lhef.file; }, false, true});
+  declare.flag(field(&Config::lhef, &LhefConfig::uses_slha), "lhef.uses_slha", "", true,
+               "Masses, new particles and decay tables are taken from the SLHA block of that file");
   declare.add({"tune", "MSTP(5)", "0", "a number or name from `dodona tunes`; 0 for none",
                "A set of values, each of which any other line may replace", apply_tune,
                [](const Config& config) { return std::to_string(config.tune); }});

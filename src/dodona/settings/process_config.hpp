@@ -158,6 +158,7 @@ struct ProcessConfig {
   bool polarized_w_pairs{};
   bool cut_hook{};
   WeightHook weight_hook{};
+  bool veto_hook{};
   double bias_power{};
   double precision{};
 
@@ -175,6 +176,11 @@ struct ResonanceConfig {
   double tail_widths{};
   int scaled{};
   double width_factor{};
+
+  /// For a resonance with this switch of its own.
+  [[nodiscard]] bool lets_decay(bool may_decay) const {
+    return decays == ResonanceDecayMode::by_particle ? may_decay : decays == ResonanceDecayMode::on;
+  }
 };
 
 enum class HiggsParity : std::uint8_t { natural = 0, even = 1, odd = 2, mixed = 3 };

@@ -10,15 +10,17 @@
 
 namespace dodona {
 
-/// A colour line that flows through a 2 -> 2 process confines the first emission of either end (manual 10.1.3).
-/// Returns the cone of an incoming (0, 1) or outgoing (2, 3) parton of the hard record. A gluon follows one of its
-/// two lines at random.
+/// A colour line that flows through a scattering confines the first emission of either end (manual 10.1.3). Returns
+/// the cone of an incoming parton of the hard record, or of one of two outgoing ones. A gluon follows one of its two
+/// lines at random.
 inline ColourCone colour_cone(const Record& hard, int index, Rng& rng) {
   const Particle& parton = hard[index];
-  if (hard[0].daughters.size() != 2 || !parton.is_coloured()) return {};
+  const IndexRange others = index < 2 ? hard[0].daughters : IndexRange{0, 2};
+  if (hard[0].daughters.size() == 1 || (index >= 2 && hard[0].daughters.size() != 2) || !parton.is_coloured())
+    return {};
   const bool follows_colour = parton.id == pdg::gluon ? rng.coin() : parton.colour != 0;
   const auto line = follows_colour ? &Particle::colour : &Particle::anticolour;
-  for (const int other : {index < 2 ? 2 : 0, index < 2 ? 3 : 1}) {
+  for (int other = others.first; other < others.last; ++other) {
     if (hard[other].*line != parton.*line) continue;
     const Vec4& partner = hard[other].p;
     return {square(std::atan2(cross3(parton.p, partner).p(), dot3(parton.p, partner))), partner, true};

@@ -104,6 +104,7 @@ void DipoleShower::operator()(Dipoles& dipoles, Record& record, Rng& rng) const 
   const auto sources = static_cast<int>(dipoles.partons.size());
   read_dipoles(record, dipoles);
   dipoles.trials.clear();
+  dipoles.hardest_pt2 = 0;
   for (int parton = 0; parton < sources && config_.branchings != Branchings::none; ++parton) {
     if (config_.has_photons()) dipoles.partons[parton].photon_recoiler = photon_recoiler(dipoles, parton);
     for (const int end : {0, 1, charge_end}) start(dipoles, parton, end, HUGE_VAL, rng);
@@ -118,6 +119,7 @@ void DipoleShower::operator()(Dipoles& dipoles, Record& record, Rng& rng) const 
       start(dipoles, trial.parton, trial.end, trial.pt2, rng);
     } else if (try_branching(dipoles, trial, branching, rng)) {
       branch(dipoles, trial, branching, record, rng);
+      dipoles.hardest_pt2 = std::max(dipoles.hardest_pt2, trial.pt2);
     } else {
       queue_next(dipoles, trial, rng);
     }

@@ -63,6 +63,7 @@ struct Dipoles {
   std::vector<Trial> trials;  ///< a heap
   std::vector<Node> nodes;
   std::vector<int> by_tag;
+  double hardest_pt2 = 0;  ///< of the branchings
 };
 
 /// The pT-ordered final-state shower, with recoils inside dipoles (manual 10.2.7).

@@ -92,7 +92,9 @@ Vec4 along(const Vec4& axis, const ShowerParton& parton) {
 template <class Energies>
 void FinalShower::evolve_together(std::span<ShowerParton> partons, double total_mass, const Energies& set_energies,
                                   Rng& rng) const {
-  for (ShowerParton& parton : partons) evolve_(parton, rng);
+  for (ShowerParton& parton : partons) {
+    if (!parton.is_forced) evolve_(parton, rng);
+  }
   for (;;) {
     double mass_sum = 0;
     for (const ShowerParton& parton : partons) mass_sum += parton.mass;
@@ -102,7 +104,7 @@ void FinalShower::evolve_together(std::span<ShowerParton> partons, double total_
 
     ShowerParton* worst = nullptr;
     for (ShowerParton& parton : partons) {
-      if (!parton.branches() || (!too_heavy && evolve_.has_valid_z(parton))) continue;
+      if (!parton.branches() || parton.is_forced || (!too_heavy && evolve_.has_valid_z(parton))) continue;
       if (worst == nullptr || parton.mass * worst->largest_mass > worst->mass * parton.largest_mass) worst = &parton;
     }
     if (worst == nullptr) return;
@@ -142,9 +144,48 @@ void FinalShower::evolve_single(ShowerTree& tree, double largest_mass, Record& r
   branch_all(tree, static_cast<int>(tree.size()) - 1, record, rng);
 }
 
+void FinalShower::evolve_history(ShowerTree& tree, double largest_mass, Record& record, Rng& rng) const {
+  evolve_sisters(tree, 0, {}, largest_mass, rng);
+  branch_all(tree, 0, record, rng);
+}
+
+/// `frame` takes the two from where the history has them to where their mother has gone.
+void FinalShower::evolve_sisters(ShowerTree& tree, int first, const Lorentz& frame, double largest_mass,
+                                 Rng& rng) const {
+  const std::span sisters = std::span(tree).subspan(first, 2);
+  const double mass = (sisters[0].p + sisters[1].p).mass();
+  const Lorentz to_rest = Lorentz::to_rest(sisters[0].p + sisters[1].p, mass);
+  const Lorentz from_rest = frame * to_rest.inverse();
+  const std::array before{to_rest * sisters[0].p, to_rest * sisters[1].p};
+  for (const int i : {0, 1}) sisters[i].energy = (from_rest * before[i]).e;
+  for (ShowerParton& parton : sisters) {
+    if (parton.is_forced) continue;
+    parton.mass = parton.largest_mass = std::min({largest_mass, mass, parton.energy});
+    if (first > 0)
+      parton.cone = {.angle2 = square(mass) / (sisters[0].energy * sisters[1].energy),
+                     .is_limit = config_.coherence != Coherence::none};
+  }
+  std::array<Vec4, 2> after = before;
+  const auto set_energies = [&] {
+    const double momentum = decay_momentum(mass, sisters[0].mass, sisters[1].mass);
+    for (const int i : {0, 1}) {
+      after[i] = on_shell(momentum * direction(before[i]), sisters[i].mass);
+      sisters[1 - i].cone.partner = sisters[i].p = from_rest * after[i];
+      sisters[i].energy = sisters[i].p.e;
+    }
+    return true;
+  };
+  evolve_together(sisters, mass, set_energies, rng);
+  for (const int i : {0, 1}) {
+    if (!sisters[i].is_forced) continue;
+    const Lorentz shift = Lorentz::from_rest(after[i], sisters[i].mass) * Lorentz::to_rest(before[i], sisters[i].mass);
+    evolve_sisters(tree, sisters[i].first_daughter, from_rest * shift * to_rest, largest_mass, rng);
+  }
+}
+
 void FinalShower::branch_all(ShowerTree& tree, int first, Record& record, Rng& rng) const {
   for (int index = first; index < std::ssize(tree); ++index) {
-    if (tree[index].branches()) branch(tree, index, record, rng);
+    if (tree[index].branches() && !tree[index].is_forced) branch(tree, index, record, rng);
   }
 }
 

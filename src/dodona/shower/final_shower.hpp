@@ -24,7 +24,12 @@ class FinalShower {
   /// Showers the last parton of the tree alone, along +z. It keeps its energy.
   void evolve_single(ShowerTree& tree, double largest_mass, Record& record, Rng& rng) const;
 
+  /// Goes on from a history that starts with two partons in their rest frame. Forced branchings keep their masses, and
+  /// the angles in their rest frames.
+  void evolve_history(ShowerTree& tree, double largest_mass, Record& record, Rng& rng) const;
+
  private:
+  void evolve_sisters(ShowerTree& tree, int first, const Lorentz& frame, double largest_mass, Rng& rng) const;
   template <class Energies>
   void evolve_together(std::span<ShowerParton> partons, double total_mass, const Energies& set_energies,
                        Rng& rng) const;

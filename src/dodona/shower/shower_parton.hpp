@@ -55,6 +55,7 @@ struct ShowerParton {
   DecayCorrection correction{};
   double spectator_mass = 0;
   bool is_silent = false;  ///< it only takes recoil
+  bool is_forced = false;  ///< its branching is given
   /// Set until the first branching of a fermion pair, whose photons are corrected.
   bool corrects_photon = false;
   int spectator_charge3 = 0;

@@ -35,7 +35,25 @@ Particle moved(const Particle& source, const Lorentz& frame) {
           .colour = source.colour,
           .anticolour = source.anticolour,
           .p = frame * source.p,
-          .mass = source.mass};
+          .mass = source.mass,
+          .spin = source.spin};
+}
+
+/// A coloured resonance may have changed its tags by radiating. A junction in its decay takes the new one.
+void follow_tags(const Particle& resonance, int index, Record& record) {
+  for (const auto line : {&Particle::colour, &Particle::anticolour}) {
+    const int before = resonance.*line;
+    const int after = record[index].*line;
+    if (before == 0 || before == after) continue;
+    const auto heir = std::ranges::find(record.end() - resonance.daughters.size(), record.end(), before, line);
+    if (heir != record.end()) {
+      (*heir).*line = after;
+      continue;
+    }
+    for (Junction& junction : record.junctions()) {
+      if (junction.is_anti == (line == &Particle::colour)) std::ranges::replace(junction.colours, before, after);
+    }
+  }
 }
 
 /// Appends the showers of the first partons of the tree, which stand in the record at `partons`. Returns where the
@@ -56,11 +74,6 @@ SmallVector<int, most_initiators> write_system(const ShowerTree& tree, IndexRang
   for (int node = 0; node < partons.size(); ++node)
     ends.push_back(write_shower(tree, node, frame, first + node, record));
   return ends;
-}
-
-const ShowerParton& end_of_line(const ShowerTree& tree, int node) {
-  while (tree[node].branches()) node = tree[node].first_daughter;
-  return tree[node];
 }
 
 }  // namespace
@@ -95,10 +108,10 @@ SystemShower::Products SystemShower::add_system(const Job& job, const InitialCas
     add_dipoles(job, sources, products.first, std::min(1.0, config_.scale_factor) * hardness2, role);
     return products;
   }
-  // Beside a central system, the first two products are the fermions that radiate.
-  const int showered = sources.size() == 1 ? 0 : 2;
+  const int showered = sources.size() == 1 ? 0 : job.showers_all ? sources.size() : 2;
   if (showered > 0)
-    shower_pair(job, sources.first, products.first, products.frame, std::sqrt(config_.scale_factor * hardness2), false);
+    shower_sisters(job, {sources.first, sources.first + showered}, products.first, products.frame,
+                   std::sqrt(config_.scale_factor * hardness2), false);
   for (int i = showered; i < sources.size(); ++i) add_decay(job, sources.first + i, products.first + i, products.frame);
   return products;
 }
@@ -113,9 +126,10 @@ void SystemShower::finish(const Job& job, const Products& products) const {
 void SystemShower::add_dipoles(const Job& job, IndexRange sources, int first, double highest_pt2, Role role) const {
   std::vector<DipoleParton>& dipoles = job.memory.dipoles.partons;
   const auto first_dipole = static_cast<int>(dipoles.size());
+  const bool has_pair = sources.size() == 2 || (sources.size() > 2 && role == Role::hard && !job.showers_all);
   for (int i = 0; i < sources.size(); ++i) {
     DipoleParton& parton = dipoles.emplace_back(DipoleParton{first + i, role, highest_pt2});
-    if (sources.size() == 1 || i >= 2) continue;
+    if (!has_pair || i >= 2) continue;
     parton.sister = first_dipole + 1 - i;
     if (role == Role::further) continue;
     if (pdg::is_quark(job.record[first + i].id)) parton.correction = correction(job.hard, sources.first);
@@ -127,7 +141,7 @@ void SystemShower::add_dipoles(const Job& job, IndexRange sources, int first, do
 /// Each resonance takes its products along from where the hard process had it to where the shower has left it.
 void SystemShower::decay_after_dipoles(const Job& job, IndexRange sources, int first_dipole,
                                        const Lorentz& frame) const {
-  SmallVector<int, 4> ends;  // the next shower reuses the dipoles
+  SmallVector<int, most_initiators> ends;  // the next shower reuses the dipoles
   for (int i = 0; i < sources.size(); ++i) ends.push_back(job.memory.dipoles.partons[first_dipole + i].source);
   for (int i = 0; i < sources.size(); ++i) {
     const Particle& source = job.hard[sources.first + i];
@@ -142,17 +156,14 @@ void SystemShower::add_decay(const Job& job, int source, int index, const Lorent
   const Particle& resonance = job.hard[source];
   if (resonance.daughters.empty()) return;
   const int first = job.record.size();
-  for (const int daughter : {resonance.daughters.first, resonance.daughters.first + 1}) {
-    Particle product = moved(job.hard[daughter], frame);
-    // A coloured resonance may have changed its colour by radiating.
-    if (product.colour != 0 && product.colour == resonance.colour) product.colour = job.record[index].colour;
-    if (product.anticolour != 0 && product.anticolour == resonance.anticolour)
-      product.anticolour = job.record[index].anticolour;
-    job.record.add(product);
-  }
-  job.record.add_vertex(IndexRange::only(index), Status::resonance, first);
+  const Vec4 vertex = job.record[index].vertex + resonance.lifetime / resonance.mass * job.record[index].p;
+  for (int daughter = resonance.daughters.first; daughter < resonance.daughters.last; ++daughter)
+    job.record[job.record.add(moved(job.hard[daughter], frame))].vertex = vertex;
+  follow_tags(resonance, index, job.record);
+  job.record[index].lifetime = resonance.lifetime;
+  job.record.add_vertex(IndexRange::only(index), resonance.status, first);
   if (!has_dipoles_) {
-    shower_pair(job, resonance.daughters.first, first, frame, resonance.mass, true);
+    shower_sisters(job, resonance.daughters, first, frame, resonance.mass, true);
     return;
   }
   job.memory.dipoles.partons.clear();
@@ -161,35 +172,32 @@ void SystemShower::add_decay(const Job& job, int source, int index, const Lorent
   decay_after_dipoles(job, resonance.daughters, 0, frame);
 }
 
-/// The copies of `hard[first_source]` and its sister stand in the record from `first` on.
-void SystemShower::shower_pair(const Job& job, int first_source, int first, const Lorentz& frame, double largest_mass,
-                               bool is_decay) const {
-  const IndexRange pair{first, first + 2};
-  const std::array sources{&job.hard[first_source], &job.hard[first_source + 1]};
-  const Vec4 total = sources[0]->p + sources[1]->p;
+/// The copies of the sources stand in the record from `first` on.
+void SystemShower::shower_sisters(const Job& job, IndexRange sources, int first, const Lorentz& frame,
+                                  double largest_mass, bool is_decay) const {
+  const Vec4 total = job.hard.momentum(sources);
   const Lorentz to_rest = Lorentz::to_rest(total, is_decay ? largest_mass : total.mass());
   const Lorentz from_rest = frame * to_rest.inverse();
 
   job.memory.tree.clear();
-  for (const int i : {0, 1}) {
-    ShowerParton parton = shower_initiator(job.record[pair.first + i], to_rest * sources[i]->p);
-    if (pdg::is_quark(parton.id)) parton.correction = correction(job.hard, first_source);
-    parton.corrects_photon = config_.corrections != 0 && is_fermion(sources[0]->id) && is_fermion(sources[1]->id);
-    parton.cone = first_cone(job.hard, first_source + i, is_decay, job.rng);
+  for (int i = 0; i < sources.size(); ++i) {
+    ShowerParton parton = shower_initiator(job.record[first + i], to_rest * job.hard[sources.first + i].p);
+    if (pdg::is_quark(parton.id) && sources.size() == 2) parton.correction = correction(job.hard, sources.first);
+    parton.corrects_photon = config_.corrections != 0 && is_fermion_pair(job.hard, sources);
+    parton.cone = first_cone(job.hard, sources.first + i, is_decay, job.rng);
     job.memory.tree.push_back(parton);
   }
   if (config_.on && (job.showers_decays || !is_decay))
     (is_decay ? decay_ : scattering_).evolve_system(job.memory.tree, 0, largest_mass, job.record, job.rng);
-  const auto ends = write_system(job.memory.tree, pair, from_rest, job.record);
+  const auto ends = write_system(job.memory.tree, {first, first + sources.size()}, from_rest, job.record);
 
-  const std::array recoiled{end_of_line(job.memory.tree, 0).p,
-                            end_of_line(job.memory.tree, 1).p};  // the next shower reuses the tree
-  for (const int i : {0, 1}) {
-    if (sources[i]->daughters.empty()) continue;
-    const double mass = sources[i]->mass;
-    add_decay(
-        job, first_source + i, ends[i],
-        from_rest * Lorentz::from_rest(recoiled[i], mass) * Lorentz::to_rest(to_rest * sources[i]->p, mass) * to_rest);
+  const Lorentz back = from_rest.inverse();
+  for (int i = 0; i < sources.size(); ++i) {
+    const Particle& source = job.hard[sources.first + i];
+    if (source.daughters.empty()) continue;
+    const Lorentz recoil = Lorentz::from_rest(back * job.record[ends[i]].p, source.mass) *
+                           Lorentz::to_rest(to_rest * source.p, source.mass);
+    add_decay(job, sources.first + i, ends[i], from_rest * recoil * to_rest);
   }
 }
 
@@ -213,7 +221,7 @@ DecayCorrection SystemShower::correction(const Record& hard, int first_source) c
   if (boson.id == pdg::higgs) return {Kind::scalar_to_quarks, 1};
   if (boson.id != pdg::z_boson) return {Kind::vector_to_quarks, 0.5};
 
-  const bool from_fermions = boson.mothers.size() == 2 && hard[0].daughters.size() == 1;
+  const bool from_fermions = boson.mothers.size() == 2 && hard[0].daughters.size() == 1 && is_fermion(hard[0].id);
   const double z_mass = model_.particles.mass(pdg::z_boson);
   const GammaZ exchange(model_.couplings, from_fermions ? GammaZ::Source{gamma_z_, hard[0].id} : GammaZ::Source{},
                         square(boson.mass), z_mass,

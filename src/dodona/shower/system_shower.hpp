@@ -26,6 +26,8 @@ class SystemShower {
     ShowerMemory& memory;
     Rng& rng;
     bool showers_decays = true;
+    /// Of more than two products, otherwise only the first two radiate: the fermions beside a central system.
+    bool showers_all = false;
   };
 
   /// Where the products of a scattering stand, in the record and among the dipoles.
@@ -61,10 +63,11 @@ class SystemShower {
 
   /// The shower of the partons that an initial-state shower emits.
   [[nodiscard]] const FinalShower& side_shower() const { return scattering_; }
+  [[nodiscard]] const FinalShower& decay_shower() const { return decay_; }
 
  private:
-  void shower_pair(const Job& job, int first_source, int first, const Lorentz& frame, double largest_mass,
-                   bool is_decay) const;
+  void shower_sisters(const Job& job, IndexRange sources, int first, const Lorentz& frame, double largest_mass,
+                      bool is_decay) const;
   void add_dipoles(const Job& job, IndexRange sources, int first, double highest_pt2, DipoleParton::Role role) const;
   void decay_after_dipoles(const Job& job, IndexRange sources, int first_dipole, const Lorentz& frame) const;
   void shower_at_rest(const FinalShower& shower, Record& record, IndexRange partons, double largest_mass,

@@ -1,4 +1,4 @@
-#include "dodona/decay/phase_space_decay.hpp"
+#include "dodona/core/phase_space_decay.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string>
+
+namespace dodona::legacy {
+
+/// Writes the masses, new particles and decay tables of an SLHA text to the common blocks.
+void apply_slha(const std::string& text, const std::string& origin);
+
+}  // namespace dodona::legacy

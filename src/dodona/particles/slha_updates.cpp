@@ -1,0 +1,90 @@
+// The changes that an SLHA file makes to the particle table.
+#include <fmt/format.h>
+
+#include <set>
+
+#include "dodona/core/error.hpp"
+#include "dodona/core/units.hpp"
+#include "dodona/particles/slha.hpp"
+#include "dodona/particles/table_text.hpp"
+
+namespace dodona {
+namespace {
+
+/// Light particles of the Standard Model, whose values in such a file only suit matrix elements, and internal codes.
+bool is_protected(int id) {
+  return id <= pdg::bottom || (id >= pdg::electron && id <= 16) || id == pdg::gluon || id == pdg::photon ||
+         (id >= 81 && id <= 100) || pdg::is_hadron(id) || pdg::is_diquark(id);
+}
+
+}  // namespace
+
+void ParticleTable::read_slha(const ParticleEdit& edit) {
+  const SlhaParticles slha = parse_slha_particles(edit.subject);
+  std::set<int> kept;
+  std::set<int> unknown;
+  const auto target = [&](int id) -> Species* {
+    if (find(id) != nullptr && !(*this)[id].is_added && is_protected(id)) {
+      kept.insert(id);
+    } else if (find(id) == nullptr) {
+      unknown.insert(id);
+    } else {
+      return &species_[index_of(id)];
+    }
+    return nullptr;
+  };
+  const auto stored = [&](const std::string& name) -> std::string_view {
+    return *texts_.emplace_back(std::make_shared<const std::string>(name));
+  };
+  for (const auto& [id, particle] : slha.new_particles) {
+    const int colour = particle.colours == 8 ? 2 : particle.colours / 3;
+    if (id == 0 || find(id) != nullptr || (particle.colours != 8 && std::abs(colour) > 1)) {
+      target(id);
+      continue;
+    }
+    const bool has_antiparticle = particle.has_antiparticle || particle.charge3 != 0 || std::abs(colour) == 1;
+    place({.id = id,
+           .name = stored(particle.name),
+           .antiname = has_antiparticle ? stored(particle.antiname) : "",
+           .charge3 = particle.charge3,
+           .colour = colour,
+           .width_mode = Species::listed_widths});
+  }
+  for (const auto& [id, mass] : slha.masses) {
+    if (Species* species = target(id); species != nullptr && (mass > 0 || species->width_mode != 1))
+      species->mass = mass;
+  }
+  for (const auto& [id, decays] : slha.decays) {
+    // Matrix elements with an undecayed top, Z or W need that to have no width.
+    const bool is_device = decays.width == 0 && (id == pdg::top || pdg::is_weak_boson(id));
+    if (is_device)
+      notes_.push_back(fmt::format("{}: {} has no width there, but decays as usual", edit.origin, name(id)));
+    Species* species = is_device ? nullptr : target(id);
+    if (species != nullptr) set_slha_decays({decays.line, *species, decays.channels}, decays.width, edit.origin);
+  }
+  if (!kept.empty())
+    notes_.push_back(
+        fmt::format("{}: light particles and internal codes keep their data: {}", edit.origin, fmt::join(kept, ", ")));
+  if (!unknown.empty())
+    notes_.push_back(fmt::format("{}: without QNUMBERS of a singlet, triplet or octet, these codes are left out: {}",
+                                 edit.origin, fmt::join(unknown, ", ")));
+}
+
+/// New channels go to the end, so that all others keep their numbers.
+void ParticleTable::set_slha_decays(const ListedParticle& particle, double width, const std::string& origin) {
+  Species& species = species_[particle.species.index];
+  if (width == 0 && species.may_decay && species.width_mode == 1)
+    notes_.push_back(fmt::format("{}: {} has no width there, so it is stable", origin, species.name));
+  if (width == 0 || species.is_added || !particle.channels.empty()) species.may_decay = width > 0;
+  if (width == 0 || particle.channels.empty()) return;
+  check_products(particle);
+  species.width_mode = Species::listed_widths;
+  species.width = width;
+  species.ctau = 1e-12 * fm_gev / width;
+  species.first_channel = static_cast<int>(channels_.size());
+  species.channel_count = static_cast<int>(particle.channels.size());
+  for (const DecayChannel& channel : particle.channels)
+    channels_.emplace_back(channel).number = static_cast<int>(channels_.size()) - 1;
+}
+
+}  // namespace dodona
