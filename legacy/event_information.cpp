@@ -4,9 +4,9 @@
 
 #include "blocks.hpp"
 #include "dodona/core/lorentz.hpp"
+#include "dodona/core/pdg.hpp"
 #include "dodona/core/units.hpp"
 #include "dodona/process/soft_cross_sections.hpp"
-#include "dodona/core/pdg.hpp"
 
 namespace dodona::legacy {
 namespace {

@@ -4,13 +4,13 @@
 
 #include <memory>
 
+#include <utility>
 #include "dodona/io/lhef_reader.hpp"
 #include "dodona/io/lhef_writer.hpp"
 #include "les_houches_blocks.hpp"
 #include "messages.hpp"
 #include "particle_files.hpp"
 #include "units.hpp"
-#include <utility>
 
 namespace dodona::legacy {
 namespace {

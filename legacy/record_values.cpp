@@ -2,10 +2,10 @@
 #include <algorithm>
 #include <vector>
 
+#include <functional>
 #include "dodona/core/pdg.hpp"
 #include "dodona/core/units.hpp"
 #include "messages.hpp"
-#include <functional>
 
 namespace dodona::legacy {
 namespace {

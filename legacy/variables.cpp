@@ -202,7 +202,8 @@ void set_defaults() {
     // An option has its number after its name.
     const std::size_t named = declaration.allowed.find(declaration.default_value + " (");
     const std::string_view allowed = declaration.allowed;
-    variable->set(element, named == std::string::npos ? declaration.default_value : split(allowed.substr(named), "()")[1]);
+    variable->set(element,
+                  named == std::string::npos ? declaration.default_value : split(allowed.substr(named), "()")[1]);
   }
   for (const Variable& variable : variables())
     defaults().emplace_back(variable.bytes.begin(),

@@ -38,6 +38,32 @@ TEST_F(Command, WritesEventsAloneToStandardOutput) {
   EXPECT_THAT(summary["settings"].dump(), HasSubstr("PARJ(21) = 0.4"));
 }
 
+TEST_F(Command, ShowersAWholeFileFromAPipeAndKeepsWhatABadOneHas) {
+  ASSERT_EQ(dodona("run lep.card --events 1200 --output z.lhe"), 0);
+  scratch.write("read.card", "source = lhef; lhef.file = -");
+  ASSERT_EQ(dodona("run read.card --summary all.json < z.lhe"), 0);
+  EXPECT_EQ(nlohmann::json::parse(scratch.read("all.json"))["events"], 1200);
+  EXPECT_EQ(dodona("run read.card --set lhef.file=z.lhe --output z.lhe --force"), 1);
+
+  std::string text = scratch.read("z.lhe");
+  std::size_t place = 0;
+  for (int count = 0; count <= 100; ++count) place = text.find("<event>", place + 1);
+  const auto line = 1 + std::ranges::count(text.substr(0, place), '\n');
+  scratch.write("cut.lhe", text.substr(0, place + 90));
+  scratch.write(
+      "illegal.lhe",
+      text.replace(text.find("\n11 -1 ", place), 4, "\n13 ").replace(text.find("\n-11 -1 ", place), 5, "\n-14 "));
+  for (const std::string name : {"cut", "illegal"}) {
+    EXPECT_EQ(dodona(fmt::format("run read.card --set lhef.file={0}.lhe -j 2 -o {0}.hepmc --summary {0}.json", name)),
+              1);
+    EXPECT_THAT(scratch.read("err"),
+                HasSubstr(name == "cut" ? "cut.lhe:" : fmt::format("illegal.lhe:{}: illegal event: charge", line)));
+    EXPECT_EQ(nlohmann::json::parse(scratch.read(name + ".json"))["events"], 100);
+    EXPECT_THAT(scratch.read(name + ".hepmc"),
+                AllOf(HasSubstr("\nE 99 "), Not(HasSubstr("\nE 100 ")), testing::EndsWith("LISTING\n")));
+  }
+}
+
 TEST_F(Command, ListsProcessesAndWidths) {
   ASSERT_EQ(dodona("processes J/psi"), 0);
   EXPECT_THAT(scratch.read("out"), AllOf(HasSubstr("86  g g -> J/psi g"), Not(HasSubstr("68"))));

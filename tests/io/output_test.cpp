@@ -137,5 +137,27 @@ TEST(OutputFile, ReportsAFullDiskAndAMissingFolder) {
               HasSubstr("no/a"));
 }
 
+TEST(Hepmc3, CarriesTheWeightsOfExternalEvents) {
+  const Scratch scratch;
+  scratch.write("in.lhe",
+                "<init>\n11 -11 45 45 0 0 0 0 -4 1\n5 0.1 1 66\n</init>\n<event>\n3 66 -2.5 90 0 0\n"
+                "11 -1 0 0 0 0 0 0 45 45 0 0 9\n-11 -1 0 0 0 0 0 0 -45 45 0 0 9\n23 1 1 2 0 0 0 0 0 90 90 0 9\n"
+                "<rwgt><wgt id='mu R'>-3</wgt></rwgt></event></LesHouchesEvents>");
+  const auto reader_of = [&](const char* name) {
+    return generator_of("source lhef; lhef.file = " + scratch.path(name).string());
+  };
+  run(reader_of("in.lhe"), {.events = 1, .output = scratch.path("again.lhe"), .format = Format::lhef});
+  run(reader_of("again.lhe"), {.events = 1, .output = scratch.path("out.hepmc")});
+  HepMC3::ReaderAscii reader(scratch.path("out.hepmc"));
+  HepMC3::GenEvent event;
+  ASSERT_TRUE(reader.read_event(event));
+  EXPECT_EQ(event.weights(), (std::vector{-2.5, -3.0}));
+  EXPECT_EQ(event.weight("mu_R"), -3);
+  EXPECT_EQ(event.cross_section()->xsec(), 5);
+  EXPECT_EQ(event.attribute_as_string("IDPRUP"), "66");
+  EXPECT_EQ(event.attribute_as_string("signal_process_id"), "4");
+  EXPECT_EQ(reached_from_beams(event), event.particles().size());
+}
+
 }  // namespace
 }  // namespace dodona

@@ -164,6 +164,9 @@ Subprocess make_subprocess(int code, const Config& config, const Model& model, c
   subprocess.code = code;
   if (subprocess.name.empty()) subprocess.name = listed->name;
   restrict_to(beams, config.process, subprocess);
+  // The photons in the parton distribution of a lepton are real.
+  const bool is_longitudinal = subprocess.has_virtual_photon() && (code % 2 == 0 || code == 139);
+  if (is_longitudinal && !beams[0].gives_photon() && !beams[1].gives_photon()) subprocess.incoming.clear();
   if (beams.are_hadrons()) apply_k_factor(config.scales, subprocess);
   return subprocess;
 }

@@ -1,0 +1,60 @@
+C     A host with its own UPINIT and UPEVNT: e+ e- -> u ubar and b bbar,
+C     with weights that follow 1 + cos^2(theta).
+      PROGRAM OWNPRO
+      IMPLICIT DOUBLE PRECISION(A-H,O-Z)
+      COMMON/PYJETS/N,NPAD,K(4000,5),P(4000,5),V(4000,5)
+      COMMON/PYPARS/MSTP(200),PARP(200),MSTI(200),PARI(200)
+      COMMON/PYINT5/NGENPD,NGEN(0:500,3),XSEC(0:500,3)
+
+      CALL PYINIT('USER',' ',' ',0D0)
+      COS2=0D0
+      DO IEV=1,5000
+        CALL PYEVNT
+        IF(MSTI(51).EQ.1) EXIT
+        IF(ABS(PYP(0,4)-40D0).GT.1D-6) ERROR STOP 'energy'
+        COS2=COS2+PARI(41)**2
+      END DO
+      CALL PYSTAT(1)
+      IF(IEV.GT.5000) ERROR STOP 'the input never ended'
+      IF(ABS(COS2/MSTI(5)-0.4D0).GT.0.03D0) ERROR STOP 'unweighting'
+      IF(ABS(PARI(1)*1D9/20D0-1D0).GT.0.02D0) ERROR STOP 'cross section'
+      IF(ABS(DBLE(NGEN(6,3))/NGEN(0,3)-0.2D0).GT.0.04D0)
+     &  ERROR STOP 'mixture'
+      END
+
+      SUBROUTINE UPINIT
+      IMPLICIT DOUBLE PRECISION(A-H,O-Z)
+      INTEGER PDFGUP,PDFSUP
+      COMMON/HEPRUP/IDBMUP(2),EBMUP(2),PDFGUP(2),PDFSUP(2),IDWTUP,NPRUP,
+     &  XSECUP(100),XERRUP(100),XMAXUP(100),LPRUP(100)
+      IDBMUP=(/11,-11/)
+      EBMUP=20D0
+      IDWTUP=1
+      NPRUP=2
+      LPRUP(1:2)=(/2,5/)
+      XMAXUP(1:2)=(/24D0,6D0/)
+      END
+
+      SUBROUTINE UPEVNT
+      IMPLICIT DOUBLE PRECISION(A-H,O-Z)
+      COMMON/HEPEUP/NUP,IDPRUP,XWGTUP,SCALUP,AQEDUP,AQCDUP,IDUP(500),
+     &  ISTUP(500),MOTHUP(2,500),ICOLUP(2,500),PUP(5,500),VTIMUP(500),
+     &  SPINUP(500)
+      DATA NCALLS/0/
+      NCALLS=NCALLS+1
+      NUP=MERGE(4,0,NCALLS.LE.4000)
+      C=2D0*PYR(0)-1D0
+      XWGTUP=MERGE(12D0,3D0,IDPRUP.EQ.2)*(1D0+C**2)
+      SCALUP=-1D0
+      IDUP(1:4)=(/11,-11,IDPRUP,-IDPRUP/)
+      ISTUP(1:4)=(/-1,-1,1,1/)
+      MOTHUP(1,3:4)=1
+      MOTHUP(2,3:4)=2
+      ICOLUP(1,3)=501
+      ICOLUP(2,4)=501
+      PUP(1:3,1)=(/0D0,0D0,20D0/)
+      PUP(1:3,3)=20D0*(/SQRT(1D0-C**2),0D0,C/)
+      PUP(1:3,2)=-PUP(1:3,1)
+      PUP(1:3,4)=-PUP(1:3,3)
+      PUP(4,1:4)=20D0
+      END

@@ -1,0 +1,74 @@
+C     Files on the units of the host: random states, particle data, SLHA
+C     and Les Houches events.
+      PROGRAM UNITS
+      IMPLICIT DOUBLE PRECISION(A-H,O-Z)
+      INTEGER PYCOMP
+      COMMON/PYJETS/N,NPAD,K(4000,5),P(4000,5),V(4000,5)
+      COMMON/PYDAT1/MSTU(200),PARU(200),MSTJ(200),PARJ(200)
+      COMMON/PYDAT2/KCHG(500,4),PMAS(500,4),PARF(2000),VCKM(4,4)
+      COMMON/PYPARS/MSTP(200),PARP(200),MSTI(200),PARI(200)
+      CHARACTER LINE*80
+
+      OPEN(10,STATUS='SCRATCH',FORM='UNFORMATTED')
+      CALL PYRGET(10,0)
+      CALL PY2ENT(0,1,-1,30D0)
+      FIRST=P(4,1)
+      CALL PYRGET(10,0)
+      CALL PYRSET(10,-2)
+      CALL PY2ENT(0,1,-1,30D0)
+      IF(P(4,1).NE.FIRST) ERROR STOP 'random state'
+
+      OPEN(11,STATUS='SCRATCH')
+      PMAS(PYCOMP(443),1)=3.2D0
+      CALL PYUPDA(1,11)
+      PMAS(PYCOMP(443),1)=3D0
+      REWIND 11
+      CALL PYUPDA(2,11)
+      IF(PMAS(PYCOMP(443),1).NE.3.2D0) ERROR STOP 'particle data'
+
+      OPEN(12,STATUS='SCRATCH')
+      WRITE(12,'(A)') 'DECAY 25 0.004',' 1.0 2 22 22'
+      CALL PYGIVE('IMSS(22)=12')
+      CALL PYSLHA(2,25,IFAIL)
+      CALL PY1ENT(0,25,0D0,0D0,0D0)
+      IF(IFAIL.NE.0.OR.N.NE.3.OR.K(3,2).NE.22) ERROR STOP 'SLHA'
+      CALL PYSLHA(2,35,IFAIL)
+      IF(IFAIL.NE.1) ERROR STOP 'missing SLHA table'
+      CALL PYGIVE('IMSS(22)=0;MWID(25)=1')
+      REWIND 11
+      CALL PYUPDA(2,11)
+
+      DO I=21,23
+        OPEN(I,STATUS='SCRATCH')
+        MSTP(140+I)=I
+      END DO
+      CALL PYGIVE('MSEL=12;MSTP(164)=1')
+      CALL PYINIT('CMS','p','pbar',1960D0)
+      DO IEV=1,30
+        CALL PYUPEV
+      END DO
+      SIGMA=PARI(1)
+      CALL PYUPIN
+      CALL PYLHEF
+      DO IREAD=1,2
+        DO I=21,23
+          REWIND I
+        END DO
+        IF(IREAD.EQ.2) CALL PYGIVE('MSTP(161)=23;MSTP(162)=23')
+        CALL PYINIT('USER',' ',' ',0D0)
+        DO IEV=1,40
+          CALL PYEVNT
+          IF(MSTI(51).EQ.1) EXIT
+          IF(ABS(K(7,2)).NE.24) ERROR STOP 'no W'
+        END DO
+        IF(MSTI(5).NE.30.OR.MSTU(23).NE.0) ERROR STOP 'events read back'
+        IF(ABS(PARI(1)/SIGMA-1D0).GT.1D-9) ERROR STOP 'cross section'
+      END DO
+
+      OPEN(30,STATUS='SCRATCH')
+      MSTU(11)=30
+      CALL PYERRM(1,'a remark')
+      REWIND 30
+      READ(30,'(A)') LINE
+      IF(INDEX(LINE,'a remark').EQ.0) ERROR STOP 'MSTU(11)'
+      END
