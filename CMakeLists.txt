@@ -13,6 +13,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(cxx_options -Wall -Wextra -Wshadow -Wno-missing-field-initializers -ffp-contract=off -fno-math-errno
                 -fcx-limited-range)
 add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:${cxx_options}>")
+include(cmake/unite.cmake)
 
 find_package(Boost REQUIRED)
 find_package(yaml-cpp REQUIRED)
@@ -23,7 +24,6 @@ find_package(ZLIB REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(highway REQUIRED IMPORTED_TARGET libhwy)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
@@ -41,14 +41,16 @@ add_library(dodona_library ${library_sources} ${PROJECT_BINARY_DIR}/built_in.cpp
 add_library(dodona::dodona ALIAS dodona_library)
 set_target_properties(dodona_library PROPERTIES OUTPUT_NAME dodona POSITION_INDEPENDENT_CODE ON
   VISIBILITY_INLINES_HIDDEN ON)
-target_compile_options(dodona_library PRIVATE -fno-semantic-interposition)
+target_compile_options(dodona_library PRIVATE -fno-semantic-interposition -fno-plt)
 target_compile_features(dodona_library PUBLIC cxx_std_20)
 target_include_directories(dodona_library PUBLIC src PRIVATE ${RANDOM123_INCLUDE_DIR})
 target_link_libraries(dodona_library PRIVATE Boost::headers yaml-cpp Eigen3::Eigen fmt::fmt
-  TBB::tbb ZLIB::ZLIB PkgConfig::zstd PkgConfig::highway)
+  TBB::tbb ZLIB::ZLIB PkgConfig::zstd)
+dodona_unite(dodona_library)
 
 file(GLOB command_sources CONFIGURE_DEPENDS apps/*.cpp)
 add_executable(dodona ${command_sources})
+dodona_unite(dodona)
 target_link_libraries(dodona PRIVATE dodona::dodona fmt::fmt CLI11::CLI11 nlohmann_json::nlohmann_json)
 
 if(DODONA_LEGACY)

@@ -1,10 +1,12 @@
 # Shortcuts for Debian 12. Elsewhere, install the same libraries and use the CMake presets.
 PACKAGES := g++ gfortran cmake ninja-build ccache pkg-config libfmt-dev libcli11-dev nlohmann-json3-dev libtbb-dev \
-  libeigen3-dev librandom123-dev libhwy-dev zlib1g-dev libzstd-dev libhepmc3-dev libfastjet-dev libfastjetplugins-dev \
+  libeigen3-dev librandom123-dev zlib1g-dev libzstd-dev libhepmc3-dev libfastjet-dev libfastjetplugins-dev \
   libgtest-dev libgmock-dev libbenchmark-dev libboost-dev libyaml-cpp-dev
 LINT_PACKAGES := clang-format-19 clang-tidy-19 flake8 mypy python3-numpy
 CORES := $(shell nproc)
 CPP_FILES = $(shell find src apps legacy tests bench examples -name '*.cpp' -o -name '*.hpp')
+# What the compiler sees: most folders are one unit (cmake/unite.cmake).
+UNITS = $(shell sed -n 's/.*"file": "\(.*\.c[px][px]\)".*/\1/p' build/compile_commands.json | grep -v built_in)
 
 .PHONY: run build test bench lint format configure
 
@@ -19,15 +21,17 @@ test: configure
 	ctest --test-dir build --parallel $(CORES) --output-on-failure --no-tests=error
 
 bench: configure
-	cmake --build build --parallel $(CORES) --target dodona_bench
+	tools/install-packages python3 time
+	cmake --build build --parallel $(CORES) --target dodona dodona_bench
 	build/bench/dodona_bench
+	bench/whole_events.py examples/top.card
 
 lint: configure
 	tools/install-packages $(LINT_PACKAGES)
 	@clang-format-19 --dry-run --Werror $(CPP_FILES)
-	/usr/bin/flake8 --max-line-length 120 data
-	/usr/bin/mypy --strict --cache-dir build/mypy data
-	@printf '%s\n' $(filter %.cpp,$(CPP_FILES)) | xargs -P $(CORES) -n 1 clang-tidy-19 -p build --quiet
+	/usr/bin/flake8 --max-line-length 120 data bench
+	/usr/bin/mypy --strict --cache-dir build/mypy data bench
+	@printf '%s\n' $(UNITS) | xargs -P $(CORES) -n 1 clang-tidy-19 -p build --quiet
 
 format:
 	@clang-format-19 -i $(CPP_FILES)

@@ -29,6 +29,7 @@ void declare_run(CLI::App& run, dodona::RunArguments& arguments) {
   run.add_option("--format", arguments.format,
                  "hepmc3, or lhef for the hard process; by default lhef only for a .lhe file")
       ->check(CLI::IsMember({"hepmc3", "lhef"}));
+  run.add_flag("--final-only", arguments.final_only, "Write only the beams and the final particles");
   run.add_option("--summary", arguments.summary, "JSON file for the cross section, counts and settings");
   run.add_option("--list", arguments.list, "Print the first N events")->type_name("N")->check(count);
   run.add_flag("--force", arguments.force, "Replace files that exist");

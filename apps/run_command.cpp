@@ -125,7 +125,7 @@ int run_command(const RunArguments& arguments) {
   std::string fault;
   try {
     summary = run(generator, {events, arguments.first_event, arguments.threads, arguments.output, format_of(arguments),
-                              arguments.force, on_event, &stop_requested});
+                              arguments.force, on_event, &stop_requested, arguments.final_only});
   } catch (const IncompleteRun& error) {
     summary = error.summary();
     fault = error.what();

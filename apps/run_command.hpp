@@ -21,6 +21,7 @@ struct RunArguments {
   std::string summary;
   std::int64_t list = 0;
   bool force = false;
+  bool final_only = false;
 };
 
 /// `dodona run`. Returns the exit status.

@@ -1,3 +1,6 @@
 find_package(benchmark REQUIRED)
-add_executable(dodona_bench events.cpp)
-target_link_libraries(dodona_bench PRIVATE dodona::dodona benchmark::benchmark_main)
+find_library(HEPMC3_LIBRARY HepMC3 REQUIRED)
+file(GLOB bench_sources CONFIGURE_DEPENDS *.cpp)
+add_executable(dodona_bench ${bench_sources})
+dodona_unite(dodona_bench)
+target_link_libraries(dodona_bench PRIVATE dodona::dodona ${HEPMC3_LIBRARY} benchmark::benchmark_main)

@@ -1,6 +1,7 @@
 # A shared library, so that a host's own PYR or UPEVNT takes the place of the default.
 file(GLOB legacy_sources CONFIGURE_DEPENDS *.cpp *.f90)
 add_library(dodona_pythia6 SHARED ${legacy_sources})
+dodona_unite(dodona_pythia6)
 add_library(dodona::pythia6 ALIAS dodona_pythia6)
 target_include_directories(dodona_pythia6 PUBLIC include)
 target_link_libraries(dodona_pythia6 PRIVATE dodona::dodona fmt::fmt)

@@ -68,6 +68,14 @@ class Watched {
     return result;
   }
 
+  /// The same for a few places in each part, an array of so many `elements`. The copy stays as it is.
+  [[nodiscard]] bool differs(std::size_t first, std::size_t count, std::size_t elements) const {
+    return first + count > elements || std::ranges::any_of(parts_, [&](const auto& part) {
+             const std::size_t width = part.first.size() == elements * sizeof(int) ? sizeof(int) : sizeof(double);
+             return std::memcmp(&part.first[first * width], &part.second[first * width], count * width) != 0;
+           });
+  }
+
  private:
   std::vector<std::pair<std::span<const std::byte>, std::vector<std::byte>>> parts_;
 };
@@ -81,14 +89,17 @@ class BlockWatcher {
       (is_large ? tables_ : parameters_).add(variable->bytes.subspan(first * width, (end - first) * width));
     }
     for (const char* name : {"pmas", "kchg"}) parameters_.add(find_variable(name)->bytes);
-    for (const char* name : {"chaf", "mwid"}) tables_.add(find_variable(name)->bytes);
-    layout_.add(find_variable("mdcy")->bytes);
+    for (const char* name : {"mdcy", "mwid"}) layout_.add(find_variable(name)->bytes);
+    tables_.add(find_variable("chaf")->bytes);
   }
 
   std::int64_t version(Scope scope) {
     bool has_changed = parameters_.has_changed();
+    if ((scope != Scope::parameters || has_changed) && layout_.has_changed()) {
+      watch_channels();
+      has_changed = true;
+    }
     if (scope == Scope::all || has_changed) {
-      if (layout_.has_changed()) watch_channels();
       has_changed = tables_.has_changed() || has_changed;
       has_changed = channels_.has_changed() || has_changed;
     }
@@ -97,12 +108,19 @@ class BlockWatcher {
 
   const Assignments& changes(Scope scope) {
     if (version(scope) == listed_version_) return changes_;
+    version(Scope::all);
     changes_.clear();
     for (const Run& run : runs_) add_changes(run);
     add_particle_changes(changes_);
     changes_.insert(changes_.end(), own_.begin(), own_.end());
     listed_version_ = version_;
     return changes_;
+  }
+
+  [[nodiscard]] bool has_new_channels(int index) const {
+    const int first = pydat3_.mdcy[1][index - 1];
+    const int count = pydat3_.mdcy[2][index - 1];
+    return first < 1 || count < 1 || channels_.differs(first - 1, count, channel_count_);
   }
 
   void add_own(const std::string& key, std::string_view value) {
@@ -115,7 +133,7 @@ class BlockWatcher {
   void watch_channels() {
     std::int64_t end = 0;
     for (int i = 0; i < most_species; ++i) end = std::max(end, std::int64_t{pydat3_.mdcy[1][i]} + pydat3_.mdcy[2][i]);
-    const auto count = static_cast<std::size_t>(std::min<std::int64_t>(end, most_channels));
+    const std::size_t count = channel_count_ = static_cast<std::size_t>(std::min<std::int64_t>(end, most_channels));
     channels_.clear();
     for (const auto& column : pydat3_.mdme) channels_.add(std::as_bytes(std::span(column).first(count)));
     for (const auto& column : pydat3_.kfdp) channels_.add(std::as_bytes(std::span(column).first(count)));
@@ -144,6 +162,7 @@ class BlockWatcher {
   Watched tables_;
   Watched layout_;
   Watched channels_;
+  std::size_t channel_count_ = 0;
   std::int64_t version_ = 0;
   std::int64_t listed_version_ = -1;
   Assignments changes_;
@@ -159,6 +178,8 @@ BlockWatcher& watcher() {
 }  // namespace
 
 std::int64_t block_version(Scope scope) { return watcher().version(scope); }
+
+bool has_new_channels(int index) { return watcher().has_new_channels(index); }
 
 const Assignments& block_changes(Scope scope) { return watcher().changes(scope); }
 

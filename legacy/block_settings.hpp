@@ -8,11 +8,14 @@
 /// The settings that the common blocks hold. A host may write to those between any two calls.
 namespace dodona::legacy {
 
-/// A single formula need not look at the decay channels, which are most of the data.
-enum class Scope : std::uint8_t { parameters, all };
+/// The decay channels are most of the data. A single formula need not look at them, and a string only at a few.
+enum class Scope : std::uint8_t { parameters, species, all };
 
 /// A number that rises whenever the blocks are found changed.
 std::int64_t block_version(Scope scope = Scope::all);
+
+/// Whether the channels of the species KC differ from those of the last version.
+bool has_new_channels(int index);
 
 /// Where they differ from the defaults.
 const Assignments& block_changes(Scope scope = Scope::all);

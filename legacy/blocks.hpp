@@ -100,6 +100,9 @@ struct Line {
   }
 };
 
+/// A cluster, a string, a system of jets or of showers.
+inline bool is_system(Line line) { return line.id() >= 91 && line.id() <= 94; }
+
 /// These throw unless the line lies in the record, or in the room that /PYJETS/ has beside a stored event.
 Line used_line(int number);
 Line free_line(int number);

@@ -9,8 +9,6 @@
 namespace dodona::legacy {
 namespace {
 
-bool is_system(Line line) { return line.id() >= 91 && line.id() <= 94; }
-
 int standard_status(int status) {
   return status < 1 || status > 100 ? 0 : status <= 30 ? 1 + (status - 1) / 10 : status;
 }

@@ -4,10 +4,12 @@
 #include <fmt/format.h>
 
 #include <ranges>
+
 #include "dodona/generator/record_checks.hpp"
 #include "dodona/process/resonance_decays.hpp"
 #include "line_writer.hpp"
 #include "messages.hpp"
+#include "random.hpp"
 #include "read_lines.hpp"
 
 namespace dodona::legacy {
@@ -78,11 +80,16 @@ void force_decay(Line line) {
   work_on_lines(*current_stages(further), decay, Partons::pointing);
 }
 
-}  // namespace
+Record& read_record() {
+  static Record record;
+  return record;
+}
 
-void work_on_lines(const Stages& stages, const Step& step, Partons partons, Input input) {
-  static Record before;
-  Workspace& workspace = seeded_workspace();
+/// Leaves the lines as they are, and the result in the workspace.
+Failure try_on_lines(const Stages& stages, const Step& step, Input input, std::int64_t stream) {
+  Record& before = read_record();
+  Workspace& workspace = last_workspace();
+  workspace.rng.reset(0, stream);
   Record& after = workspace.parton_level;
   read_lines(before);
   if (input != Input::colourless) read_colours(before);
@@ -97,12 +104,39 @@ void work_on_lines(const Stages& stages, const Step& step, Partons partons, Inpu
     failure = step(stages, after, workspace);
     if (!failed(failure) && stages.conserves() && !has_lone_parton)
       failure = check_balance(before, after, stages.model.particles);
-    if (failed(failure)) continue;
-    append(before, after, partons);
-    return;
+    if (!failed(failure)) break;
   }
-  throw LegacyError(failure == Failure::not_a_colour_singlet ? Fault::flavour : Fault::kinematics,
-                    fmt::format("the record is left as it was: {}", describe(failure)));
+  return failure;
+}
+
+void write_result(Failure failure, Partons partons) {
+  if (failed(failure))
+    throw LegacyError(failure == Failure::not_a_colour_singlet ? Fault::flavour : Fault::kinematics,
+                      fmt::format("the record is left as it was: {}", describe(failure)));
+  append(read_record(), last_workspace().parton_level, partons);
+}
+
+/// To look through all decay channels takes longer than to fragment a string. So only those that were used are checked,
+/// afterwards. False if the result may be outdated.
+bool hadronize_with_known_channels(std::int64_t stream) {
+  if (mstj(15) != 0 || mstj(28) != 0) return false;
+  try {
+    const auto stages = current_stages({}, Scope::species);
+    if (failed(try_on_lines(*stages, hadronize_all, Input::coloured, stream))) return false;
+  } catch (const Error&) {
+    return false;
+  }
+  const Record& record = last_workspace().parton_level;
+  return std::ranges::none_of(record, [](const Particle& particle) {
+    return particle.status == Status::resonance || (particle.status == Status::decayed && !particle.daughters.empty() &&
+                                                    has_new_channels(species_index(particle.id)));
+  });
+}
+
+}  // namespace
+
+void work_on_lines(const Stages& stages, const Step& step, Partons partons, Input input) {
+  write_result(try_on_lines(stages, step, input, draw_stream()), partons);
 }
 
 Failure hadronize_all(const Stages& stages, Record& record, Workspace& workspace) {
@@ -142,7 +176,12 @@ void pyexec_() {
     for (Line line{1}; line.number <= pyjets_.n; ++line.number) {
       if (line.status() == ks::forced) force_decay(line);
     }
-    work_on_lines(*current_stages(), hadronize_all, Partons::ordered);
+    // Both ways take the same random numbers, so a second try biases nothing.
+    const std::int64_t stream = draw_stream();
+    write_result(hadronize_with_known_channels(stream)
+                     ? Failure::none
+                     : try_on_lines(*current_stages(), hadronize_all, Input::coloured, stream),
+                 Partons::ordered);
   });
 }
 

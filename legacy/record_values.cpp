@@ -38,8 +38,6 @@ std::vector<Line> ancestors(Line line) {
   return chain;
 }
 
-bool is_system(Line line) { return line.id() >= 91 && line.id() <= 94; }
-
 /// The options 14, 15 and 17.
 int history_value(Line line, int option) {
   const std::vector<Line> chain = ancestors(line);

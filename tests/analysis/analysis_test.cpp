@@ -13,7 +13,7 @@ TEST(Thrust, AgreesWithABruteForceSearch) {
     std::vector<Vec4> momenta(2 + rng.below(10));
     double total = 0;
     for (Vec4& p : momenta) {
-      p = on_shell(random_exponential(rng) * (event % 3 == 0 ? random_azimuth(rng) : random_direction(rng)), 0);
+      p = on_shell(rng.exponential() * (event % 3 == 0 ? random_azimuth(rng) : random_direction(rng)), 0);
       if (event % 3 == 1 && &p != momenta.data() && rng.accept(0.3)) p = on_shell(rng.uniform(-2, 2) * momenta[0], 0);
       total += p.p();
     }

@@ -15,9 +15,9 @@ class Command : public testing::Test {
   Command() { scratch.write("lep.card", lep); }
 
   /// Runs in the scratch folder, with the two streams in the files out and err. Returns the exit status.
-  int dodona(const std::string& arguments) {
-    const std::string line =
-        fmt::format("cd '{}' && '{}' {} >out 2>err", scratch.path().string(), DODONA_COMMAND, arguments);
+  int dodona(const std::string& arguments, const std::string& environment = "") {
+    const std::string line = fmt::format("cd '{}' && {} '{}' {} >out 2>err", scratch.path().string(), environment,
+                                         DODONA_COMMAND, arguments);
     const int status = std::system(line.c_str());
     return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
   }
@@ -36,6 +36,25 @@ TEST_F(Command, WritesEventsAloneToStandardOutput) {
   EXPECT_EQ(summary["seed"], 9);
   EXPECT_GT(summary["cross_section_pb"]["value"], 30000);
   EXPECT_THAT(summary["settings"].dump(), HasSubstr("PARJ(21) = 0.4"));
+}
+
+TEST_F(Command, EventsDoNotDependOnTheVectorCode) {
+  scratch.write("top.card", std::string(lhc) + "MSEL = 6");
+  ASSERT_EQ(dodona("run top.card --events 20 --output -", "DODONA_VECTORS=baseline"), 0);
+  const std::string events = scratch.read("out");
+  for (const std::string code : {"avx2", "avx512"}) {
+    ASSERT_EQ(dodona("run top.card --events 20 --output -", "DODONA_VECTORS=" + code), 0);
+    EXPECT_TRUE(scratch.read("out") == events) << code;
+  }
+  EXPECT_EQ(dodona("run top.card", "DODONA_VECTORS=wide"), 1);
+  EXPECT_THAT(scratch.read("err"), HasSubstr("choose baseline"));
+}
+
+TEST_F(Command, RefusesFinalOnlyWithoutHepmc3Output) {
+  EXPECT_EQ(dodona("run lep.card --events 2 --final-only --output a.hepmc"), 0);
+  EXPECT_THAT(scratch.read("a.hepmc"), HasSubstr("\nE 1 1 "));
+  EXPECT_EQ(dodona("run lep.card --final-only --output a.lhe"), 1);
+  EXPECT_THAT(scratch.read("err"), HasSubstr("--final-only"));
 }
 
 TEST_F(Command, ShowersAWholeFileFromAPipeAndKeepsWhatABadOneHas) {

@@ -1,4 +1,5 @@
 #include "dodona/core/alias_table.hpp"
+#include "dodona/core/elementary.hpp"
 #include "dodona/core/lorentz.hpp"
 #include "dodona/core/samplers.hpp"
 #include "dodona/core/units.hpp"
@@ -37,6 +38,24 @@ TEST(Samplers, FollowTheirFormulas) {
   EXPECT_TRUE(
       follows([&] { return random_gaussian_pt(2, rng).pt2(); }, [](double x) { return std::exp(-x / 4); }, 0, 80));
   EXPECT_TRUE(follows([&] { return random_logarithmic(2, 50, rng); }, [](double x) { return 1 / x; }, 2, 50));
+}
+
+TEST(Rng, ExponentialsAndPhasesFollowTheirFormulas) {
+  Rng rng(5);
+  EXPECT_TRUE(follows([&] { return rng.exponential(); }, [](double x) { return std::exp(-x); }, 0, 40));
+  for (int i = 0; i < 1000; ++i) ASSERT_NEAR(random_azimuth(rng).pt2(), 1, 1e-15);
+}
+
+TEST(Elementary, FunctionsAgreeWithTheLibrary) {
+  Rng rng(6);
+  for (int i = 0; i < 20000; ++i) {
+    const double x = i % 2 == 0 ? rng.uniform() : std::exp(rng.uniform(-40, 40));
+    ASSERT_NEAR(logarithm(x), std::log(x), 5e-16 * std::abs(std::log(x)));
+    ASSERT_THAT(log_above(x) - std::log(x), testing::AllOf(testing::Ge(0), testing::Le(log_gap + 1e-12)));
+    const double angle = rng.uniform(-0.5 * pi, 0.5 * pi);
+    const auto [cosine, sine] = scaled_cos_sin(angle);
+    ASSERT_NEAR(std::atan2(sine, cosine), angle, 3e-13);
+  }
 }
 
 TEST(AliasTable, DrawsInProportionToTheWeights) {

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 #include "dodona/fragmentation/flavour_selector.hpp"
+#include "dodona/fragmentation/lund_fraction.hpp"
 #include "dodona/fragmentation/string_break.hpp"
 #include "support.hpp"
 

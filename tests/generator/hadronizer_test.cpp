@@ -32,7 +32,7 @@ class RandomSystems {
 
  private:
   Particle& add(int id) {
-    Vec4 p = scale_ * random_exponential(rng_) * random_direction(rng_);
+    Vec4 p = scale_ * rng_.exponential() * random_direction(rng_);
     if (id == pdg::gluon && rng_.accept(0.2)) p = random_logarithmic(1e-4, 1, rng_) * random_direction(rng_);
     if (!record_.empty() && rng_.accept(0.2))
       p = rng_.uniform() * record_[record_.size() - 1].p + 1e-3 * random_direction(rng_);

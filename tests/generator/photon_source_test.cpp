@@ -126,7 +126,7 @@ TEST(ScatteredLepton, MovesWithTheShowerUnlessItIsKept) {
   const auto is_moved = [](const Event& event) {
     return std::abs(event.particles[event.exchange.lepton[0]].p.pt() - event.hard.pt_hat) > 0.01 ? 1 : 0;
   };
-  const std::string card = "beams.a nu_e; beams.b p; beams.cm_energy 300; MSTP(21)=3; CKIN(35)=100";
+  const std::string card = "beams.a nu_e; beams.b p; beams.cm_energy 300; MSTP(21)=3; CKIN(35)=100; MSTJ(41)=1";
   EXPECT_TRUE(has_mean(generator_of(card), 300, is_moved, 0));
   EXPECT_TRUE(has_mean(generator_of(card, "MSTP(23)=0"), 300, is_moved, 1, 0.02));
 }

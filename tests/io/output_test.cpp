@@ -39,6 +39,27 @@ void expect_same_particles(HepMC3::GenEvent& read, const Record& made) {
   }
 }
 
+TEST(Hepmc3, FinalOnlyKeepsTheBeamsTheFinalParticlesAndTheLepton) {
+  for (const std::string& card : {std::string(lhc) + "pileup.on = on; pileup.luminosity = 0.05; beams.has_spot = on",
+                                  std::string("beams.a e-; beams.b p; beams.cm_energy 140; CKIN(35) = 10"),
+                                  std::string("source gun; gun.add 511 0 0 10")}) {
+    const Scratch scratch;
+    const Generator generator = generator_of(card);
+    run(generator, {.events = 10, .output = scratch.path("a.hepmc"), .final_only = true});
+    HepMC3::ReaderAscii reader(scratch.path("a.hepmc"));
+    HepMC3::GenEvent read;
+    for (const Event& made : generator.events(10)) {
+      ASSERT_TRUE(reader.read_event(read));
+      const std::size_t vertices = generator.info().has_beams() ? made.collisions.size() : 0;
+      EXPECT_EQ(read.vertices().size(), vertices);
+      EXPECT_EQ(read.particles().size(), 2 * vertices + std::ranges::count_if(made.particles, &Particle::is_final));
+      if (made.exchange.lepton[0] < 0) continue;
+      EXPECT_EQ(read.particles()[std::stoi(read.attribute_as_string("lepton_a")) - 1]->momentum().e(),
+                made.particles[made.exchange.lepton[0]].p.e);
+    }
+  }
+}
+
 TEST(Hepmc3, TheLibraryReadsOurFilesBack) {
   // Cross sections in pb.
   for (const auto& [card, sigma] : {std::pair{std::string(lep), 41800.0},

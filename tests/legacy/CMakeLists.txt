@@ -1,5 +1,6 @@
 file(GLOB legacy_test_sources CONFIGURE_DEPENDS *.cpp)
 add_executable(dodona_legacy_tests ${legacy_test_sources})
+dodona_unite(dodona_legacy_tests)
 target_compile_options(dodona_legacy_tests PRIVATE -O1)
 target_link_libraries(dodona_legacy_tests PRIVATE dodona::pythia6 GTest::gmock_main)
 gtest_discover_tests(dodona_legacy_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 240)

@@ -41,6 +41,16 @@ TEST(LegacyFormulas, GiveTheValuesOfPythia6) {
   EXPECT_EQ(pychge_(&hadron), 2 + pychge_(&flavour));
 }
 
+TEST(LegacyRecord, SeesAChannelThatIsSwitchedBetweenTwoEvents) {
+  const int first = pydat3_.mdcy[1][pycomp_(at(310)) - 1] - 1;  // K_S -> pi+ pi-, then pi0 pi0
+  for (int count = 0; count < 40; ++count) {
+    pydat3_.mdme[0][first] = count % 2;
+    pydat3_.mdme[0][first + 1] = 1 - count % 2;
+    add(0, 310, 5);
+    ASSERT_EQ(count_of(211), count % 2);
+  }
+}
+
 TEST(LegacyRecord, ShowersInStepsAndThenFragments) {
   for (int count = 0; count < 300; ++count) {
     py3ent_(at(-1), at(-2), at(21), at(2), at(90.0), at(0.9), at(0.6));

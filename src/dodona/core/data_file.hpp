@@ -30,7 +30,7 @@ class DataReader {
 
   /// Skips the next word if it is `expected`.
   bool skip(std::string_view expected) {
-    if (line_.substr(0, line_.find(' ')) != expected) return false;
+    if (!line_.starts_with(expected) || (line_.size() > expected.size() && line_[expected.size()] != ' ')) return false;
     word();
     return true;
   }
@@ -48,7 +48,7 @@ class DataReader {
 
  private:
   static std::string_view take(std::string_view& text, char separator) {
-    const std::string_view head = text.substr(0, text.find(separator));
+    const std::string_view head = text.substr(0, std::ranges::find(text, separator) - text.begin());
     text.remove_prefix(std::min(text.size(), head.size() + 1));
     return head;
   }

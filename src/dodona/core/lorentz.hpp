@@ -7,13 +7,25 @@
 
 namespace dodona {
 
-/// Takes `p` from the rest frame of a system to the frame where that system has momentum `system`.
-/// The mass is an argument because E^2 - p^2 cancels for a fast system.
-inline Vec4 boost_from_rest(const Vec4& p, const Vec4& system, double mass) {
-  const double energy = (system.e * p.e + dot3(system, p)) / mass;
-  const double along = (p.e + energy) / (system.e + mass);
-  return {p.x + along * system.x, p.y + along * system.y, p.z + along * system.z, energy};
-}
+/// From the rest frame of a system to the frame where that system has momentum `system`.
+class Boost {
+ public:
+  /// The mass is an argument because E^2 - p^2 cancels for a fast system.
+  Boost(const Vec4& system, double mass) : system_(system), per_mass_(1 / mass), per_sum_(1 / (system.e + mass)) {}
+
+  Vec4 operator()(const Vec4& p) const {
+    const double energy = (system_.e * p.e + dot3(system_, p)) * per_mass_;
+    const double along = (p.e + energy) * per_sum_;
+    return {p.x + along * system_.x, p.y + along * system_.y, p.z + along * system_.z, energy};
+  }
+
+ private:
+  Vec4 system_;
+  double per_mass_;
+  double per_sum_;
+};
+
+inline Vec4 boost_from_rest(const Vec4& p, const Vec4& system, double mass) { return Boost(system, mass)(p); }
 
 constexpr Vec4 reversed(const Vec4& p) { return {-p.x, -p.y, -p.z, p.e}; }
 

@@ -31,8 +31,15 @@ inline constexpr int b_strange = 531;
 inline constexpr int neutron = 2112;
 inline constexpr int proton = 2212;
 
-constexpr int unsigned_id(int id) { return id < 0 ? -id : id; }
-constexpr int sign(int id) { return id < 0 ? -1 : 1; }
+/// Symbols for formulas.
+inline constexpr int g = gluon;
+inline constexpr int gamma = photon;
+inline constexpr int z = z_boson;
+inline constexpr int w = w_boson;
+inline constexpr int h = higgs;
+
+constexpr int unsigned_id(int id) { return __builtin_abs(id); }
+constexpr int sign(int id) { return id >> 31 | 1; }
 
 constexpr bool is_quark(int id) { return id != 0 && unsigned_id(id) <= 8; }
 constexpr bool is_lepton(int id) { return unsigned_id(id) >= 11 && unsigned_id(id) <= 18; }

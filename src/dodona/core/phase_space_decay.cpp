@@ -48,14 +48,18 @@ Masses subsystem_masses(double parent_mass, const DecayProducts& products, Rng& 
       for (std::size_t i = k; masses[i] < masses[i - 1]; --i) std::swap(masses[i], masses[i - 1]);
     }
     masses[last] = released;
-    double weight = 1;
+    double weight2 = 1;  // over `divisor` squared
+    double divisor = 1;
     double rest_mass = masses[0] = products[0].mass;
     for (std::size_t k = 1; k <= last; ++k) {
       masses[k] += rest_mass += products[k].mass;
-      weight *= decay_momentum(masses[k], masses[k - 1], products[k].mass);
+      const double mass2 = square(masses[k]);
+      weight2 *=
+          (mass2 - square(masses[k - 1] + products[k].mass)) * (mass2 - square(masses[k - 1] - products[k].mass));
+      divisor *= 2 * masses[k];
     }
     masses[last] = parent_mass;
-    if (rng.uniform() * bound <= weight) return masses;
+    if (square(rng.uniform() * bound * divisor) <= weight2) return masses;
   }
 }
 
@@ -63,16 +67,15 @@ Masses subsystem_masses(double parent_mass, const DecayProducts& products, Rng& 
 
 void distribute_in_phase_space(double parent_mass, DecayProducts& products, Rng& rng) {
   if (products.size() == 2) {
-    const Vec4 p = decay_momentum(parent_mass, products[0].mass, products[1].mass) * random_direction(rng);
-    products[0].p = on_shell(p, products[0].mass);
-    products[1].p = on_shell(reversed(p), products[1].mass);
+    products[0].p = isotropic_product(parent_mass, products[0].mass, products[1].mass, rng);
+    products[1].p = Vec4{0, 0, 0, parent_mass} - products[0].p;
     return;
   }
   const Masses masses = subsystem_masses(parent_mass, products, rng);
   Vec4 system{0, 0, 0, parent_mass};
   for (std::size_t k = products.size() - 1; k > 0; --k) {
-    const Vec4 p = decay_momentum(masses[k], masses[k - 1], products[k].mass) * random_direction(rng);
-    products[k].p = boost_from_rest(on_shell(p, products[k].mass), system, masses[k]);
+    products[k].p =
+        boost_from_rest(isotropic_product(masses[k], products[k].mass, masses[k - 1], rng), system, masses[k]);
     system -= products[k].p;
   }
   products[0].p = system;

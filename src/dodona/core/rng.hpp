@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <span>
 
 namespace dodona {
 
@@ -12,7 +13,7 @@ namespace dodona {
 class Rng {
  public:
   static constexpr std::size_t lanes = 8;
-  static constexpr std::size_t block_size = 128;
+  using State = std::array<std::array<std::uint64_t, lanes>, 4>;
 
   explicit Rng(std::uint64_t seed = 0, std::uint64_t stream = 0) { reset(seed, stream); }
   void reset(std::uint64_t seed, std::uint64_t stream);
@@ -20,15 +21,15 @@ class Rng {
   /// Takes all further numbers from a host's engine, which must outlive their use, and drops those that are in store.
   void draw_from(const std::function<double()>& engine) {
     host_ = &engine;
-    next_ = block_size;
+    drop_blocks();
   }
 
   /// Uniform in the open interval (0, 1).
   double uniform() {
-    if (next_ == block_size) [[unlikely]] {
-      refill();
+    if (uniforms_left_ == 0) [[unlikely]] {
+      refill_uniforms();
     }
-    return block_[next_++];
+    return uniforms_[--uniforms_left_];
   }
   double uniform(double low, double high) { return low + (high - low) * uniform(); }
   bool accept(double probability) { return uniform() < probability; }
@@ -36,16 +37,41 @@ class Rng {
   /// One of 0 .. count - 1.
   int below(int count) { return static_cast<int>(uniform() * count); }
 
-  /// How many numbers were drawn since the last reset.
-  [[nodiscard]] std::size_t draws() const { return (blocks_ * block_size) + next_ - block_size; }
+  /// Exponential with unit mean.
+  double exponential() {
+    if (exponentials_left_ == 0) [[unlikely]] {
+      refill_exponentials();
+    }
+    return exponentials_[--exponentials_left_];
+  }
+
+  /// Cosine and sine of a uniform angle.
+  std::array<double, 2> phase() {
+    if (phases_left_ == 0) [[unlikely]] {
+      refill_phases();
+    }
+    return phases_[--phases_left_];
+  }
+
+  /// How many numbers of any kind were drawn since the last reset.
+  [[nodiscard]] std::size_t draws() const { return made_ - uniforms_left_ - exponentials_left_ - phases_left_; }
 
  private:
-  void refill();
+  void drop_blocks() { made_ = uniforms_left_ = exponentials_left_ = phases_left_ = 0; }
+  /// Returns the part that it has filled with uniform numbers.
+  std::span<double> fill(std::span<double> block);
+  void refill_uniforms();
+  void refill_exponentials();
+  void refill_phases();
 
-  alignas(64) std::array<double, block_size> block_{};
-  alignas(64) std::array<std::uint64_t, 4 * lanes> state_{};
-  std::size_t next_ = block_size;
-  std::size_t blocks_ = 0;
+  alignas(64) std::array<double, 192> uniforms_{};
+  alignas(64) std::array<double, 64> exponentials_{};
+  alignas(64) std::array<std::array<double, 2>, 32> phases_{};
+  alignas(64) State state_{};
+  std::size_t uniforms_left_ = 0;
+  std::size_t exponentials_left_ = 0;
+  std::size_t phases_left_ = 0;
+  std::size_t made_ = 0;
   const std::function<double()>* host_ = nullptr;
 };
 

@@ -10,18 +10,16 @@
 
 namespace dodona {
 
-/// A point uniform in the unit disc.
-inline Vec4 point_in_disc(Rng& rng) {
-  for (;;) {
-    const Vec4 point{2 * rng.uniform() - 1, 2 * rng.uniform() - 1, 0, 0};
-    if (point.pt2() < 1) return point;
-  }
+/// (cos phi, sin phi, 0, 0) for a uniform azimuth.
+inline Vec4 random_azimuth(Rng& rng) {
+  const auto [cosine, sine] = rng.phase();
+  return {cosine, sine, 0, 0};
 }
 
-/// (cos phi, sin phi, 0, 0) for a uniform azimuth, by doubling the angle of a point in the disc.
-inline Vec4 random_azimuth(Rng& rng) {
-  const Vec4 point = point_in_disc(rng);
-  return (1 / point.pt2()) * Vec4{square(point.x) - square(point.y), 2 * point.x * point.y, 0, 0};
+/// A point uniform in the unit disc.
+inline Vec4 point_in_disc(Rng& rng) {
+  const double radius = std::sqrt(rng.uniform());
+  return radius * random_azimuth(rng);
 }
 
 /// A unit vector at the given polar angle and a uniform azimuth.
@@ -31,21 +29,14 @@ inline Vec4 random_on_cone(double cos_theta, Rng& rng) {
   return unit;
 }
 
-/// An isotropic unit vector (G. Marsaglia, Ann. Math. Statist. 43 (1972) 645).
-inline Vec4 random_direction(Rng& rng) {
-  const Vec4 point = point_in_disc(rng);
-  Vec4 unit = 2 * std::sqrt(1 - point.pt2()) * point;
-  unit.z = 1 - 2 * point.pt2();
-  return unit;
-}
-
-/// Exponential with unit mean.
-inline double random_exponential(Rng& rng) { return -std::log(rng.uniform()); }
+/// An isotropic unit vector.
+inline Vec4 random_direction(Rng& rng) { return random_on_cone(2 * rng.uniform() - 1, rng); }
 
 /// A transverse vector distributed as exp(-pT^2 / width^2) d^2pT, so that <pT^2> = width^2.
 inline Vec4 random_gaussian_pt(double width, Rng& rng) {
-  const Vec4 point = point_in_disc(rng);
-  return width * std::sqrt(-std::log(point.pt2()) / point.pt2()) * point;
+  const double pt = width * std::sqrt(rng.exponential());
+  const auto [cosine, sine] = rng.phase();
+  return {pt * cosine, pt * sine, 0, 0};
 }
 
 /// Gaussian with zero mean and unit variance.

@@ -35,7 +35,9 @@ class SmallVector {
   [[nodiscard]] const T* end() const { return items_.data() + size_; }
 
  private:
-  std::array<T, Capacity> items_;
+  union {  // keeps the default values of T from being written
+    std::array<T, Capacity> items_;
+  };
   std::size_t size_ = 0;
 };
 

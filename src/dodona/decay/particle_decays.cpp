@@ -14,9 +14,10 @@ bool is_pseudoscalar(int id) {
   return pdg::unsigned_id(id) < 1000 && pdg::is_hadron(id) && pdg::unsigned_id(id) % 10 == 1;
 }
 
-std::optional<VectorAlignment> alignment_of(const Record& record, int index) {
+std::optional<VectorAlignment> alignment_of(const Record& record, int index, const DecayChannel& channel) {
   const Particle& vector = record[index];
-  if (vector.mothers.size() != 1) return std::nullopt;
+  if (vector.mothers.size() != 1 || channel.matrix_element != static_cast<int>(DecayMode::vector_to_pseudoscalars))
+    return std::nullopt;
   const Particle& mother = record[vector.mothers.first];
   if (!is_pseudoscalar(mother.id) || mother.daughters.size() != 2) return std::nullopt;
   const int sister = record[mother.daughters.first + (index == mother.daughters.first ? 1 : 0)].id;
@@ -58,8 +59,21 @@ ParticleDecays::ParticleDecays(const Config& config, const Hooks& hooks, const F
   }
 }
 
+std::array<int, 2> ParticleDecays::plain_pair(int id, const DecayChannel& channel) const {
+  const auto mode = static_cast<DecayMode>(channel.matrix_element);
+  const auto is_particle = [](int product) {
+    return pdg::is_hadron(product) || pdg::is_lepton(product) || product == pdg::photon;
+  };
+  if (config_.external != ExternalDecays::off || channel.products.size() != 2 ||
+      (mode != DecayMode::phase_space && mode != DecayMode::vector_to_pseudoscalars) ||
+      !std::ranges::all_of(channel.products, is_particle))
+    return {};
+  const auto product = [&](int i) { return id > 0 ? channel.products[i] : particles_.conjugate(channel.products[i]); };
+  return {product(0), product(1)};
+}
+
 ParticleDecays::Channels ParticleDecays::open_channels(int id) const {
-  std::vector<Weighted<const DecayChannel*>> open;
+  std::vector<Weighted<Channel>> open;
   bool has_decays = false;
   for (const DecayChannel& channel : particles_.channels(particles_[id])) {
     has_decays = has_decays || channel.branching_ratio > 0;
@@ -68,7 +82,7 @@ ParticleDecays::Channels ParticleDecays::open_channels(int id) const {
       throw Error(fmt::format("decay channel {} of {} (matrix element {}): {}", channel.number, particles_.name(id),
                               channel.matrix_element, fault));
     }
-    open.push_back({&channel, channel.branching_ratio});
+    open.push_back({{&channel, plain_pair(id, channel)}, channel.branching_ratio});
   }
   if (open.empty()) {
     throw Error(fmt::format("{} is to decay, but {}; make it stable with '{}:may_decay = off'", particles_.name(id),
@@ -91,21 +105,22 @@ int ParticleDecays::id_after_mixing(int id, double lifetimes, Rng& rng) const {
   return rng.accept(square(std::sin(0.5 * x * lifetimes))) ? -id : id;
 }
 
-Failure ParticleDecays::operator()(Record& record, int index, Rng& rng) const {
+[[gnu::flatten]] Failure ParticleDecays::operator()(Record& record, int index, Rng& rng) const {
   const double ctau = particles_[record[index].id].ctau;
   // One that has left the region before keeps its lifetime.
-  const double lifetimes = ctau <= 0                    ? 0
-                           : record[index].lifetime > 0 ? record[index].lifetime / ctau
-                                                        : random_exponential(rng);
-  const int id = id_after_mixing(record[index].id, lifetimes, rng);
+  const double lifetimes = record[index].lifetime > 0 && ctau > 0 ? record[index].lifetime / ctau : rng.exponential();
+  const int id = id_after_mixing(record[index].id, ctau > 0 ? lifetimes : 0, rng);
   const Vec4 p = record[index].p;
   const double mass = record[index].mass;
-  const Vec4 vertex = ctau > 0 ? record[index].vertex + lifetimes * ctau / mass * p : record[index].vertex;
+  const Vec4 vertex = record[index].vertex + lifetimes * ctau / std::max(mass, 1e-100) * p;
   record[index].lifetime = lifetimes * ctau;
   if (!is_inside_region(vertex)) return Failure::none;
 
+  const Channel& channel = channels_of(id)(rng);
+  if (channel.pair[0] != 0 && add_pair(record, index, channel, vertex, rng)) return Failure::none;
   const int first = record.size();
-  if (!add_external_products(record, index, rng) && !add_products(record, index, id, rng)) return Failure::decay_closed;
+  if (!add_external_products(record, index, rng) && !add_products(record, index, id, channel, rng))
+    return Failure::decay_closed;
   bool has_partons = false;
   for (int product = first; product < record.size(); ++product) {
     record[product].vertex = vertex;
@@ -117,24 +132,44 @@ Failure ParticleDecays::operator()(Record& record, int index, Rng& rng) const {
                                                                                      : Failure::not_a_colour_singlet;
 }
 
-bool ParticleDecays::add_products(Record& record, int index, int id, Rng& rng) const {
-  constexpr int most_tries = 200;
+/// The short way for most decays. False where the general one is needed.
+bool ParticleDecays::add_pair(Record& record, int index, const Channel& channel, const Vec4& vertex, Rng& rng) const {
   const Vec4 p = record[index].p;
   const double mass = record[index].mass;
+  const std::array masses{particles_.sample_mass(channel.pair[0], rng), particles_.sample_mass(channel.pair[1], rng)};
+  if (masses[0] + masses[1] + config_.mass_margin >= mass || alignment_of(record, index, *channel.listed)) return false;
+  const Vec4 at_rest = isotropic_product(mass, masses[0], masses[1], rng);
+  const Boost boost(p, mass);
+  const std::array momenta{boost(at_rest), boost(Vec4{0, 0, 0, mass} - at_rest)};
+  record[index].status = Status::decayed;
+  record[index].daughters = {record.size(), record.size() + 2};
+  for (const int i : {0, 1}) {
+    record.add({.id = channel.pair[i],
+                .mothers = IndexRange::only(index),
+                .p = momenta[i],
+                .mass = masses[i],
+                .vertex = vertex});
+  }
+  return true;
+}
+
+[[gnu::noinline]] bool ParticleDecays::add_products(Record& record, int index, int id, const Channel& first,
+                                                    Rng& rng) const {
+  constexpr int most_tries = 200;
+  const double mass = record[index].mass;
+  const Boost boost(record[index].p, mass);
   DecayProducts products;
   for (int tries = 0; tries < most_tries; ++tries) {
-    const DecayChannel& channel = *channels_of(id)(rng);
-    const bool is_aligned = channel.matrix_element == static_cast<int>(DecayMode::vector_to_pseudoscalars);
-    if (!kinematics_(id, mass, channel, is_aligned ? alignment_of(record, index) : std::nullopt, products, rng))
-      continue;
+    const DecayChannel& channel = *(tries == 0 ? first : channels_of(id)(rng)).listed;
+    if (!kinematics_(id, mass, channel, alignment_of(record, index, channel), products, rng)) continue;
     for (const DecayProduct& product : products)
-      record.add({.id = product.id, .p = boost_from_rest(product.p, p, mass), .mass = product.mass});
+      record.add({.id = product.id, .p = boost(product.p), .mass = product.mass});
     return true;
   }
   return false;
 }
 
-bool ParticleDecays::add_external_products(Record& record, int index, Rng& rng) const {
+[[gnu::noinline]] bool ParticleDecays::add_external_products(Record& record, int index, Rng& rng) const {
   const Particle parent = record[index];
   if (config_.external == ExternalDecays::off ||
       (config_.external != ExternalDecays::all && pdg::unsigned_id(parent.id) != pdg::tau))

@@ -26,15 +26,23 @@ class ParticleDecays {
   [[nodiscard]] bool showers(const Record& record, int index) const;
 
  private:
-  using Channels = AliasTable<const DecayChannel*>;
+  struct Channel {
+    const DecayChannel* listed;
+    std::array<int, 2> pair;  ///< the products of a decay into two that may be isotropic; else zero
+  };
+  using Channels = AliasTable<Channel>;
 
-  [[nodiscard]] const Channels& channels_of(int id) const { return channels_[particles_[id].index][id > 0 ? 0 : 1]; }
+  [[nodiscard]] const Channels& channels_of(int id) const {
+    return channels_[particles_.index_of(pdg::unsigned_id(id))][static_cast<std::size_t>(id < 0)];
+  }
+  [[nodiscard]] std::array<int, 2> plain_pair(int id, const DecayChannel& channel) const;
   [[nodiscard]] Channels open_channels(int id) const;
   [[nodiscard]] bool is_inside_region(const Vec4& vertex) const;
   int id_after_mixing(int id, double lifetimes, Rng& rng) const;
 
   bool add_external_products(Record& record, int index, Rng& rng) const;
-  bool add_products(Record& record, int index, int id, Rng& rng) const;
+  bool add_pair(Record& record, int index, const Channel& channel, const Vec4& vertex, Rng& rng) const;
+  bool add_products(Record& record, int index, int id, const Channel& first, Rng& rng) const;
 
   DecayConfig config_;
   const Hooks& hooks_;

@@ -10,7 +10,7 @@ bool QuarkConversion::operator()(const Quarks& quarks, double mass, Multiplicity
                                  Rng& rng) const {
   constexpr int most_tries = 1000;
   for (int tries = 0; tries < most_tries; ++tries) {
-    const Ends chosen = choose_ends(quarks, rng);
+    Ends chosen = choose_ends(quarks, rng);
     const int count = limits.fewest == limits.most ? limits.most : sample_count(chosen, mass, limits.extra, rng);
     if (count < limits.fewest || count > limits.most) continue;
     if (make_hadrons(chosen, count, hadrons, rng) && mass_sum(hadrons) + config_.mass_margin < mass) return true;
@@ -43,10 +43,10 @@ int QuarkConversion::sample_count(const Ends& ends, double mass, double extra, R
       std::lround(c + 0.25 * static_cast<double>(ends.size()) + std::sqrt(c) * random_gaussian(rng)));
 }
 
-bool QuarkConversion::make_hadrons(Ends ends, int count, DecayProducts& hadrons, Rng& rng) const {
+bool QuarkConversion::make_hadrons(Ends& ends, int count, DecayProducts& hadrons, Rng& rng) const {
   hadrons.clear();
   const auto add = [&](int id) {
-    if (id != 0) hadrons.push_back({id, particles_.sample_mass(id, rng)});
+    if (id != 0) hadrons.push_back({id, ParticleTable::sample_mass(particles_[id], rng)});
     return id != 0;
   };
   const int size = static_cast<int>(ends.size());

@@ -31,7 +31,7 @@ class QuarkConversion {
 
   Ends choose_ends(const Quarks& quarks, Rng& rng) const;
   int sample_count(const Ends& ends, double mass, double extra, Rng& rng) const;
-  bool make_hadrons(Ends ends, int count, DecayProducts& hadrons, Rng& rng) const;
+  bool make_hadrons(Ends& ends, int count, DecayProducts& hadrons, Rng& rng) const;
 
   DecayConfig config_;
   const FlavourSelector& flavours_;

@@ -160,7 +160,7 @@ double BoseEinstein::boson_distance(const Record& record, std::array<int, 2> bos
   double distance = 0;
   for (const int index : bosons) {
     const Particle& boson = record[index];
-    distance += model_.resonances.mean_flight(boson.id, boson.mass) * random_exponential(rng) *
+    distance += model_.resonances.mean_flight(boson.id, boson.mass) * rng.exponential() *
                 boost_to_rest(boson.p, total, total.mass()).p();
   }
   return distance / fm_gev + (config_.source_width < 0 ? -1 / config_.source_width : 0);

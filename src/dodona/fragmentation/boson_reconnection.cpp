@@ -165,7 +165,7 @@ bool BosonReconnection::operator()(Record& record, int first, Rng& rng) const {
   Pair pair;
   for (const int i : {0, 1}) {
     const Particle& boson = record[bosons[i]];
-    pair[i] = {model_.resonances.mean_flight(boson.id, boson.mass) * random_exponential(rng) * (frame * boson.p),
+    pair[i] = {model_.resonances.mean_flight(boson.id, boson.mass) * rng.exponential() * (frame * boson.p),
                pieces_of(record, bosons[i], frame)};
   }
   const Choice choice = choose(pair, config_, rng);

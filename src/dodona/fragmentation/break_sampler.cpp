@@ -11,8 +11,8 @@ namespace {
 /// The area that the string has swept out in the past of a break. A heavy quark, which lags behind the light cone,
 /// takes some of it away.
 double area_before(const StringEnd& end, const StringBreak& next) {
-  const bool is_heavy = pdg::is_quark(end.flavour.id) && pdg::unsigned_id(end.flavour.id) >= pdg::charm;
-  const double lag = is_heavy ? -square(constituent_mass(end.flavour.id)) * std::log(next.z) : 0;
+  const bool lags = pdg::is_quark(end.flavour.id) && is_heavy(end.flavour.id);
+  const double lag = lags ? -square(constituent_mass(end.flavour.id)) * std::log(next.z) : 0;
   return std::max(0.0, (1 - next.z) * (end.gamma + next.mt2 / next.z) - lag);
 }
 
@@ -23,6 +23,12 @@ BreakSampler::BreakSampler(const Config& config, const FlavourSelector& flavours
       suppresses_early_diquarks_(suppresses_early_diquarks(config.flavour)),
       flavours_(flavours),
       particles_(particles) {
+  for (const double old_extra : {0.0, config_.diquark_extra_a}) {
+    for (const double new_extra : {0.0, config_.diquark_extra_a}) {
+      if (config_.z_function != ZFunction::by_flavour)
+        light_fractions_.emplace_back(config_.lund_a + new_extra, 1 + new_extra - old_extra);
+    }
+  }
   if (config.flavour.baryon_model != BaryonModel::advanced_popcorn) return;
   advanced_.emplace(config.flavour, particles);
   for (int quark = pdg::down; quark <= pdg::bottom; ++quark)
@@ -30,10 +36,16 @@ BreakSampler::BreakSampler(const Config& config, const FlavourSelector& flavours
 }
 
 void BreakSampler::draw_momenta(const StringEnd& end, StringBreak& next, Rng& rng) const {
-  next.mass = particles_.sample_mass(next.step.hadron, rng);
+  next.mass = ParticleTable::sample_mass(particles_[next.step.hadron], rng);
   next.pt = break_pt(config_, rng);
   next.mt2 = square(next.mass) + (end.pt - next.pt).pt2();
-  next.z = hadron_fraction(config_, end.flavour.id, next.step.next.id, next.mt2, rng);
+  if (light_fractions_.empty() || is_heavy(end.flavour.id)) {
+    next.z = hadron_fraction(config_, end.flavour.id, next.step.next.id, next.mt2, rng);
+    return;
+  }
+  const int ends = 2 * static_cast<int>(std::abs(end.flavour.id) > pdg::bottom) +
+                   static_cast<int>(std::abs(next.step.next.id) > pdg::bottom);
+  next.z = light_fractions_[ends](config_.lund_b * std::max(next.mt2, 1e-6), rng);
 }
 
 /// A diquark needs a colour fluctuation before it, for which there is little room at an early time (manual 12.2.1).
@@ -77,7 +89,8 @@ BreakSampler::Verdict BreakSampler::draw_system(StringEnd end, StringBreak& firs
 }
 
 /// A system that is too heavy gives way to another baryon, if that passes its SU(6) weight.
-bool BreakSampler::choose_system(StringEnd& end, StringBreak& next, Pending& pending, Rng& rng) const {
+[[gnu::noinline]] bool BreakSampler::choose_system(StringEnd& end, StringBreak& next, Pending& pending,
+                                                   Rng& rng) const {
   for (;;) {
     const Verdict verdict = draw_system(end, next, pending, rng);
     if (verdict == Verdict::accepted) return true;

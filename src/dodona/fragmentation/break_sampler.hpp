@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "dodona/fragmentation/advanced_popcorn.hpp"
+#include "dodona/fragmentation/lund_fraction.hpp"
 #include "dodona/fragmentation/string_end.hpp"
 
 namespace dodona {
@@ -44,6 +45,7 @@ class BreakSampler {
   bool choose_system(StringEnd& end, StringBreak& next, Pending& pending, Rng& rng) const;
 
   StringConfig config_;
+  std::vector<LundFraction> light_fractions_;  ///< by whether the old and the new flavour are diquarks
   bool suppresses_early_diquarks_;
   std::optional<AdvancedPopcorn> advanced_;
   std::array<double, 6> su6_shares_{};

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "dodona/core/lorentz.hpp"
 #include "dodona/fragmentation/string_break.hpp"
@@ -19,19 +20,21 @@ bool can_recoil(const Record& record, int index, IndexRange cluster) {
 }
 
 /// The piece to which the cluster, taken as a gluon, would add least length.
-std::optional<StringPiece> nearest_piece(const Record& record, IndexRange cluster, const Vec4& p) {
+std::optional<StringPiece> nearest_piece(const Record& record, IndexRange cluster, const Vec4& p,
+                                         std::span<const int> ordered) {
   std::optional<StringPiece> nearest;
   double shortest = HUGE_VAL;
-  for (int a = 0; a < record.size(); ++a) {
-    if (record[a].colour == 0 || !can_recoil(record, a, cluster)) continue;
-    for (int b = 0; b < record.size(); ++b) {
-      if (record[b].anticolour != record[a].colour || !can_recoil(record, b, cluster)) continue;
-      const double distance =
-          dot(p, record[a].p) * dot(p, record[b].p) / std::max(dot(record[a].p, record[b].p), 1e-12);
-      if (distance >= shortest) continue;
-      shortest = distance;
-      nearest = {a, b};
-    }
+  for (std::size_t i = 0, first = 0; i < ordered.size(); ++i) {
+    const int a = ordered[i];
+    const bool goes_on =
+        i + 1 < ordered.size() && record[a].colour != 0 && record[a].colour == record[ordered[i + 1]].anticolour;
+    const int b = ordered[goes_on ? i + 1 : std::exchange(first, i + 1)];  // a loop closes on its first gluon
+    const double distance = dot(p, record[a].p) * dot(p, record[b].p) / std::max(dot(record[a].p, record[b].p), 1e-12);
+    if (distance >= shortest || record[a].colour == 0 || !can_recoil(record, a, cluster) ||
+        !can_recoil(record, b, cluster))
+      continue;
+    shortest = distance;
+    nearest = {a, b};
   }
   return nearest;
 }
@@ -174,7 +177,7 @@ bool ClusterDecay::into_two(Record& record, IndexRange partons, int tries, Rng& 
   return false;
 }
 
-bool ClusterDecay::into_one(Record& record, IndexRange partons, Rng& rng) const {
+bool ClusterDecay::into_one(Record& record, IndexRange partons, std::span<const int> ordered, Rng& rng) const {
   std::array<int, 2> ends = end_flavours(record, partons, rng);
   if (record[partons.first].id == pdg::gluon) {
     while (pdg::is_diquark(ends[0])) ends = end_flavours(record, partons, rng);
@@ -185,7 +188,7 @@ bool ClusterDecay::into_one(Record& record, IndexRange partons, Rng& rng) const 
                         .p = record.momentum(partons),
                         .mass = particles_.sample_mass(id, rng),
                         .vertex = record[partons.first].vertex};
-  if (const auto piece = nearest_piece(record, partons, hadron.p);
+  if (const auto piece = nearest_piece(record, partons, hadron.p, ordered);
       piece && config_.cluster_model != ClusterModel::isotropic) {
     if (hadron.mass <= hadron.p.mass()) {
       give_to_piece(record, partons, *piece, hadron);

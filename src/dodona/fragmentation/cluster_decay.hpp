@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include <array>
 
 #include "dodona/core/failure.hpp"
@@ -19,7 +21,8 @@ class ClusterDecay {
 
   /// Makes one hadron. The difference in mass is made up by another final parton or particle made at the same
   /// place, so colours may change.
-  bool into_one(Record& record, IndexRange partons, Rng& rng) const;
+  /// `ordered` holds the partons of all singlets, each in colour order.
+  bool into_one(Record& record, IndexRange partons, std::span<const int> ordered, Rng& rng) const;
 
  private:
   std::array<int, 2> end_flavours(const Record& record, IndexRange partons, Rng& rng) const;

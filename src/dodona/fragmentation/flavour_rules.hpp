@@ -17,6 +17,12 @@ struct EndFlavour {
   bool is_original = false;
 };
 
+/// Whether a quark or diquark holds charm or bottom.
+constexpr bool is_heavy(int flavour) {
+  const int code = pdg::unsigned_id(flavour);
+  return static_cast<unsigned>(code - pdg::charm) < 2 || code >= 1000 * pdg::charm;
+}
+
 /// A break of a string: the hadron that it closes, and what is left at the end of the string.
 struct FlavourStep {
   int hadron;

@@ -45,23 +45,40 @@ std::unique_ptr<FlavourRules> make_rules(const Config& config, const ParticleTab
 FlavourSelector::FlavourSelector(const Config& config, const ParticleTable& particles, Use use)
     : rules_(make_rules(config, particles, use)), particles_(particles) {
   for (int heavier = pdg::down; heavier <= pdg::bottom; ++heavier) {
-    tables_[heavier] = AliasTable(rules_->from_quark(heavier, 1));
-    first_tables_[heavier] = AliasTable(rules_->from_quark(heavier, config.flavour.first_baryon_suppression));
-    if (first_tables_[heavier].empty()) throw Error("the flavour settings leave a quark no hadron to make");
+    tables_[heavier] = step_table(rules_->from_quark(heavier, 1));
+    tables_[first_offset + heavier] = step_table(rules_->from_quark(heavier, config.flavour.first_baryon_suppression));
+    if (tables_[first_offset + heavier].empty()) throw Error("the flavour settings leave a quark no hadron to make");
+    for (int anti = pdg::down; anti <= pdg::bottom; ++anti)
+      mesons_[heavier - 1][anti - 1] = hadron_table(heavier, anti);
     for (int lighter = pdg::down; lighter <= heavier; ++lighter) {
       for (int spin = lighter == heavier ? 1 : 0; spin <= 1; ++spin) tabulate(pdg::diquark(heavier, lighter, spin));
     }
   }
 }
 
+AliasTable<FlavourSelector::Entry> FlavourSelector::step_table(const FlavourSteps& steps) const {
+  std::vector<Weighted<Entry>> entries;
+  entries.reserve(steps.size());
+  for (const auto& [step, weight] : steps) entries.push_back({{step, particles_.conjugate(step.hadron)}, weight});
+  return AliasTable(entries);
+}
+
+AliasTable<int> FlavourSelector::hadron_table(int quark, int partner) const {
+  const HadronStates states = rules_->hadrons_of(quark, partner);
+  const AliasTable<int> table(std::vector(states.begin(), states.end()));
+  return table.empty() ? AliasTable(std::vector{Weighted<int>{states.empty() ? 0 : states[0].value, 1}}) : table;
+}
+
 void FlavourSelector::tabulate(int diquark) {
+  for (int quark = pdg::down; quark <= pdg::bottom; ++quark)
+    baryons_[quark - 1][diquark_index(diquark)] = hadron_table(quark, diquark);
   const EndFlavours ends = rules_->ends_of(diquark, false);
   first_ends_[diquark_index(diquark)] = AliasTable(ends);
   leading_ends_[diquark_index(diquark)] = AliasTable(rules_->ends_of(diquark, true));
   for (const int curtain : {0, pdg::heavier_of_diquark(diquark), pdg::lighter_of_diquark(diquark)}) {
     for (const bool is_original : {false, ends.front().value.is_original}) {
       const EndFlavour end = with_curtain(diquark, curtain, is_original);
-      if (tables_[table_index(end)].empty()) tables_[table_index(end)] = AliasTable(rules_->from_diquark(end));
+      if (tables_[table_index(end)].empty()) tables_[table_index(end)] = step_table(rules_->from_diquark(end));
     }
   }
 }
@@ -69,12 +86,8 @@ void FlavourSelector::tabulate(int diquark) {
 int FlavourSelector::combine(int a, int b, Rng& rng) const {
   if (pdg::is_diquark(a)) std::swap(a, b);
   if (pdg::is_diquark(a)) return 0;
-  const HadronStates states = pdg::is_diquark(b) ? rules_->hadrons_of(pdg::unsigned_id(a), pdg::unsigned_id(b))
-                                                 : rules_->hadrons_of(std::max(a, b), -std::min(a, b));
-  SmallVector<double, most_hadron_states> weights;
-  for (const auto& state : states) weights.push_back(state.weight);
-  const int hadron = states[random_index(weights, rng)].value;
-  return pdg::is_diquark(b) ? pdg::sign(b) * hadron : hadron;
+  if (pdg::is_diquark(b)) return pdg::sign(b) * baryons_[pdg::unsigned_id(a) - 1][diquark_index(b)](rng);
+  return mesons_[std::max(a, b) - 1][-std::min(a, b) - 1](rng);
 }
 
 }  // namespace dodona

@@ -39,10 +39,11 @@ class FlavourSelector {
   /// `is_first` marks the break next to the original end of a string or jet.
   Step step(const EndFlavour& old, Rng& rng, bool is_first = false) const {
     const int index = table_index(old);
-    Step result = (is_first && index <= pdg::bottom ? first_tables_[index] : tables_[index])(rng);
-    if (old.id > 0) return result;
-    result.hadron = particles_.conjugate(result.hadron);
-    result.next.id = -result.next.id;
+    const auto& [step, antihadron] =
+        tables_[index + first_offset * static_cast<int>(is_first && index <= pdg::bottom)](rng);
+    Step result = step;
+    result.hadron += (antihadron - step.hadron) * static_cast<int>(old.id < 0);
+    result.next.id *= pdg::sign(old.id);
     return result;
   }
 
@@ -59,6 +60,12 @@ class FlavourSelector {
 
  private:
   static constexpr int diquark_slots = 32;
+  /// Of the tables for the first break of each quark.
+  static constexpr int first_offset = 6 * diquark_slots;
+  struct Entry {
+    Step step;
+    int antihadron;
+  };
   using EndTables = std::array<AliasTable<EndFlavour>, diquark_slots>;
 
   static constexpr int diquark_index(int id) {
@@ -67,7 +74,7 @@ class FlavourSelector {
   }
   /// Quarks come first; then, for each diquark, the tables without a meson and with either curtain quark.
   static constexpr int table_index(const EndFlavour& end) {
-    if (!pdg::is_diquark(end.id)) return pdg::unsigned_id(end.id);
+    if (pdg::unsigned_id(end.id) <= pdg::bottom) return pdg::unsigned_id(end.id);
     return 3 * (diquark_index(end.id) + (end.is_original ? diquark_slots : 0)) +
            (end.curtain == 0                                 ? 0
             : end.curtain == pdg::heavier_of_diquark(end.id) ? 1
@@ -79,12 +86,15 @@ class FlavourSelector {
     return end;
   }
 
+  [[nodiscard]] AliasTable<int> hadron_table(int quark, int partner) const;
+  [[nodiscard]] AliasTable<Entry> step_table(const FlavourSteps& steps) const;
   void tabulate(int diquark);
 
   std::unique_ptr<const FlavourRules> rules_;
   const ParticleTable& particles_;
-  std::array<AliasTable<Step>, std::size_t{6} * diquark_slots> tables_;
-  std::array<AliasTable<Step>, 6> first_tables_;
+  std::array<AliasTable<Entry>, first_offset + pdg::bottom + 1> tables_;
+  std::array<std::array<AliasTable<int>, pdg::bottom>, pdg::bottom> mesons_;
+  std::array<std::array<AliasTable<int>, diquark_slots>, pdg::bottom> baryons_;
   EndTables first_ends_;
   EndTables leading_ends_;
 };

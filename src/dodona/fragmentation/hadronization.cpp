@@ -71,7 +71,8 @@ Failure Hadronization::collapse_clusters(Record& record, int first, Workspace& w
         lightest->spare_mass >= config_.cluster_mass)
       return Failure::none;
     const IndexRange partons = line_up(record, lightest->partons, workspace.ordered);
-    if (!clusters_.into_two(record, partons, config_.cluster_tries, rng) && !clusters_.into_one(record, partons, rng) &&
+    if (!clusters_.into_two(record, partons, config_.cluster_tries, rng) &&
+        !clusters_.into_one(record, partons, workspace.ordered, rng) &&
         !clusters_.into_two(record, partons, persistent_tries, rng)) {
       return Failure::below_hadron_threshold;
     }

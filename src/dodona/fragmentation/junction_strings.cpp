@@ -11,7 +11,8 @@ namespace {
 using Leg = JunctionStrings::Leg;
 using Legs = JunctionStrings::Legs;
 
-std::optional<Leg> trace_leg(const Record& record, int tag, bool is_anti) {
+/// Legs point into `store`, which must have room for them.
+std::optional<Leg> trace_leg(const Record& record, int tag, bool is_anti, std::vector<int>& store) {
   const auto inner = is_anti ? &Particle::anticolour : &Particle::colour;
   const auto outer = is_anti ? &Particle::colour : &Particle::anticolour;
   Leg leg{tag};
@@ -19,7 +20,8 @@ std::optional<Leg> trace_leg(const Record& record, int tag, bool is_anti) {
     const auto parton =
         std::ranges::find_if(record, [&](const Particle& p) { return p.is_final() && p.*inner == tag; });
     if (parton == record.end() || std::ssize(leg.partons) == record.size()) break;
-    leg.partons.push_back(static_cast<int>(parton - record.begin()));
+    store.push_back(static_cast<int>(parton - record.begin()));
+    leg.partons = std::span(store).last(leg.partons.size() + 1);
     tag = (*parton).*outer;
   }
   if (tag == 0) return leg.partons.empty() ? std::nullopt : std::optional(leg);
@@ -33,23 +35,26 @@ std::optional<Leg> trace_leg(const Record& record, int tag, bool is_anti) {
 }
 
 /// A leg to another junction stands last. Nothing is returned if there are more of those, or if a leg has no end.
-std::optional<Legs> trace_own_legs(const Record& record, const Junction& junction) {
+std::optional<Legs> trace_own_legs(const Record& record, const Junction& junction, std::vector<int>& store) {
   Legs legs;
   for (std::size_t i = 0; i < legs.size(); ++i) {
-    const std::optional<Leg> leg = trace_leg(record, junction.colours[i], junction.is_anti);
+    const std::optional<Leg> leg = trace_leg(record, junction.colours[i], junction.is_anti, store);
     if (!leg) return std::nullopt;
     legs[i] = *leg;
   }
-  std::ranges::stable_sort(legs, {}, &Leg::far_junction);
+  std::ranges::sort(legs, {}, &Leg::far_junction);
   return legs[1].far_junction < 0 ? std::optional(legs) : std::nullopt;
 }
 
-std::optional<Legs> trace_legs(const Record& record, const Junction& junction) {
-  std::optional<Legs> legs = trace_own_legs(record, junction);
+std::optional<Legs> trace_legs(const Record& record, const Junction& junction, std::vector<int>& store) {
+  std::optional<Legs> legs = trace_own_legs(record, junction, store);
   if (!legs || legs->back().far_junction < 0) return legs;
-  const std::optional<Legs> far = trace_own_legs(record, record.junctions()[legs->back().far_junction]);
+  const std::optional<Legs> far = trace_own_legs(record, record.junctions()[legs->back().far_junction], store);
   if (!far) return std::nullopt;
-  for (const int i : {0, 1}) std::ranges::copy((*far)[i].partons, std::back_inserter(legs->back().partons));
+  const std::size_t first = store.size();
+  for (const Leg& part : {legs->back(), (*far)[0], (*far)[1]})
+    std::ranges::copy(part.partons, std::back_inserter(store));
+  legs->back().partons = std::span(store).subspan(first);
   return legs;
 }
 
@@ -97,9 +102,8 @@ void write_legs(Record& record, const Legs& legs, const std::vector<Particle>& h
 
 }  // namespace
 
-/// Two legs after their fragmentation, in the frame of the record.
+/// What is left of two legs after their fragmentation, in the frame of the record.
 struct JunctionStrings::Remainder {
-  std::vector<Particle> hadrons;
   std::array<int, 2> quarks{};
   std::array<double, 2> energies{};  ///< in the rest frame of the junction
   Vec4 p;
@@ -131,10 +135,10 @@ Vec4 JunctionStrings::velocity_of(const Record& record, const Legs& legs) const 
 
 /// Replaces the last junction and its partner by two strings, if the setting asks for it. A leg has the length
 /// ln(2 E) in the rest frame of its junction, and the piece between two junctions their relative rapidity.
-bool JunctionStrings::annihilate(Record& record, const Legs& legs) const {
+bool JunctionStrings::annihilate(Record& record, const Legs& legs, std::vector<int>& store) const {
   const int partner = legs[2].far_junction;
   if (partner < 0 || config_.pairs == JunctionPairs::remain) return false;
-  std::optional<Legs> far = trace_legs(record, record.junctions()[partner]);
+  std::optional<Legs> far = trace_legs(record, record.junctions()[partner], store);
   if (!far) return false;
   const std::array velocities{velocity_of(record, legs), velocity_of(record, *far)};
   const std::array near_pulls{pull(record, legs[0], velocities[0]), pull(record, legs[1], velocities[0])};
@@ -166,6 +170,7 @@ std::optional<JunctionStrings::Remainder> JunctionStrings::fragment_two_legs(con
                                                                              StringFragmentation::Workspace& workspace,
                                                                              Rng& rng) const {
   Remainder remainder;
+  workspace.leg_hadrons.clear();
   for (const int i : {0, 1}) {
     workspace.partons.clear();
     for (const int index : legs[i].partons | std::views::reverse)
@@ -178,11 +183,11 @@ std::optional<JunctionStrings::Remainder> JunctionStrings::fragment_two_legs(con
     remainder.quarks[i] = strings_.fragment_leg(record[legs[i].partons.back()].id, used_share * energy, workspace, rng);
     if (remainder.quarks[i] == 0) return std::nullopt;
     for (const StringFragmentation::Hadron& hadron : workspace.hadrons[0]) {
-      remainder.hadrons.push_back({.id = hadron.id,
-                                   .p = on_shell(boost_from_rest(hadron.p, velocity, 1), hadron.mass),
-                                   .mass = hadron.mass,
-                                   .vertex = record[legs[i].partons[0]].vertex});
-      left -= remainder.hadrons.back().p;
+      workspace.leg_hadrons.push_back({.id = hadron.id,
+                                       .p = on_shell(boost_from_rest(hadron.p, velocity, 1), hadron.mass),
+                                       .mass = hadron.mass,
+                                       .vertex = record[legs[i].partons[0]].vertex});
+      left -= workspace.leg_hadrons.back().p;
     }
     remainder.energies[i] = dot(left, velocity);
     remainder.p += left;
@@ -193,7 +198,7 @@ std::optional<JunctionStrings::Remainder> JunctionStrings::fragment_two_legs(con
 Failure JunctionStrings::reduce(Record& record, Legs legs, StringFragmentation::Workspace& workspace, Rng& rng) const {
   const Vec4 velocity = velocity_of(record, legs);
   const auto ends_in_diquark = [&](const Leg& leg) { return pdg::is_diquark(record[leg.partons.back()].id); };
-  std::ranges::stable_sort(legs, {}, [&](const Leg& leg) {
+  std::ranges::sort(legs, {}, [&](const Leg& leg) {
     return std::tuple(leg.far_junction, ends_in_diquark(leg), dot(momentum_of(record, leg), velocity));
   });
   const Vec4 third = momentum_of(record, legs[2]);
@@ -217,9 +222,9 @@ Failure JunctionStrings::reduce(Record& record, Legs legs, StringFragmentation::
     const double lightest = third_mass + constituent_mass(diquark) + lightest_string_;
     const Vec4 last_string = remainder->p + third;
     const bool is_sound = last_string.e > 0 && last_string.mass() > lightest && dot(remainder->p, third) > 0;
-    if (!remainder->hadrons.empty() && !is_sound) continue;
+    if (!workspace.leg_hadrons.empty() && !is_sound) continue;
 
-    write_legs(record, legs, remainder->hadrons, diquark, remainder->p);
+    write_legs(record, legs, workspace.leg_hadrons, diquark, remainder->p);
     return Failure::none;
   }
   return Failure::string_did_not_close;
@@ -227,9 +232,12 @@ Failure JunctionStrings::reduce(Record& record, Legs legs, StringFragmentation::
 
 Failure JunctionStrings::operator()(Record& record, StringFragmentation::Workspace& workspace, Rng& rng) const {
   while (!record.junctions().empty()) {
-    const std::optional<Legs> legs = trace_legs(record, record.junctions().back());
+    constexpr std::size_t most_legs = 18;  // of both junctions, each traced from either
+    workspace.leg_partons.clear();
+    workspace.leg_partons.reserve(most_legs * record.size());
+    const std::optional<Legs> legs = trace_legs(record, record.junctions().back(), workspace.leg_partons);
     if (!legs) return Failure::not_a_colour_singlet;
-    if (annihilate(record, *legs)) continue;
+    if (annihilate(record, *legs, workspace.leg_partons)) continue;
     if (const Failure failure = reduce(record, *legs, workspace, rng); failed(failure)) return failure;
   }
   return Failure::none;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "dodona/fragmentation/string_fragmentation.hpp"
@@ -23,7 +24,7 @@ class JunctionStrings {
   /// The partons from a junction outwards. A leg that ends on another junction goes on with the partons beyond it.
   struct Leg {
     int tag = 0;
-    std::vector<int> partons{};
+    std::span<const int> partons{};
     int far_junction = -1;
     std::size_t before_far_junction = 0;
   };
@@ -34,7 +35,7 @@ class JunctionStrings {
 
   [[nodiscard]] Vec4 pull(const Record& record, const Leg& leg, const Vec4& velocity) const;
   [[nodiscard]] Vec4 velocity_of(const Record& record, const Legs& legs) const;
-  bool annihilate(Record& record, const Legs& legs) const;
+  bool annihilate(Record& record, const Legs& legs, std::vector<int>& store) const;
   std::optional<Remainder> fragment_two_legs(const Record& record, const Legs& legs, const Vec4& velocity,
                                              double used_share, StringFragmentation::Workspace& workspace,
                                              Rng& rng) const;

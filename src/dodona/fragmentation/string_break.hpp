@@ -11,9 +11,6 @@ inline Vec4 break_pt(const StringConfig& config, Rng& rng) {
   return random_gaussian_pt(config.pt_width * (rng.accept(config.pt_tail_share) ? config.pt_tail_factor : 1), rng);
 }
 
-/// z from f(z) = (1 - z)^a exp(-b / z) / z^c, for a >= 0 and b > 0.
-double sample_lund_z(double a, double b, double c, Rng& rng);
-
 /// z from the family of `strings.z_shape_*`: Field-Feynman, Peterson or a power.
 double sample_shaped_z(double c, Rng& rng);
 

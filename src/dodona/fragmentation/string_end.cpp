@@ -8,16 +8,17 @@ std::optional<Vec4> StringEnd::advance(StringSheet& sheet, double mass, double z
   const double mt2 = mass * mass + (pt - new_pt).pt2();
   gamma = (1 - z) * (gamma + mt2 / z);
   Vec4 taken = axes.vector(pt);
+  Vec4 left_over = axes.vector(new_pt);
 
   // Inside one of the first regions z has its plain meaning, as a fraction of what is left there.
   std::optional<Fractions> fractions;
   if (forward_piece == backward_piece) {
     const StringSheet::Side& forward = sheet.forward(side, forward_piece);
-    const double area = z * forward.left * 2 * dot(forward.p, sheet.backward(side, backward_piece).p);
+    const double area = z * forward.left * region.own;
     fractions = {z * forward.left, area > 0 ? mt2 / area : HUGE_VAL};
   }
   for (;; fractions.reset()) {
-    if (!fractions) fractions = solve(sheet, taken - axes.vector(new_pt), mass);
+    if (!fractions) fractions = solve(sheet, taken - left_over, mass);
     if (!fractions) return std::nullopt;
     const double forward_left = sheet.forward(side, forward_piece).left;
     const double backward_left = sheet.backward(side, backward_piece).left;
@@ -39,11 +40,12 @@ std::optional<Vec4> StringEnd::advance(StringSheet& sheet, double mass, double z
       ++forward_piece;
       forward_x = 1;
     }
-    enter_region(sheet, new_pt);
+    enter_region(sheet, left_over, new_pt);
+    left_over = axes.vector(new_pt);
   }
   take(sheet, *fractions, taken);
   pt = new_pt;
-  taken -= axes.vector(new_pt);
+  taken -= left_over;
   return taken.e >= mass ? std::optional(taken) : std::nullopt;
 }
 
@@ -52,32 +54,21 @@ std::optional<Vec4> StringEnd::advance(StringSheet& sheet, double mass, double z
 std::optional<StringEnd::Fractions> StringEnd::solve(StringSheet& sheet, const Vec4& taken, double mass) const {
   const Vec4& forward = sheet.forward(side, forward_piece).p;
   const Vec4& backward = sheet.backward(side, backward_piece).p;
-  Vec4 forward_sum = forward_x * forward;
-  Vec4 backward_sum = backward_x * backward;
-  double area = 0;
-  for (int piece = forward_piece; piece < backward_piece; ++piece) {
-    area += 2 * dot(forward_sum, sheet.backward(side, piece).p);
-    backward_sum += sheet.backward(side, piece).p;
-    forward_sum += sheet.forward(side, piece + 1).p;
-  }
   // m0 = m1 a + m2 b + w a b, and g0 = -g1 a + g2 b - w a b.
-  const double w = 2 * dot(forward, backward);
+  const double w = region.own;
   const double m0 = mass * mass - taken.mass2();
   const double m1 = 2 * dot(taken, forward);
   const double m2 = 2 * dot(taken, backward);
-  const double g1 = 2 * dot(backward_sum, forward);
-  const double g2 = 2 * dot(forward_sum, backward);
-  const double g0 = gamma - area - backward_x * g2;
+  const double g1 = region.of_forward + backward_x * w;
+  const double g2 = region.of_backward + forward_x * w;
+  const double g0 = gamma - (region.closed + forward_x * region.of_forward + backward_x * g2);
 
   const double quadratic = w * (m2 + g2);
   const double linear = m2 * g1 + g2 * m1 - w * (m0 + g0);
   const double constant = -(m0 * g1 + g0 * m1);
   const double discriminant = linear * linear - 4 * quadratic * constant;
   if (!(discriminant >= 0) || quadratic == 0) return std::nullopt;
-  const double root = std::sqrt(discriminant);
-  const double b = quadratic < 0 ? (-linear - root) / (2 * quadratic)
-                   : linear > 0  ? -2 * constant / (linear + root)
-                                 : (root - linear) / (2 * quadratic);
+  const double b = std::sqrt(discriminant) * std::abs(0.5 / quadratic) - linear * (0.5 / quadratic);
   if (m1 + w * b <= 0) return std::nullopt;
   return Fractions{(m0 - m2 * b) / (m1 + w * b), b};
 }
@@ -92,13 +83,13 @@ void StringEnd::take(StringSheet& sheet, Fractions fractions, Vec4& taken) {
   backward_x += fractions.backward;
 }
 
-void StringEnd::enter_region(StringSheet& sheet, Vec4& new_pt) {
-  const Vec4 before = axes.vector(new_pt);
+void StringEnd::enter_region(StringSheet& sheet, const Vec4& before, Vec4& new_pt) {
   axes = TransverseAxes(sheet.forward(side, forward_piece).p, sheet.backward(side, backward_piece).p);
+  region = sheet.region(side, forward_piece, backward_piece);
   // Where the transverse plane has hardly turned, the pT keeps its direction, whatever the new axes are.
   constexpr double same_pt2 = 0.01;
-  if (const Vec4 projected = axes.components(before); std::abs(projected.pt2() - new_pt.pt2()) < same_pt2)
-    new_pt = projected;
+  const std::array choices{new_pt, axes.components(before)};
+  new_pt = choices[static_cast<std::size_t>(std::abs(choices[1].pt2() - new_pt.pt2()) < same_pt2)];
 }
 
 }  // namespace dodona

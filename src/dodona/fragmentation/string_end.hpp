@@ -22,6 +22,7 @@ struct StringEnd {
   /// Of the quark that is left at this end, along `axes`.
   Vec4 pt{};
   TransverseAxes axes{};
+  StringSheet::Region region{};
 
   /// Steps to the next break, which closes a hadron of that mass with the fraction z and leaves a quark with
   /// `new_pt`. Returns the momentum of the hadron, or nothing if the step leaves the string.
@@ -36,7 +37,7 @@ struct StringEnd {
 
   std::optional<Fractions> solve(StringSheet& sheet, const Vec4& taken, double mass) const;
   void take(StringSheet& sheet, Fractions fractions, Vec4& taken);
-  void enter_region(StringSheet& sheet, Vec4& new_pt);
+  void enter_region(StringSheet& sheet, const Vec4& before, Vec4& new_pt);
 };
 
 }  // namespace dodona

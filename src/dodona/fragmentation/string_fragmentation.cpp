@@ -28,17 +28,47 @@ void merge_close_partons(std::vector<Vec4>& partons, bool closed, double smalles
   }
 }
 
-bool is_heavy(int flavour) {
-  return (pdg::is_diquark(flavour) ? pdg::heavier_of_diquark(flavour) : pdg::unsigned_id(flavour)) >= pdg::charm;
+/// What each step asks about the flavour at an end.
+struct EndTraits {
+  double mass = 0;
+  bool is_diquark = false;
+  /// A new diquark is closed into its hadron first, then a heavy quark, then an original diquark.
+  std::array<int, 2> urgency{};  ///< if it is new, and if it is original
+};
+
+const EndTraits& traits_of(int flavour) {
+  static constexpr auto table = [] {
+    std::array<EndTraits, 56> traits{};
+    for (int heavier = pdg::down; heavier <= pdg::bottom; ++heavier) {
+      const int heavy = heavier >= pdg::charm ? 2 : 0;
+      traits[heavier] = {constituent_masses[heavier], false, {heavy, heavy}};
+      for (int lighter = pdg::down; lighter <= heavier; ++lighter)
+        traits[10 * heavier + lighter] = {
+            constituent_masses[heavier] + constituent_masses[lighter], true, {3, std::max(1, heavy)}};
+    }
+    return traits;
+  }();
+  const auto code = static_cast<unsigned>(pdg::unsigned_id(flavour));
+  return table[code / 100 + code * static_cast<unsigned>(code < 100)];
 }
 
-/// A new diquark is closed into its hadron first, then a heavy quark, then an original diquark.
-int urgency(int flavour, bool is_original) {
-  return pdg::is_diquark(flavour) && !is_original ? 3 : is_heavy(flavour) ? 2 : pdg::is_diquark(flavour) ? 1 : 0;
+/// The mass below which two last hadrons are made. `made` is the flavour of the next break from `own`.
+double stop_mass(const StringConfig& config, const EndTraits& own, const EndTraits& other, const EndTraits& made,
+                 Rng& rng) {
+  // Around a popcorn meson only one quark of the diquark is new.
+  const bool is_popcorn = own.is_diquark && made.is_diquark;
+  const double factor = 1 + config.stop_smearing * (2 * rng.uniform() - 1);
+  const double smeared = factor * (config.stop_mass + own.mass + other.mass) +
+                         factor * config.stop_new_flavour * (is_popcorn ? 0.5 : 1) * made.mass;
+  // What is left at the mass of a cluster gives two hadrons in any case.
+  return std::max(smeared, config.cluster_mass + own.mass + other.mass);
 }
 
 StringEnd start_at(StringSheet& sheet, int side, EndFlavour flavour) {
-  return {.side = side, .flavour = flavour, .axes = {sheet.forward(side, 0).p, sheet.backward(side, 0).p}};
+  return {.side = side,
+          .flavour = flavour,
+          .axes = {sheet.forward(side, 0).p, sheet.backward(side, 0).p},
+          .region = sheet.region(side, 0, 0)};
 }
 
 /// A region between nearly parallel sides can lose all precision.
@@ -63,16 +93,17 @@ StringFragmentation::StringFragmentation(const Config& config, const Flavours& f
 Failure StringFragmentation::operator()(Record& record, IndexRange partons, Workspace& workspace, Rng& rng) const {
   const Vec4 total = record.momentum(partons);
   const double mass = total.mass();
+  const Boost to_rest(reversed(total), mass);
   workspace.partons.clear();
-  for (int i = partons.first; i < partons.last; ++i)
-    workspace.partons.push_back(boost_to_rest(record[i].p, total, mass));
+  for (int i = partons.first; i < partons.last; ++i) workspace.partons.push_back(to_rest(record[i].p));
   if (!fragment_at_rest({record[partons.first].id, record[partons.last - 1].id}, mass, workspace, rng))
     return Failure::string_did_not_close;
 
   const int first = record.size();
   const Vec4 vertex = record[partons.first].vertex;
+  const Boost from_rest(total, mass);
   const auto add = [&](const Hadron& hadron) {
-    record.add({.id = hadron.id, .p = boost_from_rest(hadron.p, total, mass), .mass = hadron.mass, .vertex = vertex});
+    record.add({.id = hadron.id, .p = from_rest(hadron.p), .mass = hadron.mass, .vertex = vertex});
   };
   std::ranges::for_each(workspace.hadrons[0], add);
   std::for_each(workspace.hadrons[1].rbegin(), workspace.hadrons[1].rend(), add);
@@ -84,27 +115,26 @@ bool StringFragmentation::fragment_at_rest(std::array<int, 2> flavours, double m
                                            Rng& rng) const {
   const bool closed = flavours[0] == pdg::gluon;
   // A string that keeps failing is made simpler, by merging more of its partons.
-  constexpr int most_tries = 200;
+  constexpr int most_shapes = 10;
   constexpr int tries_per_shape = 20;
   double merge_mass2 = config_.merge_mass2;
-  for (int tries = 0; tries < most_tries; ++tries) {
-    if (tries % tries_per_shape == 0) {
-      merge_close_partons(workspace.partons, closed, merge_mass2);
-      merge_mass2 *= 4;
-    }
+  for (int shapes = 0; shapes < most_shapes; ++shapes, merge_mass2 *= 4) {
+    merge_close_partons(workspace.partons, closed, merge_mass2);
     workspace.sheet.build(workspace.partons, closed);
-    if (fragment(closed ? cut_loop(workspace, rng) : open_ends(flavours, workspace, rng), mass, workspace, rng))
-      return true;
+    const Ends bare{start_at(workspace.sheet, 0, {flavours[0]}), start_at(workspace.sheet, 1, {flavours[1]})};
+    for (int tries = 0; tries < tries_per_shape; ++tries) {
+      Ends ends = closed ? cut_loop(workspace, rng) : bare;
+      if (!closed) open_ends(ends, workspace, rng);
+      if (fragment(ends, mass, workspace, rng)) return true;
+      workspace.sheet.restore();
+    }
   }
   return false;
 }
 
-StringFragmentation::Ends StringFragmentation::open_ends(std::array<int, 2> flavours, Workspace& workspace,
-                                                         Rng& rng) const {
-  Ends ends{start_at(workspace.sheet, 0, flavours_.start_jet(flavours[0], rng)),
-            start_at(workspace.sheet, 1, flavours_.start_jet(flavours[1], rng))};
+void StringFragmentation::open_ends(Ends& ends, const Workspace& workspace, Rng& rng) const {
+  for (StringEnd& end : ends) end.flavour = flavours_.start_jet(end.flavour.id, rng);
   if (config_.endpoint_pt && workspace.partons.size() == 2) share_pt(ends, break_pt(config_, rng));
-  return ends;
 }
 
 int StringFragmentation::fragment_leg(int flavour, double energy, Workspace& workspace, Rng& rng) const {
@@ -156,24 +186,26 @@ StringFragmentation::Ends StringFragmentation::cut_loop(Workspace& workspace, Rn
 }
 
 /// Takes hadrons from either end at random, until little mass is left (manual 12.2.2).
-bool StringFragmentation::fragment(Ends ends, double mass, Workspace& workspace, Rng& rng) const {
+[[gnu::flatten]] bool StringFragmentation::fragment(Ends& ends, double mass, Workspace& workspace, Rng& rng) const {
   for (auto& hadrons : workspace.hadrons) hadrons.clear();
   for (auto& pending : workspace.pending) pending.clear();
   Vec4 remainder{0, 0, 0, mass};
+  double mass2 = mass * mass;
+  std::array traits{&traits_of(ends[0].flavour.id), &traits_of(ends[1].flavour.id)};
+  std::array urgency{traits[0]->urgency[1], traits[1]->urgency[1]};
   for (;;) {
-    const int lead = urgency(ends[1].flavour.id, workspace.hadrons[1].empty()) -
-                     urgency(ends[0].flavour.id, workspace.hadrons[0].empty());
-    const int side = (lead == 0 ? rng.coin() : lead > 0) ? 1 : 0;
+    const int side = static_cast<int>(urgency[1] - urgency[0] + rng.uniform() > 0.5);
     StringEnd& end = ends[side];
     StringBreak next = breaks_.choose_flavour(end, workspace.pending[side], rng);
     const FlavourSelector::Step& step = next.step;
-    if (remainder.mass2() < square(stop_mass(ends, side, step.next.id, rng))) {
+    const EndTraits& made = traits_of(step.next.id);
+    if (mass2 < square(stop_mass(config_, *traits[side], *traits[1 - side], made, rng))) {
       return join(ends, side, step, remainder, workspace, rng);
     }
     if (!breaks_.choose_momenta(end, next, workspace.pending[side], rng)) continue;
     std::optional<double> z = next.z;
     if (is_heavy(end.flavour.id)) {
-      z = rescaled_z(next.z, remainder.mass2(), next.mt2, step.next.id, ends[1 - side].flavour.id, next.pt.pt2());
+      z = rescaled_z(next.z, mass2, next.mt2, step.next.id, ends[1 - side].flavour.id, next.pt.pt2());
       if (!z) return join(ends, side, step, remainder, workspace, rng);
     }
     const std::optional<Vec4> p = end.advance(workspace.sheet, next.mass, *z, next.pt);
@@ -181,18 +213,11 @@ bool StringFragmentation::fragment(Ends ends, double mass, Workspace& workspace,
     end.flavour = step.next;
     workspace.hadrons[side].push_back({step.hadron, next.mass, *p});
     remainder -= *p;
-    if (!(remainder.mass2() > 0) || remainder.e <= 0) return false;
+    mass2 = remainder.mass2();
+    if (!(mass2 > 0) || remainder.e <= 0) return false;
+    traits[side] = &traits_of(step.next.id);
+    urgency[side] = traits[side]->urgency[0];
   }
-}
-
-double StringFragmentation::stop_mass(const Ends& ends, int side, int new_flavour, Rng& rng) const {
-  // Around a popcorn meson only one quark of the diquark is new.
-  const bool is_popcorn = pdg::is_diquark(new_flavour) && pdg::is_diquark(ends[side].flavour.id);
-  const double end_masses = constituent_mass(ends[0].flavour.id) + constituent_mass(ends[1].flavour.id);
-  const double masses = end_masses + config_.stop_new_flavour * constituent_mass(new_flavour) * (is_popcorn ? 0.5 : 1);
-  // What is left at the mass of a cluster gives two hadrons in any case.
-  return std::max((config_.stop_mass + masses) * (1 + config_.stop_smearing * (2 * rng.uniform() - 1)),
-                  config_.cluster_mass + end_masses);
 }
 
 /// For a heavy hadron, z is rescaled to the range that the remaining mass allows. Nothing is returned if that leaves
@@ -213,6 +238,9 @@ bool StringFragmentation::join(const Ends& ends, int side, const FlavourSelector
   const StringEnd& other = ends[1 - side];
   const int other_id = flavours_.join(step.next, other.flavour, rng);
   if (other_id == 0) return false;
+  const std::array masses{ParticleTable::sample_mass(particles_[step.hadron], rng),
+                          ParticleTable::sample_mass(particles_[other_id], rng)};
+  if (square(masses[0] + masses[1]) >= remainder.mass2()) return false;
 
   // The two hadrons lie along the region of the end that has more of its region left.
   StringSheet& sheet = workspace.sheet;
@@ -229,7 +257,6 @@ bool StringFragmentation::join(const Ends& ends, int side, const FlavourSelector
 
   const Vec4 total_pt = host.axes.components(remainder);
   const Vec4 pt = (own_region ? end.pt : total_pt - other.pt) - break_pt(config_, rng);
-  const std::array masses{particles_.sample_mass(step.hadron, rng), particles_.sample_mass(other_id, rng)};
   const double mt2 = square(masses[0]) + pt.pt2();
   const double other_mt2 = square(masses[1]) + (total_pt - pt).pt2();
   const double total_mt2 = remainder.mass2() + total_pt.pt2();

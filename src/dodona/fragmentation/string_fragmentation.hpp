@@ -24,6 +24,8 @@ class StringFragmentation {
     StringSheet sheet;
     std::array<std::vector<Hadron>, 2> hadrons;  ///< from either end
     std::array<BreakSampler::Pending, 2> pending;
+    std::vector<int> leg_partons;  ///< of junctions
+    std::vector<Particle> leg_hadrons;
   };
 
   StringFragmentation(const Config& config, const Flavours& flavours, const ParticleTable& particles);
@@ -42,10 +44,9 @@ class StringFragmentation {
  private:
   using Ends = std::array<StringEnd, 2>;
 
-  Ends open_ends(std::array<int, 2> flavours, Workspace& workspace, Rng& rng) const;
+  void open_ends(Ends& ends, const Workspace& workspace, Rng& rng) const;
   Ends cut_loop(Workspace& workspace, Rng& rng) const;
-  bool fragment(Ends ends, double mass, Workspace& workspace, Rng& rng) const;
-  [[nodiscard]] double stop_mass(const Ends& ends, int side, int new_flavour, Rng& rng) const;
+  bool fragment(Ends& ends, double mass, Workspace& workspace, Rng& rng) const;
   [[nodiscard]] std::optional<double> rescaled_z(double z, double mass2, double mt2, int new_flavour, int other_flavour,
                                                  double rest_pt2) const;
   bool join(const Ends& ends, int side, const FlavourSelector::Step& step, const Vec4& remainder, Workspace& workspace,

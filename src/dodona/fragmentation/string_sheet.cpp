@@ -10,17 +10,22 @@ TransverseAxes::TransverseAxes(const Vec4& plus, const Vec4& minus) {
   const double ax = std::abs(along.x);
   const double ay = std::abs(along.y);
   const double az = std::abs(along.z);
-  x = ax > ay && ax > az ? Vec4{0, 0, 1, 0} : Vec4{1, 0, 0, 0};
-  y = ay >= ax && ay > az ? Vec4{0, 0, 1, 0} : Vec4{0, 1, 0, 0};
+  const auto along_x = static_cast<std::size_t>(ax > std::max(ay, az));
+  const auto along_y = static_cast<std::size_t>(ay > std::max(ax, az));
+  static constexpr std::array<Vec4, 3> units{{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}};
+  const Vec4& first = units[2 * along_x];
+  const Vec4& second = units[1 + along_y];
   const double inverse = 1 / dot(plus, minus);
-  const auto across = [&](const Vec4& v) {
-    return v - inverse * dot(v, minus) * plus - inverse * dot(v, plus) * minus;
-  };
-  x = across(x);
-  x *= 1 / std::sqrt(-x.mass2());
-  y = across(y);
-  y += dot(y, x) * x;
-  y *= 1 / std::sqrt(-y.mass2());
+  const std::array of_plus{dot3(first, plus), dot3(second, plus)};
+  const std::array of_minus{inverse * dot3(first, minus), inverse * dot3(second, minus)};
+  const Vec4 first_across = first + of_minus[0] * plus + inverse * of_plus[0] * minus;
+  const Vec4 second_across = second + of_minus[1] * plus + inverse * of_plus[1] * minus;
+  const double first2 = 1 + 2 * of_plus[0] * of_minus[0];
+  const double second2 = 1 + 2 * of_plus[1] * of_minus[1];
+  const double overlap = of_plus[0] * of_minus[1] + of_plus[1] * of_minus[0];
+  x = 1 / std::sqrt(first2) * first_across;
+  y = 1 / std::sqrt(first2 * (first2 * second2 - overlap * overlap)) *
+      (first2 * second_across - overlap * first_across);
 }
 
 std::array<Vec4, 2> lightlike_pair(const Vec4& a, const Vec4& b) {
@@ -34,14 +39,29 @@ std::array<Vec4, 2> lightlike_pair(const Vec4& a, const Vec4& b) {
   return {a + shift, b - shift};
 }
 
+StringSheet::Region StringSheet::region(int end, int forward_piece, int backward_piece) {
+  Vec4 forward_sum;
+  Vec4 backward_sum;
+  double closed = 0;
+  for (int piece = forward_piece; piece < backward_piece; ++piece) {
+    closed += 2 * dot(forward_sum, backward(end, piece).p);
+    backward_sum += backward(end, piece).p;
+    forward_sum += forward(end, piece + 1).p;
+  }
+  return {region_mass2(end, forward_piece, backward_piece), 2 * dot(forward(end, forward_piece).p, backward_sum),
+          2 * dot(backward(end, backward_piece).p, forward_sum), closed};
+}
+
 void StringSheet::build(std::span<const Vec4> partons, bool closed) {
   sides_.clear();
   const std::size_t count = partons.size();
   // A gluon shares its momentum between two pieces.
-  const auto share = [&](std::size_t i) { return (closed || (i > 0 && i + 1 < count) ? 0.5 : 1) * partons[i % count]; };
-  for (std::size_t i = 0; i < (closed ? count + 1 : count - 1); ++i) {
-    const auto [plus, minus] = lightlike_pair(share(i), share(i + 1));
-    sides_.push_back({{{plus}, {minus}}});
+  const auto share = [&](std::size_t i) {
+    return (closed || (i > 0 && i + 1 < count) ? 0.5 : 1) * partons[i < count ? i : i - count];
+  };
+  pieces_ = static_cast<int>(closed ? count + 1 : count - 1);
+  for (int i = 0; i < pieces_; ++i) {
+    for (const Vec4& p : lightlike_pair(share(i), share(i + 1))) sides_.push_back({p});
   }
 }
 

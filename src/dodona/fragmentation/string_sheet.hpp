@@ -33,21 +33,39 @@ class StringSheet {
     double left = 1;
   };
 
+  /// Twice the products of the two sides of a region with each other, and with the sides between it and the first
+  /// regions; and the sum over those alone. The area in the past of a point is linear in these.
+  struct Region {
+    double own = 0;
+    double of_forward = 0;
+    double of_backward = 0;
+    double closed = 0;
+  };
+
   /// A closed loop repeats its first piece at the end, to be cut open there.
   void build(std::span<const Vec4> partons, bool closed);
 
-  [[nodiscard]] int pieces() const { return static_cast<int>(sides_.size()); }
+  /// Gives back all that hadrons have taken.
+  void restore() {
+    for (Side& side : sides_) side.left = 1;
+  }
+
+  [[nodiscard]] int pieces() const { return pieces_; }
 
   /// Pieces are counted from `end`: 0 for the colour end, 1 for the anticolour end. The forward side of a piece is
   /// the momentum of the parton nearer to that end, and the backward side that of the other.
-  Side& forward(int end, int piece) { return sides_[end == 0 ? piece : pieces() - 1 - piece][end]; }
-  Side& backward(int end, int piece) { return sides_[end == 0 ? piece : pieces() - 1 - piece][1 - end]; }
+  Side& forward(int end, int piece) { return side(end, 2 * piece); }
+  Side& backward(int end, int piece) { return side(end, 2 * piece + 1); }
+  Region region(int end, int forward_piece, int backward_piece);
   double region_mass2(int end, int forward_piece, int backward_piece) {
     return 2 * dot(forward(end, forward_piece).p, backward(end, backward_piece).p);
   }
 
  private:
-  std::vector<std::array<Side, 2>> sides_;
+  Side& side(int end, int count) { return sides_[count + end * (2 * (pieces_ - count) - 1)]; }
+
+  std::vector<Side> sides_;
+  int pieces_ = 0;
 };
 
 }  // namespace dodona

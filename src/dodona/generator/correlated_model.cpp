@@ -12,7 +12,6 @@ namespace dodona {
 namespace {
 
 using Role = DipoleParton::Role;
-constexpr int first_initiator = 2;
 
 ValenceContent valence_of(const Beam& beam, const ParticleTable& particles) {
   ValenceContent valence(beam.id, *beam.hadron);

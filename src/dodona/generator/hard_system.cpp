@@ -5,7 +5,6 @@
 namespace dodona {
 
 int HardSystem::add(const Scattering& scattering, const Lorentz& frame, Event& event, Workspace& workspace) const {
-  constexpr int first_initiator = 2;
   const Subprocess& subprocess = *scattering.subprocess;
   const bool reconnects = (subprocess.is_boson_pair() || subprocess.is_external()) &&
                           reconnection_.applies_to(event.hard_process, workspace.rng);

@@ -8,7 +8,6 @@ namespace dodona {
 namespace {
 
 /// The initiators follow the two beams.
-constexpr int first_initiator = 2;
 
 /// All interactions after the hard one. Returns what they take from each beam.
 std::array<double, 2> sample_further(const HardCollision& collision, double lowest_mass, Workspace& workspace) {

@@ -26,7 +26,7 @@ int sample_pileup(const PileupConfig& config, double cross_section, Rng& rng) {
   // Where the first collision is one of them, it must arrive within that time.
   if (config.distribution == PileupCount::poisson) time += std::log1p(rng.uniform() * std::expm1(-time));
   int count = 0;
-  while ((time -= random_exponential(rng)) > 0) ++count;
+  while ((time -= rng.exponential()) > 0) ++count;
   return count;
 }
 

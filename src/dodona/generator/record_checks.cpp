@@ -15,12 +15,10 @@ struct Totals {
   int charge3 = 0;
 };
 
-template <class Filter>
-Totals totals_of(const Record& record, const ParticleTable& particles, const Filter& passes) {
+Totals final_totals(const Record& record, const ParticleTable& particles) {
   Totals totals;
   for (const Particle& particle : record) {
-    if (std::invoke(passes, particle))
-      totals = {totals.p + particle.p, totals.charge3 + particles.charge3(particle.id)};
+    if (particle.is_final()) totals = {totals.p + particle.p, totals.charge3 + particles.charge3(particle.id)};
   }
   return totals;
 }
@@ -52,14 +50,21 @@ void check_tags(const Record& record, int index, const ParticleTable& particles)
 }  // namespace
 
 Failure check_balance(const Record& record, const ParticleTable& particles) {
-  if (std::ranges::any_of(record, [](const Particle& p) { return p.is_final() && p.p.e < 0 && !p.is_coloured(); }))
-    return Failure::momentum_unbalanced;
-  return compare(totals_of(record, particles, [](const Particle& particle) { return particle.mothers.empty(); }),
-                 totals_of(record, particles, &Particle::is_final));
+  Totals before;
+  Totals after;
+  for (const Particle& particle : record) {
+    // A factor, since a branch on the status is hard to predict.
+    const int count = static_cast<int>(particle.is_final());
+    const int charge3 = particles.charge3(particle.id);
+    after = {after.p + count * particle.p, after.charge3 + count * charge3};
+    if (particle.mothers.empty()) before = {before.p + particle.p, before.charge3 + charge3};
+    if (particle.p.e < 0 && particle.is_final() && !particle.is_coloured()) return Failure::momentum_unbalanced;
+  }
+  return compare(before, after);
 }
 
 Failure check_balance(const Record& before, const Record& after, const ParticleTable& particles) {
-  return compare(totals_of(before, particles, &Particle::is_final), totals_of(after, particles, &Particle::is_final));
+  return compare(final_totals(before, particles), final_totals(after, particles));
 }
 
 void check_entries(const Record& record, IndexRange entries, const ParticleTable& particles) {

@@ -11,6 +11,7 @@
 
 #include "dodona/generator/event_numbers.hpp"
 #include "dodona/io/compressor.hpp"
+#include "dodona/io/final_state.hpp"
 #include "dodona/io/hepmc3_writer.hpp"
 #include "dodona/io/lhef_writer.hpp"
 #include "dodona/io/output_file.hpp"
@@ -26,6 +27,7 @@ struct Batch {
   Compressor compressor;
   std::int64_t first = 0;
   std::vector<Event> events;
+  Event shortened;
   std::vector<ExternalEvent> inputs;
   std::string error;  ///< of the input that follows the events
   std::string text;
@@ -45,6 +47,8 @@ class Run {
     if (options.threads < 0) throw Error("the number of threads must not be negative");
     if (options.format == Format::lhef && !info_.has_beams())
       throw Error("a Les Houches file needs beams, and source = gun has none");
+    if (options.final_only && (options.format == Format::lhef || options.output.empty()))
+      throw Error("--final-only shortens HepMC3 output, and this run writes none");
     if (!options.output.empty()) file_.emplace(options.output, options.force);
   }
 
@@ -133,7 +137,8 @@ class Run {
       if (info_.strategy == 0) batch.worker.generate(batch.first + index, event, depth);
       if (info_.strategy != 0 && (!complete(batch, index, depth) || event.empty())) continue;
       if (file_ && is_lhef) append_lhef_event(event, info_, batch.text);
-      if (file_ && !is_lhef) hepmc3_.append(event, batch.text);
+      if (options_.final_only) drop_history(event, batch.shortened);
+      if (file_ && !is_lhef) hepmc3_.append(options_.final_only ? batch.shortened : event, batch.text);
     }
     if (file_) batch.bytes = batch.compressor(batch.text);
     return batch;

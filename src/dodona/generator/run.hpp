@@ -28,6 +28,8 @@ struct RunOptions {
   std::function<void(const Event&)> on_event{};
   /// If this turns true, the run ends early and in good order.
   const std::atomic<bool>* stop = nullptr;
+  /// Whether a HepMC3 file gets only the beams and the final particles. `on_event` sees the whole event.
+  bool final_only = false;
 };
 
 /// A run that a bad input file has ended. The events before the fault have been written, and stand in the summary.

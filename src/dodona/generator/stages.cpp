@@ -55,9 +55,20 @@ Failure Stages::decay(Record& record, int index, Workspace& workspace) const {
 Failure Stages::decay_all(Record& record, bool only_prompt, Workspace& workspace) const {
   // A table that lets a particle decay into itself must not hang the run.
   constexpr int most_entries = 1'000'000;
-  for (int index = 0; index < record.size(); ++index) {
-    if (only_prompt && !bose_einstein_.is_prompt(record[index].id)) continue;
-    if (const Failure failure = decay(record, index, workspace); failed(failure)) return failure;
+  std::vector<int>& unstable = workspace.unstable;
+  for (int index = 0; index < record.size();) {
+    // One generation is listed first, which needs no branch that is hard to predict.
+    if (std::ssize(unstable) < record.size()) unstable.resize(2 * static_cast<std::size_t>(record.size()));
+    std::size_t count = 0;
+    for (; index < record.size(); ++index) {
+      unstable[count] = index;
+      count += static_cast<std::size_t>(record[index].is_final()) &
+               static_cast<std::size_t>(decays_.is_unstable(record[index].id));
+    }
+    for (const int parent : std::span(unstable).first(count)) {
+      if (only_prompt && !bose_einstein_.is_prompt(record[parent].id)) continue;
+      if (const Failure failure = decay(record, parent, workspace); failed(failure)) return failure;
+    }
     if (record.size() > most_entries) return Failure::decay_closed;
   }
   return Failure::none;

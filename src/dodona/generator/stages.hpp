@@ -14,6 +14,9 @@
 
 namespace dodona {
 
+/// In the record, after the beams.
+inline constexpr int first_initiator = 2;
+
 /// All that changes while an event is made. Each thread has one, and reuses its memory.
 struct Workspace {
   Rng rng;
@@ -27,6 +30,7 @@ struct Workspace {
   StringPieces string_pieces;
   ColourAnnealing annealing;
   Hadronization::Workspace hadronization;
+  std::vector<int> unstable;
   Record parton_level;  ///< to start again from
   Event pileup;
 };

@@ -7,7 +7,7 @@
 namespace dodona {
 namespace {
 
-CrossSection total_of(const std::vector<Summary::Process>& processes) {
+CrossSection summed(const std::vector<Summary::Process>& processes) {
   CrossSection total;
   for (const Summary::Process& process : processes)
     total = {total.value + process.cross_section.value, std::hypot(total.error, process.cross_section.error)};
@@ -55,8 +55,8 @@ void Tally::compare_with_inputs(Summary& summary) const {
     const double count = std::max(1.0, strategy_ == 1 ? own.count : all.count);
     means[i].cross_section = {own.sum / count, clamped_sqrt(own.squares - square(own.sum) / count) / count};
   }
-  const CrossSection stated = total_of(summary.processes);
-  const CrossSection mean = total_of(means);
+  const CrossSection stated = summed(summary.processes);
+  const CrossSection mean = summed(means);
   constexpr double fewest_to_judge = 100;
   const bool differs =
       std::abs(stated.value - mean.value) > 5 * std::hypot(stated.error, mean.error) + 0.01 * std::abs(mean.value);
@@ -104,7 +104,7 @@ Summary Tally::summary() const {
     const CrossSection sigma = process.cross_section;
     process.cross_section = {kept * sigma.value, std::hypot(kept * sigma.error, sigma.value * error)};
   }
-  summary.cross_section = total_of(summary.processes);
+  summary.cross_section = summed(summary.processes);
   return summary;
 }
 

@@ -1,7 +1,9 @@
 #include "dodona/io/hepmc3_writer.hpp"
 
 #include <algorithm>
+
 #include "dodona/io/line.hpp"
+#include "dodona/io/real_text.hpp"
 
 namespace dodona {
 namespace {
@@ -10,6 +12,16 @@ std::string escaped(std::string_view text) {
   std::string result;
   for (const char letter : text) result += letter == '\n' ? "\\|" : letter == '\\' ? "\\\\" : std::string(1, letter);
   return result;
+}
+
+using Line = std::array<char, 64 + 5 * real_text_room>;
+
+char* write_components(const Vec4& v, char* out) {
+  for (const double component : {v.x, v.y, v.z, v.e}) {
+    *out++ = ' ';
+    out = write_real(component, out);
+  }
+  return out;
 }
 
 bool opens_vertex(const Record& record, int index) {
@@ -24,12 +36,21 @@ bool append_vertex(const Particle& first_daughter, int vertex, std::string& text
   append_line(text, FMT_COMPILE("V {} 0 [{}"), vertex, mothers.first + 1);
   for (int mother = mothers.first + 1; mother < mothers.last; ++mother)
     append_line(text, FMT_COMPILE(",{}"), mother + 1);
-  if (at == Vec4{}) {
-    text += "]\n";
-  } else {
-    append_line(text, FMT_COMPILE("] @ {} {} {} {}\n"), at.x, at.y, at.z, at.e);
-  }
+  Line line;
+  char* end = fmt::format_to(line.data(), FMT_COMPILE("]"));
+  if (at != Vec4{}) end = write_components(at, fmt::format_to(end, FMT_COMPILE(" @")));
+  *end++ = '\n';
+  text.append(line.data(), end - line.data());
   return true;
+}
+
+void append_particle(const Particle& particle, int index, int parent, std::string& text) {
+  Line line;
+  char* end = fmt::format_to(line.data(), FMT_COMPILE("P {} {} {}"), index + 1, parent, particle.id);
+  end = write_components(particle.p, end);
+  *end++ = ' ';
+  end = fmt::format_to(write_round_real(particle.mass, end), FMT_COMPILE(" {}\n"), static_cast<int>(particle.status));
+  text.append(line.data(), end - line.data());
 }
 
 void append_exchange(const BosonExchange& exchange, std::string& text) {
@@ -97,9 +118,7 @@ void Hepmc3Writer::append(const Event& event, std::string& text) const {
       --vertex;
       parent = append_vertex(particle, vertex, text) ? vertex : particle.mothers.first + 1;
     }
-    const Vec4& p = particle.p;
-    append_line(text, FMT_COMPILE("P {} {} {} {} {} {} {} {} {}\n"), index + 1, parent, particle.id, p.x, p.y, p.z, p.e,
-                particle.mass, static_cast<int>(particle.status));
+    append_particle(particle, index, parent, text);
   }
 }
 

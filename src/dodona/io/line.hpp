@@ -12,7 +12,7 @@ template <class Format, class... Values>
 void append_line(std::string& text, const Format& format, const Values&... values) {
   constexpr std::size_t longest_value = 26;
   std::array<char, 64 + longest_value * sizeof...(Values)> line;
-  text.append(line.data(), fmt::format_to(line.data(), format, values...));
+  text.append(line.data(), fmt::format_to(line.data(), format, values...) - line.data());
 }
 
 }  // namespace dodona

@@ -19,9 +19,11 @@ BosonPairWidth::BosonPairWidth(double scalar_mass, double boson_mass, double bos
   if (!config.resonances.breit_wigner || boson_width <= config.resonances.narrow_width) return;
   const Window all{config.resonances.lowest_mass, HUGE_VAL};
   const MassWindows windows(config.cuts.secondary_resonance, config.cuts.heavier_secondary, true);
-  const double total = folded(scalar_mass, all, all);
   const auto within = [&](Window window) { return Window{std::max(window.min, all.min), window.max}; };
-  window_share_ = total > 0 ? folded(scalar_mass, within(windows[0]), within(windows[1])) / total : 0;
+  if (within(windows[0]) != all || within(windows[1]) != all) {
+    const double total = folded(scalar_mass, all, all);
+    window_share_ = total > 0 ? folded(scalar_mass, within(windows[0]), within(windows[1])) / total : 0;
+  }
   if (scalar_mass > 2 * (boson_mass + 10 * boson_width)) return;
   for (int node = -nodes_per_side; node <= nodes_per_side; ++node) {
     const double mass = scalar_mass * (1 + reach * std::pow(static_cast<double>(node) / nodes_per_side, 3));
@@ -44,8 +46,9 @@ double BosonPairWidth::folded(double mass, Window lighter, Window heavier) const
     if (high <= low) return 0.0;
     const auto variable = [&](double m) { return std::asinh((m * m - mass_ * mass_) / (mass_ * width_)); };
     const auto integrand = [&](double v) {
-      const double distance = std::sinh(v);
-      return function(clamped_sqrt(mass_ * (mass_ + width_ * distance))) / (pi * std::sqrt(1 + distance * distance));
+      const double rising = 0.5 * std::exp(v);
+      const double falling = 0.25 / rising;
+      return function(clamped_sqrt(mass_ * (mass_ + width_ * (rising - falling)))) / (pi * (rising + falling));
     };
     return boost::math::quadrature::gauss<double, 20>::integrate(integrand, variable(low), variable(high));
   };

@@ -45,7 +45,7 @@ DecayChannel read_channel(DataReader& reader, int number) {
 }  // namespace
 
 ParticleTable::ParticleTable(const std::vector<ParticleEdit>& edits, MassShape mass_shape)
-    : mass_shape_(mass_shape), species_(species_slots), index_by_code_(direct_codes) {
+    : species_(species_slots), index_by_code_(direct_codes) {
   read_built_in();
   for (const ParticleEdit& edit : edits) {
     try {
@@ -58,6 +58,9 @@ ParticleTable::ParticleTable(const std::vector<ParticleEdit>& edits, MassShape m
     if (!edits.empty()) check_channels(species);
     if (species.width > 0 && mass_shape != MassShape::fixed)
       species.window_angle = std::atan(2 * species.mass_window / species.width);
+    species.has_quadratic_shape =
+        species.window_angle > 0 &&
+        (mass_shape == MassShape::quadratic || (mass_shape == MassShape::quadratic_for_bosons && species.id <= 100));
   }
 }
 
@@ -121,17 +124,12 @@ int ParticleTable::id_of(std::string_view name_or_code) const {
   throw Error(fmt::format("there is no particle '{}'; the nearest name is {}", name_or_code, nearest(wanted, names)));
 }
 
-double ParticleTable::sample_mass(int id, Rng& rng) const {
-  const Species& species = (*this)[id];
-  if (species.window_angle == 0) return species.mass;
-  if (mass_shape_ == MassShape::quadratic || (mass_shape_ == MassShape::quadratic_for_bosons && species.id <= 100)) {
-    const double scale = species.mass * species.width;
-    const auto angle = [&](double m) { return std::atan((m * m - square(species.mass)) / scale); };
-    const double chosen = rng.uniform(angle(std::max(0.0, species.mass - species.mass_window)),
-                                      angle(species.mass + species.mass_window));
-    return std::sqrt(square(species.mass) + scale * std::tan(chosen));
-  }
-  return species.mass + 0.5 * species.width * std::tan((2 * rng.uniform() - 1) * species.window_angle);
+double ParticleTable::sample_quadratic(const Species& species, Rng& rng) {
+  const double scale = species.mass * species.width;
+  const auto angle = [&](double m) { return std::atan((m * m - square(species.mass)) / scale); };
+  const double chosen =
+      rng.uniform(angle(std::max(0.0, species.mass - species.mass_window)), angle(species.mass + species.mass_window));
+  return std::sqrt(square(species.mass) + scale * std::tan(chosen));
 }
 
 }  // namespace dodona

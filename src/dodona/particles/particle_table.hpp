@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "dodona/core/elementary.hpp"
 #include "dodona/core/pdg.hpp"
 #include "dodona/core/rng.hpp"
 #include "dodona/core/small_vector.hpp"
@@ -57,6 +58,7 @@ struct Species {
   int first_channel = 0;
   int channel_count = 0;
   double window_angle = 0;  ///< atan(2 window / width), which bounds the Breit-Wigner
+  bool has_quadratic_shape = false;
 
   static constexpr int listed_widths = 2;
 
@@ -85,6 +87,8 @@ class ParticleTable {
   /// The signed code of a name or of a code given as text. Throws `Error` with the nearest name.
   [[nodiscard]] int id_of(std::string_view name_or_code) const;
 
+  /// `Species::index` of a positive code; 0 if that is unknown.
+  [[nodiscard]] int index_of(int code) const { return code < direct_codes ? index_by_code_[code] : search(code); }
   /// The code must be known.
   const Species& operator[](int id) const { return species_[index_of(pdg::unsigned_id(id))]; }
   [[nodiscard]] std::span<const Species> all() const { return species_; }
@@ -99,7 +103,18 @@ class ParticleTable {
   [[nodiscard]] int colour(int id) const { return (*this)[id].colour == 2 ? 2 : pdg::sign(id) * (*this)[id].colour; }
 
   /// A mass from the truncated Breit-Wigner shape (manual 13.2.2).
-  double sample_mass(int id, Rng& rng) const;
+  double sample_mass(int id, Rng& rng) const {
+    const Species& species = (*this)[id];
+    return species.window_angle == 0 ? species.mass : sample_mass(species, rng);
+  }
+  /// The same, but faster where broad and narrow particles come in random order.
+  static double sample_mass(const Species& species, Rng& rng) {
+    if (species.has_quadratic_shape) [[unlikely]] {
+      return sample_quadratic(species, rng);
+    }
+    const auto [cosine, sine] = scaled_cos_sin((2 * rng.uniform() - 1) * species.window_angle);
+    return species.mass + 0.5 * species.width * sine / cosine;
+  }
 
   /// Remarks on changes that were accepted but have no effect.
   [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
@@ -107,8 +122,8 @@ class ParticleTable {
  private:
   static constexpr int direct_codes = 6000;
 
-  [[nodiscard]] int index_of(int code) const { return code < direct_codes ? index_by_code_[code] : search(code); }
   [[nodiscard]] int search(int code) const;
+  static double sample_quadratic(const Species& species, Rng& rng);
   void read_built_in();
   void enter_code(const Species& species);
   void read_table(const ParticleEdit& edit);
@@ -123,7 +138,6 @@ class ParticleTable {
   void switch_channels(const Species& species, const ParticleEdit& edit);
   void check_channels(const Species& species) const;
 
-  MassShape mass_shape_;
   std::vector<Species> species_;        ///< by KC; unused slots have id 0
   std::vector<DecayChannel> channels_;  ///< by IDC
   std::vector<std::int16_t> index_by_code_;
@@ -132,11 +146,13 @@ class ParticleTable {
   std::vector<std::shared_ptr<const std::string>> texts_;  ///< hold the names from files
 };
 
+inline constexpr std::array<double, 6> constituent_masses{0, 0.325, 0.325, 0.5, 1.6, 5.0};
+
 /// The constituent mass of a quark up to b, or the sum of two for a diquark (manual 13.2.1).
 constexpr double constituent_mass(int id) {
-  constexpr std::array<double, 6> masses{0, 0.325, 0.325, 0.5, 1.6, 5.0};
-  if (pdg::is_diquark(id)) return masses[pdg::heavier_of_diquark(id)] + masses[pdg::lighter_of_diquark(id)];
-  return pdg::unsigned_id(id) <= pdg::bottom ? masses[pdg::unsigned_id(id)] : 0;
+  if (pdg::unsigned_id(id) <= pdg::bottom) return constituent_masses[pdg::unsigned_id(id)];
+  if (!pdg::is_diquark(id)) return 0;
+  return constituent_masses[pdg::heavier_of_diquark(id)] + constituent_masses[pdg::lighter_of_diquark(id)];
 }
 
 }  // namespace dodona

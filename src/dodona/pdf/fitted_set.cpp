@@ -38,13 +38,14 @@ double chebyshev(const std::vector<double>& coefficients, int node, int nodes) {
 void fill(Segment& segment, int flavour, const Fit& fit) {
   const auto& [series, threshold, is_signed] = fit;
   const double t_threshold = threshold > 0 ? HadronDistribution::t_of(threshold) : 0;
+  std::vector<double> factors(segment.rows, 1);
+  for (int row = 0; threshold > 0 && row < segment.rows; ++row) factors[row] = segment.t_at(row) - t_threshold;
   std::vector<double> in_t(series.size());
   for (int column = 0; column < x_nodes; ++column) {
     std::ranges::transform(series, in_t.begin(), [&](const auto& in_u) { return chebyshev(in_u, column, x_nodes); });
     for (int row = 0; row < segment.rows; ++row) {
-      const double factor = threshold > 0 ? segment.t_at(row) - t_threshold : 1;
       const double value = chebyshev(in_t, row, segment.rows);
-      const auto xf = static_cast<float>(is_signed ? 0.01 * std::sinh(value) : factor * std::exp(value));
+      const auto xf = static_cast<float>(is_signed ? 0.01 * std::sinh(value) : factors[row] * std::exp(value));
       Densities& node = segment.node(row, column);
       node.of(flavour) = xf;
       if (flavour >= pdg::strange && flavour <= pdg::bottom) node.of(-flavour) = xf;

@@ -4,6 +4,8 @@
 #include <limits>
 #include <utility>
 
+#include "dodona/core/vector_code.hpp"
+
 namespace dodona {
 namespace {
 
@@ -23,6 +25,26 @@ struct Stencil {
     weights = {-sixth * b * c * d, 0.5F * a * c * d, -0.5F * a * b * d, sixth * a * b * c};
   }
 };
+
+/// All flavours at once, at a position in units of nodes.
+Densities bicubic(const HadronDistribution::Segment& segment, double column, double row, float factor) {
+  const Stencil in_x(column, HadronDistribution::x_nodes);
+  const Stencil in_q(row, segment.rows);
+  const Densities* const corner = &segment.nodes[in_q.first * HadronDistribution::x_nodes + in_x.first];
+  const auto [v0, v1, v2, v3] = in_q.weights;
+  Densities result;
+#pragma GCC unroll 1
+  for (int slot = 0; slot < Densities::slots; ++slot) {
+    const auto along_x = [&, w = in_x.weights](int step) {
+      const Densities* const node = corner + step * HadronDistribution::x_nodes;
+      return (w[0] * node[0].values[slot] + w[1] * node[1].values[slot]) +
+             (w[2] * node[2].values[slot] + w[3] * node[3].values[slot]);
+    };
+    const float sum = (v0 * along_x(0) + v1 * along_x(1)) + (v2 * along_x(2) + v3 * along_x(3));
+    result.values[slot] = std::max(factor * sum, 0.0F);
+  }
+  return result;
+}
 
 }  // namespace
 
@@ -62,23 +84,11 @@ Densities HadronDistribution::at(double x, double q2) const {
 }
 
 Densities HadronDistribution::interpolate(std::size_t index, double x, double t) const {
-  Densities result;
-  const Segment& segment = segments_[index];
-  const Stencil in_x((u_of(std::clamp(x, x_min_, x_max_)) - u_axis_.origin) * u_axis_.nodes_per_unit, x_nodes);
-  const Stencil in_q((t - t_axes_[index].origin) * t_axes_[index].nodes_per_unit, segment.rows);
+  const double column = (u_of(std::clamp(x, x_min_, x_max_)) - u_axis_.origin) * u_axis_.nodes_per_unit;
   // Beyond the grid all partons fall as (1 - x)^3, the counting rule for valence quarks.
   const auto tail = static_cast<float>(x > x_max_ ? std::pow((1 - x) / (1 - x_max_), 3) : 1);
-  for (int row = 0; row < 4; ++row) {
-    const Densities* node = &segment.nodes[(in_q.first + row) * x_nodes + in_x.first];
-    const float row_weight = tail * in_q.weights[row];
-    const auto [w0, w1, w2, w3] = in_x.weights;
-    for (int i = 0; i < Densities::hadron_slots; ++i) {
-      result.values[i] += row_weight * (w0 * node[0].values[i] + w1 * node[1].values[i] + w2 * node[2].values[i] +
-                                        w3 * node[3].values[i]);
-    }
-  }
-  for (float& value : result.values) value = std::max(value, 0.0F);
-  return result;
+  return vectorized<bicubic>(segments_[index], column, (t - t_axes_[index].origin) * t_axes_[index].nodes_per_unit,
+                             tail);
 }
 
 double HadronDistribution::threshold(int quark) const {

@@ -26,7 +26,7 @@ class HadronDistribution {
   };
 
   static double u_of(double x) { return std::log(x / ((1 - x) * (1 - x))); }
-  static double t_of(double q2) { return std::log(std::log(q2 / 0.04)); }
+  static double t_of(double q2) { return std::log(std::log(25 * q2)); }
   static double x_of(double u) {
     const double w = std::exp(u);
     return 2 * w / (1 + 2 * w + std::sqrt(1 + 4 * w));

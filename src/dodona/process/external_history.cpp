@@ -8,9 +8,9 @@
 namespace dodona {
 namespace {
 
-constexpr int incoming = -1;
+constexpr int incoming_status = -1;
 constexpr int spacelike = -2;
-constexpr int beam = -9;
+constexpr int beam_status = -9;
 constexpr int outgoing = 1;
 constexpr int documentation = 3;
 constexpr int unnamed_system = 90;
@@ -61,7 +61,7 @@ class History {
 
   void check_line(int line) const {
     const ExternalParticle& particle = at(line);
-    if (particle.status != beam && (particle.status < spacelike || particle.status > 3 || particle.status == 0))
+    if (particle.status != beam_status && (particle.status < spacelike || particle.status > 3 || particle.status == 0))
       refuse(line, fmt::format("has the unknown status {}", particle.status));
     for (const int mother : particle.mothers) {
       if (mother < 0 || mother > size()) refuse(line, fmt::format("has the mother {}, which does not exist", mother));
@@ -86,11 +86,12 @@ class History {
   /// Some programs mark the beams as incoming too.
   std::array<int, 2> find_incoming(std::vector<Particle>& beams) const {
     std::vector<int> partons;
-    const auto is_incoming = [&](int line) { return at(line).status == incoming; };
+    const auto is_incoming = [&](int line) { return at(line).status == incoming_status; };
     for (int line = 1; line <= size(); ++line) {
       const bool feeds_parton = is_incoming(line) && std::ranges::any_of(daughters_[line], is_incoming);
       if (is_incoming(line) && !feeds_parton) partons.push_back(line);
-      if ((at(line).status == beam || feeds_parton) && at(line).mothers[0] == 0) beams.push_back(particle_of(line));
+      if ((at(line).status == beam_status || feeds_parton) && at(line).mothers[0] == 0)
+        beams.push_back(particle_of(line));
     }
     if (partons.size() != 2) throw Error(fmt::format("the event has {} incoming particles, not 2", partons.size()));
     if (!beams.empty() && beams.size() != 2) throw Error(fmt::format("the event has {} beams, not 2", beams.size()));

@@ -130,7 +130,7 @@ Failure ListedDecays::operator()(Record& record, int index, Rng& rng) const {
   record.add_vertex(IndexRange::only(index), Status::resonance, first);
   constexpr double shortest_flight = 1e-9;  // mm; below it, strings may join the products to the rest of the event
   const double ctau = model_.particles[parent.id].ctau;
-  if (ctau > shortest_flight) record[index].lifetime = ctau * random_exponential(rng);
+  if (ctau > shortest_flight) record[index].lifetime = ctau * rng.exponential();
   return assign_colours(record, index, model_.particles) ? Failure::none : Failure::not_a_colour_singlet;
 }
 

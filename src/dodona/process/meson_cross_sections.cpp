@@ -8,7 +8,7 @@ namespace dodona {
 namespace {
 
 constexpr std::array mesons{pdg::rho, pdg::omega, pdg::phi, pdg::j_psi};
-constexpr double step = 0.15;  // of ln W
+constexpr double log_step = 0.15;  // of ln W
 constexpr double lowest_energy = 1.5;
 
 struct State {
@@ -42,7 +42,8 @@ MesonCrossSections::MesonCrossSections(const Config& config, const ParticleTable
       std::vector<SoftCrossSections>& table = tables[{like(a.hadron), like(b.hadron)}];
       const Pomeron pomeron(config.diffraction, {a.hadron, b.hadron}, masses);
       while (std::ssize(table) < nodes)
-        table.push_back(pomeron.cross_sections(highest_energy_ * std::exp(-step * static_cast<double>(table.size()))));
+        table.push_back(
+            pomeron.cross_sections(highest_energy_ * std::exp(-log_step * static_cast<double>(table.size()))));
       pairs_.push_back({{a.hadron, b.hadron},
                         a.weight * b.weight,
                         masses[0] + masses[1] + config.diffraction.lowest_excess,
@@ -52,7 +53,7 @@ MesonCrossSections::MesonCrossSections(const Config& config, const ParticleTable
 }
 
 double MesonCrossSections::position(double energy) const {
-  return std::max(0.0, std::log(highest_energy_ / energy) / step);
+  return std::max(0.0, std::log(highest_energy_ / energy) / log_step);
 }
 
 double MesonCrossSections::part(const Pair& pair, int code, double position) {

@@ -1,5 +1,7 @@
 #include "dodona/process/scattering.hpp"
 
+#include <algorithm>
+
 #include "dodona/core/samplers.hpp"
 
 namespace dodona {
@@ -10,9 +12,14 @@ double luminosity(const FlavourPair& pair, int side, const Kinematics& k) {
   return pair.factor * k.densities[side][pair.first] * k.densities[1 - side][pair.second];
 }
 
-double share_of(const Subprocess& subprocess, const FlavourPairs& group, const Kinematics& k) {
+double flux_of(const FlavourPairs& group, const Kinematics& k) {
   double flux = 0;
   for (const FlavourPair& pair : group) flux += luminosity(pair, 0, k) + luminosity(pair, 1, k);
+  return flux;
+}
+
+double share_of(const Subprocess& subprocess, const FlavourPairs& group, const Kinematics& k) {
+  const double flux = flux_of(group, k);
   if (flux == 0) return 0;
   double sum = 0;
   for (const Term& term : subprocess.terms(k, group.front())) sum += term.weight;
@@ -50,8 +57,10 @@ double summed_cross_section(const Subprocess& subprocess, const Kinematics& k) {
 void choose_flavours(Scattering& scattering, Rng& rng) {
   const Subprocess& subprocess = *scattering.subprocess;
   const Kinematics& k = scattering.kinematics;
-  const FlavourPairs* chosen = &subprocess.incoming.front();
-  if (subprocess.incoming.size() > 1) {
+  const auto has_flux = [&](const FlavourPairs& group) { return flux_of(group, k) > 0; };
+  const FlavourPairs* const last = &subprocess.incoming.back();
+  const FlavourPairs* chosen = std::find_if(subprocess.incoming.data(), last, has_flux);
+  if (std::any_of(chosen + 1, last + 1, has_flux)) {
     RunningChoice choice(rng);
     for (const FlavourPairs& group : subprocess.incoming) {
       if (choice.takes(share_of(subprocess, group, k))) chosen = &group;

@@ -1,5 +1,7 @@
 #include "dodona/process/soft_cross_sections.hpp"
 
+#include <boost/math/quadrature/gauss.hpp>
+
 #include "dodona/core/pdg.hpp"
 #include "dodona/core/samplers.hpp"
 #include "dodona/core/units.hpp"
@@ -65,15 +67,12 @@ struct TransferRange {
   double width;
 };
 
-/// The integral of f(M) dM^2 / M^2, by the midpoint rule.
+/// The integral of f(M) dM^2 / M^2.
 template <class Function>
 double over_masses(double lowest, double highest, const Function& f) {
-  constexpr int steps = 48;
   if (highest <= lowest) return 0;
-  const double step = std::log(highest / lowest) / steps;
-  double sum = 0;
-  for (int i = 0; i < steps; ++i) sum += f(lowest * std::exp((i + 0.5) * step));
-  return 2 * step * sum;
+  const auto integrand = [&](double log_mass) { return f(std::exp(log_mass)); };
+  return 2 * boost::math::quadrature::gauss<double, 20>::integrate(integrand, std::log(lowest), std::log(highest));
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 namespace dodona {
 namespace {
 
-void declare_matrix_elements(Declarer& declare) {
+void declare_jet_rates(Declarer& declare) {
   using C = AnnihilationConfig;
   const auto at = [](auto member) { return field(&Config::annihilation, member); };
   declare.choice(at(&C::exchange), "ee_continuum.exchange", "MSTJ(102)", ContinuumExchange::full,
@@ -87,7 +87,7 @@ void declare_annihilation(Declarer& declare) {
                "Lowest energy of a photon from the beams, over the beam energy");
   declare.real(at(&C::photon_x, &Window::max), "ee_continuum.photon_x_max", "PARJ(136)", 0.99, {0.11, 1},
                "Its highest energy");
-  declare_matrix_elements(declare);
+  declare_jet_rates(declare);
 }
 
 }  // namespace dodona

@@ -5,10 +5,8 @@
 namespace dodona {
 namespace {
 
-using C = PhotonConfig;
-
 template <class T>
-Field<T> at(T C::* member) {
+Field<T> at(T PhotonConfig::* member) {
   return field(&Config::photons, member);
 }
 
@@ -80,7 +78,7 @@ void declare_flux(Declarer& declare) {
 }
 
 void declare_partons(Declarer& declare) {
-  declare.choice(at(&C::set), "photons.set", "MSTP(55)", PhotonSet::sas1d,
+  declare.choice(at(&PhotonConfig::set), "photons.set", "MSTP(55)", PhotonSet::sas1d,
                  {{"drees_grassie", PhotonSet::drees_grassie},
                   {"sas1d", PhotonSet::sas1d},
                   {"sas1m", PhotonSet::sas1m},
@@ -91,7 +89,8 @@ void declare_partons(Declarer& declare) {
                   {"sas2d_f2", PhotonSet::sas2d_f2},
                   {"sas2m_f2", PhotonSet::sas2m_f2}},
                  "Parton distributions of the photon; _f2 has the heavy quarks and the direct term of F2");
-  declare.choice(at(&C::virtuality), "photons.virtuality", "MSTP(60)", VirtualityScheme::intermediate_matched,
+  declare.choice(at(&PhotonConfig::virtuality), "photons.virtuality", "MSTP(60)",
+                 VirtualityScheme::intermediate_matched,
                  {{"integrated", VirtualityScheme::integrated},
                   {"larger", VirtualityScheme::larger},
                   {"summed", VirtualityScheme::summed},
@@ -100,22 +99,22 @@ void declare_partons(Declarer& declare) {
                   {"effective_matched", VirtualityScheme::effective_matched},
                   {"intermediate_matched", VirtualityScheme::intermediate_matched}},
                  "The scale from which the partons of a virtual photon evolve");
-  declare.choice(at(&C::anomalous_scale), "photons.anomalous_scale", "MSTP(15)", AnomalousScale::plain,
+  declare.choice(at(&PhotonConfig::anomalous_scale), "photons.anomalous_scale", "MSTP(15)", AnomalousScale::plain,
                  {{"plain", AnomalousScale::plain},
                   {"lowered", AnomalousScale::lowered},
                   {"lowered_by_cutoffs", AnomalousScale::lowered_by_cutoffs},
                   {"cut", AnomalousScale::cut},
                   {"cut_by_cutoffs", AnomalousScale::cut_by_cutoffs}},
                  "The anomalous class takes its partons at Q / r, or from pairs below Q / r; by_cutoffs: r = pT0 / k0");
-  declare.real(at(&C::anomalous_factor), "photons.anomalous_factor", "PARP(17)", 1, {0.01, 100}, "That r");
-  declare.real(at(&C::threshold_factor), "photons.threshold_factor", "PARP(16)", 1, {0.1, 100},
+  declare.real(at(&PhotonConfig::anomalous_factor), "photons.anomalous_factor", "PARP(17)", 1, {0.01, 100}, "That r");
+  declare.real(at(&PhotonConfig::threshold_factor), "photons.threshold_factor", "PARP(16)", 1, {0.1, 100},
                "Charm and bottom pairs start at this times their squared quark mass");
 }
 
 void declare_cross_sections(Declarer& declare) {
-  declare.real(at(&C::lowest_kt), "photons.lowest_kt", "PARP(15)", 0.5, {0.3, 100},
+  declare.real(at(&PhotonConfig::lowest_kt), "photons.lowest_kt", "PARP(15)", 0.5, {0.3, 100},
                "The k0 that divides vector mesons from anomalous pairs (GeV)");
-  declare.real(at(&C::k_rho), "photons.k_rho", "PARP(18)", 0.4, non_negative,
+  declare.real(at(&PhotonConfig::k_rho), "photons.k_rho", "PARP(18)", 0.4, non_negative,
                "An anomalous pair has (k_rho / kT)^2 times the cross section of a vector meson (GeV)");
   constexpr std::array names{"rho", "omega", "phi", "psi"};
   constexpr std::array couplings{2.2, 23.6, 18.4, 11.5};
@@ -124,7 +123,7 @@ void declare_cross_sections(Declarer& declare) {
                  fmt::format("photons.{}_coupling", names[i]), fmt::format("PARP({})", 161 + i), couplings[i],
                  {0.01, unlimited}, "f_V^2 / 4 pi of that meson; its soft cross sections go as the inverse");
   }
-  declare.choice(at(&C::longitudinal), "photons.longitudinal", "MSTP(17)", Longitudinal::peak_at_mass,
+  declare.choice(at(&PhotonConfig::longitudinal), "photons.longitudinal", "MSTP(17)", Longitudinal::peak_at_mass,
                  {{"none", Longitudinal::none},
                   {"peak_at_scale", Longitudinal::peak_at_scale},
                   {"above_scale", Longitudinal::above_scale},
@@ -133,31 +132,31 @@ void declare_cross_sections(Declarer& declare) {
                   {"above_mass", Longitudinal::above_mass},
                   {"power", Longitudinal::power}},
                  "How sigma_L / sigma_T of a resolved photon depends on Q^2");
-  declare.real(at(&C::longitudinal_factor), "photons.longitudinal_factor", "PARP(165)", 0.5, non_negative,
+  declare.real(at(&PhotonConfig::longitudinal_factor), "photons.longitudinal_factor", "PARP(165)", 0.5, non_negative,
                "Factor on that ratio");
-  declare.real(at(&C::longitudinal_power), "photons.longitudinal_power", "PARP(166)", 1, {0, 10},
+  declare.real(at(&PhotonConfig::longitudinal_power), "photons.longitudinal_power", "PARP(166)", 1, {0, 10},
                "Power of Q^2 / m_rho^2 in that ratio, for photons.longitudinal = power");
-  declare.choice(at(&C::direct_cutoff), "photons.direct_cutoff", "MSTP(18)", DirectCutoff::interactions_or_q,
+  declare.choice(at(&PhotonConfig::direct_cutoff), "photons.direct_cutoff", "MSTP(18)", DirectCutoff::interactions_or_q,
                  {{"interactions", DirectCutoff::interactions},
                   {"lowest_kt", DirectCutoff::lowest_kt},
                   {"interactions_or_q", DirectCutoff::interactions_or_q}},
                  "Lowest pT of subprocesses 131 to 140: pT0 of multiple interactions, k0, or the larger of pT0 and Q");
-  declare.choice(at(&C::dis), "photons.dis", "MSTP(19)", DisForm::with_flux,
+  declare.choice(at(&PhotonConfig::dis), "photons.dis", "MSTP(19)", DisForm::with_flux,
                  {{"parton_model", DisForm::parton_model},
                   {"finite", DisForm::finite},
                   {"vanishing", DisForm::vanishing},
                   {"less_direct", DisForm::less_direct},
                   {"with_flux", DisForm::with_flux}},
                  "Subprocess 99: plain, finite or vanishing at Q^2 = 0, less the direct processes, and over 1 - x");
-  declare.integer(at(&C::overlap_power), "photons.overlap_power", "MSTP(20)", 3, {0, 100},
+  declare.integer(at(&PhotonConfig::overlap_power), "photons.overlap_power", "MSTP(20)", 3, {0, 100},
                   "Power of W^2 / (W^2 + Q^2) on resolved cross sections");
   declare.real(
-      at(&C::interaction_factor), "photons.interaction_factor", "", 1, {1e-3, 10},
+      at(&PhotonConfig::interaction_factor), "photons.interaction_factor", "", 1, {1e-3, 10},
       "Factor on the rate of interactions of a resolved photon; PYTHIA 6 has far less than 1 for gamma/e beams");
 }
 
 void declare_events(Declarer& declare) {
-  declare.choice(at(&C::pair_kt), "photons.pair_kt", "MSTP(66)", PairKt::damped_and_smeared,
+  declare.choice(at(&PhotonConfig::pair_kt), "photons.pair_kt", "MSTP(66)", PairKt::damped_and_smeared,
                  {{"unused", PairKt::unused},
                   {"up_to_scale", PairKt::up_to_scale},
                   {"above_virtuality", PairKt::above_virtuality},
@@ -165,7 +164,7 @@ void declare_events(Declarer& declare) {
                   {"damped", PairKt::damped},
                   {"damped_and_smeared", PairKt::damped_and_smeared}},
                  "Distribution of the kT of an anomalous pair, which is its primordial kT and ends its shower");
-  declare.choice(at(&C::kt_shape), "photons.kt_shape", "MSTP(93)", PhotonKt::gaussian,
+  declare.choice(at(&PhotonConfig::kt_shape), "photons.kt_shape", "MSTP(93)", PhotonKt::gaussian,
                  {{"none", PhotonKt::none},
                   {"gaussian", PhotonKt::gaussian},
                   {"exponential", PhotonKt::exponential},
@@ -173,9 +172,10 @@ void declare_events(Declarer& declare) {
                   {"pole", PhotonKt::pole},
                   {"pole_below_pt", PhotonKt::pole_below_pt}},
                  "Distribution of the primordial kT in a photon");
-  declare.real(at(&C::kt_width), "photons.kt_width", "PARP(99)", 1, non_negative, "Its width (GeV)");
-  declare.real(at(&C::largest_kt), "photons.largest_kt", "PARP(100)", 5, non_negative, "Its highest value (GeV)");
-  declare.flag(at(&C::polarized_rho), "photons.polarized_rho", "MSTP(102)", true,
+  declare.real(at(&PhotonConfig::kt_width), "photons.kt_width", "PARP(99)", 1, non_negative, "Its width (GeV)");
+  declare.real(at(&PhotonConfig::largest_kt), "photons.largest_kt", "PARP(100)", 5, non_negative,
+               "Its highest value (GeV)");
+  declare.flag(at(&PhotonConfig::polarized_rho), "photons.polarized_rho", "MSTP(102)", true,
                "The rho0 that a photon turns into decays as sin^2(theta)");
   declare.choice(field(&Config::remnants, &RemnantConfig::kept_lepton), "remnants.kept_lepton", "MSTP(23)",
                  KeptLepton::light_quarks,

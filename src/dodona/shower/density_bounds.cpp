@@ -7,7 +7,7 @@
 namespace dodona {
 namespace {
 
-constexpr int g = pdg::gluon;
+using pdg::g;
 
 // Bins of x are uniform in the variable u of the grid.
 constexpr int x_bins = 64;

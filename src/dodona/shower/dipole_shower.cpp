@@ -9,15 +9,16 @@
 #include "dodona/core/units.hpp"
 #include "dodona/shower/dipole_record.hpp"
 #include "dodona/shower/shower_parton.hpp"
+#include "dodona/shower/veto.hpp"
 
 namespace dodona {
 namespace {
 
 using Role = DipoleParton::Role;
-constexpr int g = pdg::gluon;
+using pdg::g;
 constexpr int charge_end = 2;
 /// The overestimate of alpha_s / (2 pi) is 1 / (b0 ln(pT^2 / Lambda3^2)), with the b0 of five flavours.
-constexpr double b0 = 23.0 / 6;
+constexpr double five_flavour_b0 = 23.0 / 6;
 
 double pair_mass2(const DipoleParton& a, const DipoleParton& b) {
   return square(a.mass) + square(b.mass) + 2 * dot(a.p, b.p);
@@ -78,11 +79,7 @@ double correction_weight(const DipoleParton& radiator, const DipoleParton& siste
 
 }  // namespace
 
-/// The radiator keeps the energy fraction z in the rest frame of the dipole.
 struct DipoleShower::Branching {
-  int emitted = 0;  ///< a gluon, a photon, or the flavour of a pair
-  double z = 0;
-  double mass2 = 0;
   std::array<double, 2> masses{};
   std::array<Vec4, 3> p{};  ///< kept, emitted and recoiler
 };
@@ -93,7 +90,10 @@ DipoleShower::DipoleShower(const Config& config, double lambda, const ParticleTa
       particles_(particles),
       alpha_s_(AlphaSOrder::first, lambda, 5, 0, particles, {.most_flavours = std::max(3, config_.heaviest_quark)}),
       alpha_em_(config.couplings.alpha_em_zero),
-      lowest_pt2_(std::max(0.25 * square(config_.qcd_cutoff), 1.21 * alpha_s_.lambda2(3))) {
+      lowest_pt2_(std::max(0.25 * square(config_.qcd_cutoff), 1.21 * alpha_s_.lambda2(3))),
+      lowest_log_(std::log(lowest_pt2_ / alpha_s_.lambda2(3))) {
+  for (int i = 0; i < std::ssize(lambda_logs_); ++i)
+    lambda_logs_[i] = std::log(alpha_s_.lambda2(3) / alpha_s_.lambda2(3 + i));
   const bool is_missing =
       config_.branchings == Branchings::quarks_only || config_.branchings == Branchings::more_photons;
   if (config.has_dipole_shower() && is_missing)
@@ -144,8 +144,8 @@ int DipoleShower::recoiler_of(const Dipoles& dipoles, int parton, int end) const
 /// Drops the trial of an end, and evolves it anew below `pt2`.
 void DipoleShower::start(Dipoles& dipoles, int parton, int end, double pt2, Rng& rng) const {
   DipoleParton& radiator = dipoles.partons[parton];
-  Trial trial{std::min(pt2, radiator.highest_pt2), parton, end,        ++radiator.stamps[end],
-              recoiler_of(dipoles, parton, end),   0,      lowest_pt2_};
+  Trial trial{std::min(pt2, radiator.highest_pt2), parton,     end, ++radiator.stamps[end],
+              recoiler_of(dipoles, parton, end),   lowest_pt2_};
   if (trial.recoiler < 0) return;
   if (end == charge_end)
     trial.lowest_pt2 = 0.25 * square(pdg::is_quark(radiator.id) ? config_.quark_qed_cutoff : config_.lepton_qed_cutoff);
@@ -165,62 +165,68 @@ void DipoleShower::start(Dipoles& dipoles, int parton, int end, double pt2, Rng&
     trial.pt2 = std::min(trial.pt2, trial.lowest_pt2);
   } else {
     trial.pt2 = std::min(trial.pt2, 0.25 * virtuality);
-    const double product = trial.lowest_pt2 / virtuality;
-    trial.log_range = std::log((1 + std::sqrt(1 - 4 * product)) / (2 * product) - 1);
+    const double mean = 0.5 * virtuality / trial.lowest_pt2 - 1;
+    const double odds = mean + clamped_sqrt(mean * mean - 1);  // the highest z / (1 - z)
+    trial.virtuality = virtuality;
+    trial.log_range = log_above(odds);
+    trial.lowest_fraction = 1 / (1 + odds);
   }
   queue_next(dipoles, trial, rng);
 }
 
-/// A trial that has reached a lowest pT above the cutoff is queued there, to start again.
+/// Applies all vetoes that do not depend on other dipoles. A trial that has reached a lowest pT above the cutoff is
+/// queued there, to start again.
 void DipoleShower::queue_next(Dipoles& dipoles, Trial trial, Rng& rng) const {
-  const int id = dipoles.partons[trial.parton].id;
-  if (trial.pt2 > trial.lowest_pt2 && trial.end == charge_end) {
-    trial.pt2 *=
-        std::exp(-random_exponential(rng) * pi / (alpha_em_ * square(Couplings::charge(id)) * trial.log_range));
-  } else if (trial.pt2 > trial.lowest_pt2) {
-    const double kernel =
-        id == g ? c_a * trial.log_range + 0.5 * t_r * config_.heaviest_quark : 2 * c_f * trial.log_range;
-    const double lambda2 = alpha_s_.lambda2(3);
-    trial.pt2 = lambda2 * std::pow(trial.pt2 / lambda2, std::pow(rng.uniform(), b0 / kernel));
-  }
-  if (trial.pt2 <= trial.lowest_pt2) {
-    if (trial.end == charge_end || trial.lowest_pt2 <= lowest_pt2_) return;
+  const DipoleParton& radiator = dipoles.partons[trial.parton];
+  const bool is_photon = trial.end == charge_end;
+  const double lambda2 = alpha_s_.lambda2(3);
+  const double rate = is_photon ? alpha_em_ / pi * square(Couplings::charge(radiator.id)) * trial.log_range
+                      : radiator.id == g
+                          ? (c_a * trial.log_range + 0.5 * t_r * config_.heaviest_quark) / five_flavour_b0
+                          : 2 * c_f / five_flavour_b0 * trial.log_range;
+  // A photon steps in pT^2, and a gluon in its logarithm.
+  double scale = trial.pt2 <= trial.lowest_pt2 ? 0 : is_photon ? trial.pt2 : std::log(trial.pt2 / lambda2);
+  const double cutoff = is_photon                         ? trial.lowest_pt2
+                        : trial.lowest_pt2 == lowest_pt2_ ? lowest_log_
+                                                          : std::log(trial.lowest_pt2 / lambda2);
+  const auto acceptance = [&](double value) {
+    trial.pt2 = is_photon ? value : lambda2 * std::exp(value);
+    return choose_kernel(radiator, trial, rng) * (is_photon ? 1 : coupling_ratio(trial.pt2, value));
+  };
+  if (!evolve_down(scale, cutoff, rng, [=](double) { return rate; }, acceptance)) {
+    if (is_photon || trial.lowest_pt2 <= lowest_pt2_) return;
     trial.pt2 = trial.lowest_pt2 * (1 - 1e-9);
   }
   dipoles.trials.push_back(trial);
   std::ranges::push_heap(dipoles.trials, std::less());
 }
 
-double DipoleShower::coupling_ratio(double pt2) const {
-  return alpha_s_.flavours(pt2) == 3 ? 23.0 / 27 : alpha_s_(pt2) / (2 * pi) * b0 * std::log(pt2 / alpha_s_.lambda2(3));
+double DipoleShower::coupling_ratio(double pt2, double log_pt2) const {
+  const int flavours = alpha_s_.flavours(pt2);
+  return 6 * five_flavour_b0 * log_pt2 / ((33 - 2 * flavours) * (log_pt2 + lambda_logs_[flavours - 3]));
 }
 
 /// Chooses the kind of branching and z, and returns the ratio of kernel to overestimate. Each end of a gluon has half
 /// of its kernels.
-double DipoleShower::choose_kernel(const DipoleParton& radiator, const Trial& trial, Branching& branching,
-                                   Rng& rng) const {
+double DipoleShower::choose_kernel(const DipoleParton& radiator, Trial& trial, Rng& rng) const {
   const double pairs = radiator.id == g ? 0.5 * t_r * config_.heaviest_quark : 0;
   const bool is_pair = pairs > 0 && rng.uniform() * (c_a * trial.log_range + pairs) < pairs;
-  // 1 - z runs from e to 1 - e, with log_range = ln((1 - e) / e).
-  const double z = branching.z =
-      is_pair ? rng.uniform() : 1 - std::exp(rng.uniform() * trial.log_range) / (1 + std::exp(trial.log_range));
-  branching.mass2 = square(radiator.mass) + trial.pt2 / (z * (1 - z));
+  const double z = trial.z =
+      is_pair ? rng.uniform() : 1 - trial.lowest_fraction * std::exp(rng.uniform() * trial.log_range);
+  if (trial.pt2 >= z * (1 - z) * trial.virtuality) return 0;
   if (is_pair) {
-    branching.emitted = 1 + rng.below(config_.heaviest_quark);
-    branching.masses.fill(particles_.mass(branching.emitted));
-    const double ratio = 4 * square(branching.masses[0]) / branching.mass2;
+    trial.emitted = 1 + rng.below(config_.heaviest_quark);
+    const double ratio =
+        4 * square(particles_.mass(trial.emitted)) / (square(radiator.mass) + trial.pt2 / (z * (1 - z)));
     return (z * z + square(1 - z)) * clamped_sqrt(1 - ratio);
   }
-  branching.emitted = trial.end == charge_end ? pdg::photon : g;
-  branching.masses = {radiator.mass, 0};
+  trial.emitted = trial.end == charge_end ? pdg::photon : g;
   if (radiator.id == g) return 0.5 * (1 + z * z * z);
-  return branching.emitted == g && radiator.correction.kind > DecayCorrection::Kind::switched_off ? 1
-                                                                                                  : 0.5 * (1 + z * z);
+  return trial.emitted == g && radiator.correction.kind > DecayCorrection::Kind::switched_off ? 1 : 0.5 * (1 + z * z);
 }
 
 /// The unit vector across `axis` along which the radiator leaves, in the rest frame of the dipole.
-Vec4 DipoleShower::azimuth(const Dipoles& dipoles, const Trial& trial, const Branching& branching, const Vec4& axis,
-                           Rng& rng) {
+Vec4 DipoleShower::azimuth(const Dipoles& dipoles, const Trial& trial, const Vec4& axis, Rng& rng) {
   const DipoleParton& radiator = dipoles.partons[trial.parton];
   const Lorentz turn = Lorentz::z_to(axis);
   Vec4 unit = turn * random_azimuth(rng);
@@ -229,7 +235,7 @@ Vec4 DipoleShower::azimuth(const Dipoles& dipoles, const Trial& trial, const Bra
   const Vec4 aunt = boost_to_rest(dipoles.partons[radiator.aunt].p, radiator.p + recoiler.p,
                                   std::sqrt(pair_mass2(radiator, recoiler)));
   const Vec4 normal = direction(cross3(axis, aunt));
-  const double asymmetry = radiator.polarization * analysing_power(branching.emitted, branching.z);
+  const double asymmetry = radiator.polarization * analysing_power(trial.emitted, trial.z);
   while (!rng.accept((1 + asymmetry * (1 - 2 * square(dot3(unit, normal)))) / (1 + std::abs(asymmetry))))
     unit = turn * random_azimuth(rng);
   return unit;
@@ -239,20 +245,21 @@ Vec4 DipoleShower::azimuth(const Dipoles& dipoles, const Trial& trial, const Bra
 bool DipoleShower::try_branching(const Dipoles& dipoles, const Trial& trial, Branching& branching, Rng& rng) const {
   const DipoleParton& radiator = dipoles.partons[trial.parton];
   const DipoleParton& recoiler = dipoles.partons[trial.recoiler];
-  const double kernel = choose_kernel(radiator, trial, branching, rng);
-  const auto [z, mass2] = std::pair(branching.z, branching.mass2);
+  const double z = trial.z;
+  const double mass2 = square(radiator.mass) + trial.pt2 / (z * (1 - z));
   const double total_mass = clamped_sqrt(pair_mass2(radiator, recoiler));
   const double energy = (square(total_mass) + mass2 - square(recoiler.mass)) / (2 * total_mass);
   const double pt2_p2 = branching_pt2_p2(mass2, energy, z, {0, 0});
   if (mass2 >= square(total_mass - recoiler.mass) || !(pt2_p2 > 0)) return false;
-  if (!rng.accept(trial.end == charge_end ? kernel : kernel * coupling_ratio(trial.pt2))) return false;
+  branching.masses = {radiator.mass, 0};
+  if (pdg::is_quark(trial.emitted)) branching.masses.fill(particles_.mass(trial.emitted));
 
   const Vec4 total = radiator.p + recoiler.p;
   const Vec4 axis = direction(boost_to_rest(radiator.p, total, total_mass));
   const double momentum = decay_momentum(total_mass, std::sqrt(mass2), recoiler.mass);
   Vec4 mother = momentum * axis;
   Vec4 emitted = ((1 - z) * square(energy) - 0.5 * mass2) / momentum * axis -
-                 std::sqrt(pt2_p2) / momentum * azimuth(dipoles, trial, branching, axis, rng);
+                 std::sqrt(pt2_p2) / momentum * azimuth(dipoles, trial, axis, rng);
   mother.e = energy;
   emitted.e = (1 - z) * energy;
   const auto [from_kept, from_emitted] = mass_shifts(std::sqrt(mass2), branching.masses[0], branching.masses[1]);
@@ -262,7 +269,7 @@ bool DipoleShower::try_branching(const Dipoles& dipoles, const Trial& trial, Bra
   p[2] = on_shell(boost_from_rest(Vec4{0, 0, 0, total_mass} - mother, total, total_mass), recoiler.mass);
   p[0] = on_shell(total - p[1] - p[2], branching.masses[0]);
 
-  const bool is_photon = branching.emitted == pdg::photon;
+  const bool is_photon = trial.emitted == pdg::photon;
   if (is_photon ? !radiator.corrects_photon : radiator.correction.kind <= DecayCorrection::Kind::switched_off)
     return true;
   const DipoleParton& sister = dipoles.partons[radiator.sister];
@@ -304,7 +311,7 @@ void DipoleShower::branch(Dipoles& dipoles, const Trial& trial, const Branching&
   DipoleParton& emitted = dipoles.partons.emplace_back();
   DipoleParton& kept = dipoles.partons[trial.parton];
   const int mother_id = kept.id;
-  emitted.id = branching.emitted;
+  emitted.id = trial.emitted;
   const auto colours = split_lines(dipoles, trial, record);
   dipoles.nodes[kept.node].first_daughter = static_cast<int>(dipoles.nodes.size());
   emitted.role = kept.role;
@@ -315,9 +322,8 @@ void DipoleShower::branch(Dipoles& dipoles, const Trial& trial, const Branching&
     daughter->mass = branching.masses[i];
     daughter->node = static_cast<int>(dipoles.nodes.size());
     dipoles.nodes.push_back({daughter->id, colours[i]});
-    daughter->polarization = is_polarized && daughter->id == g
-                                 ? production_polarization(mother_id, i == 0 ? branching.z : 1 - branching.z)
-                                 : 0;
+    daughter->polarization =
+        is_polarized && daughter->id == g ? production_polarization(mother_id, i == 0 ? trial.z : 1 - trial.z) : 0;
     daughter->aunt = i++ == 0 ? added : trial.parton;
   }
   dipoles.partons[trial.recoiler].p = branching.p[2];

@@ -38,15 +38,20 @@ struct DipoleParton {
 
 /// The state of one dipole shower.
 struct Dipoles {
-  /// The next trial of the colour (0), anticolour (1) or charge (2) end of a parton.
+  /// The next trial that has passed its kernel and coupling, of the colour (0), anticolour (1) or charge (2) end of a
+  /// parton.
   struct Trial {
     double pt2;
     int parton;
     int end;
     int stamp;
     int recoiler;
-    double log_range;  ///< of 1 - z, in its overestimate
     double lowest_pt2;
+    double virtuality = 0;  ///< the highest m^2 - m0^2
+    double log_range = 0;   ///< of 1 - z, in its overestimate
+    double lowest_fraction = 0;
+    double z = 0;     ///< the energy fraction that the radiator keeps, in the rest frame of the dipole
+    int emitted = 0;  ///< a gluon, a photon, or the flavour of a pair
 
     bool operator<(const Trial& other) const { return pt2 < other.pt2; }
   };
@@ -82,11 +87,10 @@ class DipoleShower {
   void start(Dipoles& dipoles, int parton, int end, double pt2, Rng& rng) const;
   [[nodiscard]] int recoiler_of(const Dipoles& dipoles, int parton, int end) const;
   void queue_next(Dipoles& dipoles, Trial trial, Rng& rng) const;
-  [[nodiscard]] double coupling_ratio(double pt2) const;
-  double choose_kernel(const DipoleParton& radiator, const Trial& trial, Branching& branching, Rng& rng) const;
+  [[nodiscard]] double coupling_ratio(double pt2, double log_pt2) const;
+  double choose_kernel(const DipoleParton& radiator, Trial& trial, Rng& rng) const;
   bool try_branching(const Dipoles& dipoles, const Trial& trial, Branching& branching, Rng& rng) const;
-  static Vec4 azimuth(const Dipoles& dipoles, const Trial& trial, const Branching& branching, const Vec4& axis,
-                      Rng& rng);
+  static Vec4 azimuth(const Dipoles& dipoles, const Trial& trial, const Vec4& axis, Rng& rng);
   std::array<std::array<int, 2>, 2> split_lines(Dipoles& dipoles, const Trial& trial, Record& record) const;
   void branch(Dipoles& dipoles, const Trial& trial, const Branching& branching, Record& record, Rng& rng) const;
 
@@ -96,6 +100,8 @@ class DipoleShower {
   AlphaS alpha_s_;
   double alpha_em_;
   double lowest_pt2_;
+  double lowest_log_;                    ///< ln(pT^2 / Lambda3^2) there
+  std::array<double, 4> lambda_logs_{};  ///< ln(Lambda3^2 / Lambda^2), from three flavours on
 };
 
 }  // namespace dodona

@@ -20,8 +20,9 @@ struct BornAndReal {
 BornAndReal quark_pair(Kind kind, double m1, double m2, double y1, double y2) {
   const double r1 = m1 * m1;
   const double r2 = m2 * m2;
-  const double eikonal = (1 - r1 - r2 - y1 - y2) / (y1 * y2) - r1 / (y1 * y1) - r2 / (y2 * y2);
-  const double collinear = y1 / y2 + y2 / y1;
+  const double per_y = 1 / (y1 * y2);
+  const double eikonal = (1 - r1 - r2 - y1 - y2 - (r1 * y2 * y2 + r2 * y1 * y1) * per_y) * per_y;
+  const double collinear = (y1 * y1 + y2 * y2) * per_y;
   if (kind == Kind::eikonal) return {1, eikonal};
   if (kind == Kind::scalar_to_quarks) {
     const double born = 1 - square(m1 + m2);
@@ -62,7 +63,8 @@ double gluon_emission_weight(const DecayCorrection& correction, const ThreeBodyP
   const BornAndReal even = from_quark ? quark_decay(kind, m1, m2, y1, y2) : quark_pair(kind, m1, m2, y1, y2);
   const BornAndReal odd = from_quark ? quark_decay(kind, -m1, m2, y1, y2) : quark_pair(kind, -m1, m2, y1, y2);
   const double share = correction.vector_share;
-  return std::lerp(odd.real, even.real, share) / (std::lerp(odd.born, even.born, share) * velocity) * y1 * y2;
+  return (odd.real + share * (even.real - odd.real)) / ((odd.born + share * (even.born - odd.born)) * velocity) * y1 *
+         y2;
 }
 
 double photon_emission_weight(double radiator_x, double spectator_x, double radiator_charge, double spectator_charge) {

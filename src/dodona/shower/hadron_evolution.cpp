@@ -10,7 +10,7 @@
 namespace dodona {
 namespace {
 
-constexpr int g = pdg::gluon;
+using pdg::g;
 
 bool is_heavy(int id) { return pdg::is_quark(id) && pdg::unsigned_id(id) >= pdg::charm; }
 

@@ -9,8 +9,8 @@
 namespace dodona {
 namespace {
 
-using Kind = BeamContent::Kind;
-constexpr int g = pdg::gluon;
+using Origin = BeamContent::Kind;
+using pdg::g;
 
 /// Companions and the loss of gluons raise the quarks above what the tables of the whole hadron know.
 constexpr float content_margin = 1.3F;
@@ -81,7 +81,7 @@ void PtEvolution::overestimate(SpacelikeEnd& end, const Context& context, const 
   end.gluon_emission = end.conversion = end.photon_emission = 0;
   if (end.z_max <= end.z_min) return;
 
-  if (parton.kind == Kind::valence) {
+  if (parton.kind == Origin::valence) {
     end.ratios = {std::min(slice.valence.at(parton.id, bin).own, largest_valence_ratio), 0};
   } else {
     // The sea of a valence flavour is that of its antiquark.
@@ -112,7 +112,7 @@ void PtEvolution::next_trial(SpacelikeEnd& end, const Context& context, Rng& rng
   end.z_min = parton.x / (parton.x + context.beam.x_left());
   const int bin = DensityBounds::bin_of(end.z_min);
   const double lowest_pt2 = std::max(threshold(parton.id), context.lowest_pt2);
-  double depth = random_exponential(rng);
+  double depth = rng.exponential();
   for (const Slice& slice : slices_) {
     if (end.pt2 <= lowest_pt2) break;
     if (end.pt2 <= slice.lowest_pt2) continue;
@@ -168,7 +168,7 @@ bool PtEvolution::set_virtuality(double pt2, const Context& context, SpacelikeBr
 /// A quark that emits keeps its origin, valence or sea. A gluon comes from no heavy quark (docs/physics.md).
 double PtEvolution::density_ratio(double pt2, const Context& context, SpacelikeBranching& trial, Rng& rng) const {
   const BeamContent::Parton& parton = context.beam.partons()[context.index];
-  const auto origin = parton.kind == Kind::valence ? &BeamContent::Parts::valence : &BeamContent::Parts::sea;
+  const auto origin = parton.kind == Origin::valence ? &BeamContent::Parts::valence : &BeamContent::Parts::sea;
   const double own = std::max((context.beam.parts(parton.x, pt2, context.index).*origin)[parton.id], 1e-30);
   if (trial.mother != 0)
     return (context.beam.parts(parton.x / trial.z, pt2, context.index).*origin)[trial.mother] / own;

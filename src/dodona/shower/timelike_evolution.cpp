@@ -10,7 +10,7 @@ namespace dodona {
 namespace {
 
 /// alpha_s / (2 pi) = 1 / (b0 ln(pT^2 / Lambda^2)).
-constexpr double b0(int flavours) { return (33 - 2.0 * flavours) / 6; }
+constexpr double b0(int flavours) { return 5.5 - flavours * (1.0 / 3); }
 
 /// One of the first pair is evolved as if the other stayed on its mass shell.
 double energy_at(const ShowerParton& parton, double mass2) {
@@ -22,8 +22,8 @@ double divided_energy_at(const ShowerParton& parton, double mass2) {
   return parton.local_mass > 0 ? 0.5 * (parton.local_mass + mass2 / parton.local_mass) : energy_at(parton, mass2);
 }
 
-/// The lower root of z (1 - z) = product, without cancellation.
-double lower_z(double product) { return 2 * product / (1 + clamped_sqrt(1 - 4 * product)); }
+/// A bound on z / (1 - z), where z (1 - z) is at least 1 / inverse. It is 1 if no z is left.
+double odds_of(double inverse) { return inverse > 4 ? inverse - 2 : 1; }
 
 /// The lowest squared mass at which a fermion can radiate, for the cutoff Q0 = 2 half_cutoff.
 double threshold2(double shell_mass, double half_cutoff) {
@@ -50,12 +50,13 @@ TimelikeEvolution::TimelikeEvolution(const Config& config, double lambda, const 
     : particles_(particles),
       config_(config.final_shower),
       onia_(config.onia),
-      lambda2_(lambda * lambda),
+      log_lambda2_(2 * std::log(lambda)),
       lowest_pt_(std::max(0.5 * config_.qcd_cutoff, config_.coupling == ShowerCoupling::fixed ? 0 : 1.1 * lambda)),
+      per_lowest_pt_(1 / lowest_pt_),
       alpha_em_over_2pi_(config.couplings.alpha_em_zero / (2 * pi)),
       highest_alpha_s_over_2pi_(config_.coupling == ShowerCoupling::fixed
                                     ? config.couplings.fixed_alpha_s / (2 * pi)
-                                    : 1 / (b0(5) * std::log(square(lowest_pt_) / lambda2_))),
+                                    : 1 / (b0(5) * 2 * std::log(lowest_pt_ / lambda))),
       has_massive_angles_(config_.coherence >= Coherence::massive && config_.coherence != Coherence::intermediate),
       has_unordered_pairs_(config_.coherence == Coherence::free_pairs ||
                            config_.coherence == Coherence::intermediate_free_pairs),
@@ -120,13 +121,14 @@ double TimelikeEvolution::highest_qcd_mass2(const ShowerParton& parton) const {
   return std::min(mass2, 0.25 * parton.cone.largest_opening2(0.5) * square(energy_at(parton, mass2)));
 }
 
-/// A bound on z and 1 - z for all masses up to this one, from the lowest pT and the largest angle.
-double TimelikeEvolution::smallest_z(const ShowerParton& parton, double mass2) const {
-  const double kinematic = lowest_pt_ / divided_energy_at(parton, mass2);
-  if (config_.coupling < ShowerCoupling::pt) return lower_z(std::min(0.25, square(kinematic)));
+/// A bound on z / (1 - z) and its inverse for all masses up to this one, from the lowest pT and the largest angle.
+double TimelikeEvolution::highest_odds(const ShowerParton& parton, double mass2) const {
+  const double energy = divided_energy_at(parton, mass2) * per_lowest_pt_;
+  if (config_.coupling < ShowerCoupling::pt) return odds_of(square(energy));
   const double by_angle =
-      has_massive_angles_ ? 0 : lowest_pt_ / (energy_at(parton, mass2) * std::sqrt(parton.cone.largest_opening2(0.5)));
-  return lower_z(std::min(0.25, std::max({square(lowest_pt_) / mass2, 0.5 * kinematic, by_angle})));
+      has_massive_angles_ ? HUGE_VAL
+                          : energy_at(parton, mass2) * per_lowest_pt_ * std::sqrt(parton.cone.largest_opening2(0.5));
+  return odds_of(std::min({mass2 * square(per_lowest_pt_), 2 * energy, by_angle}));
 }
 
 /// The range of z for massless daughters, or for their effective masses (manual 10.2.2).
@@ -151,15 +153,20 @@ bool TimelikeEvolution::is_resolved(const ShowerParton& parton, const Trial& tri
   return is_kinematic(parton, trial, divided_energy_at(parton, trial.mass2));
 }
 
-double TimelikeEvolution::coupling_ratio(const ShowerParton& parton, const Trial& trial, double offset2) const {
-  if (config_.coupling == ShowerCoupling::fixed) return 1;
-  int flavours = 3;
-  while (flavours < config_.heaviest_quark && trial.mass2 > pair_threshold2_[flavours + 1]) ++flavours;
+/// With the ratio of alpha_s to its overestimate as chance.
+bool TimelikeEvolution::passes_coupling(const ShowerParton& parton, const Trial& trial, Rng& rng,
+                                        double offset2) const {
+  if (config_.coupling == ShowerCoupling::fixed) return true;
+  const int active = 3 + static_cast<int>(trial.mass2 > pair_threshold2_[pdg::charm]) +
+                     static_cast<int>(trial.mass2 > pair_threshold2_[pdg::bottom]);
+  const int flavours = std::min(active, std::max(3, config_.heaviest_quark));
   double scale2 = has_pt_cut(trial) ? trial.z * (1 - trial.z) * trial.mass2 : 0.25 * (trial.mass2 - offset2);
   if (config_.coupling >= ShowerCoupling::massive_pt) scale2 *= square(1 - square(parton.shell_mass) / trial.mass2);
-  if (scale2 < square(lowest_pt_) && has_pt_cut(trial)) return 0;
+  if (scale2 < square(lowest_pt_) && has_pt_cut(trial)) return false;
   scale2 = std::max(scale2, square(lowest_pt_));
-  return 1 / (b0(flavours) * std::log(scale2 / lambda2_) * highest_alpha_s_over_2pi_);
+  const double highest_log = 1 / (rng.uniform() * b0(flavours) * highest_alpha_s_over_2pi_) + log_lambda2_;
+  const double excess = log_above(scale2) - highest_log;
+  return std::abs(excess) < log_gap ? std::log(scale2) < highest_log : excess < 0;
 }
 
 /// The kernel, and the threshold factor beta (3 - beta^2) / 2 relative to that of a massless quark.
@@ -171,25 +178,26 @@ double TimelikeEvolution::quark_pair_weight(const Trial& trial) const {
   return (square(trial.z) + square(1 - trial.z)) * threshold_factor(trial.emitted) / threshold_factor(0);
 }
 
-TimelikeEvolution::Trial TimelikeEvolution::next_from_gluon(const ShowerParton& gluon, Rng& rng) const {
+[[gnu::flatten]] TimelikeEvolution::Trial TimelikeEvolution::next_from_gluon(const ShowerParton& gluon,
+                                                                             Rng& rng) const {
   Trial trial;
-  double z_min = 0;
   double log_range = 0;
   double pair_z_min = 0;
   double to_gluons = 0;
   double to_quarks = 0;
   const auto rate = [&](double mass2) {
-    z_min = smallest_z(gluon, mass2);
-    log_range = std::log((1 - z_min) / z_min);
+    const double odds = highest_odds(gluon, mass2);
+    log_range = log_above(odds);
     to_gluons = 2 * c_a_ * log_range;
-    pair_z_min = has_pairs_at_mass_ ? 0 : z_min;
+    pair_z_min = has_pairs_at_mass_ ? 0 : 1 / (1 + odds);
     to_quarks = t_r_ * config_.heaviest_quark * (1 - 2 * pair_z_min);
     return highest_alpha_s_over_2pi_ * (to_gluons + to_quarks);
   };
   const auto acceptance = [&](double mass2) {
     if (rng.uniform() * (to_gluons + to_quarks) < to_gluons) {
       trial = {mass2, 1 / (1 + std::exp(rng.uniform(-log_range, log_range))), pdg::gluon};
-      return is_allowed_qcd(gluon, trial) ? square(1 - trial.z * (1 - trial.z)) * coupling_ratio(gluon, trial) : 0;
+      return is_allowed_qcd(gluon, trial) && passes_coupling(gluon, trial, rng) ? square(1 - trial.z * (1 - trial.z))
+                                                                                : 0;
     }
     trial = {mass2, rng.uniform(pair_z_min, 1 - pair_z_min), 1 + rng.below(config_.heaviest_quark)};
     if (!is_ordered(gluon, trial)) return 0.0;
@@ -197,29 +205,31 @@ TimelikeEvolution::Trial TimelikeEvolution::next_from_gluon(const ShowerParton& 
     // Without a pT cut the kernel is 1 + cos^2 theta in the rest frame of the gluon, however slow that is.
     if (has_pairs_at_mass_)
       trial.z = 0.5 + (trial.z - 0.5) * clamped_sqrt(1 - mass2 / square(divided_energy_at(gluon, mass2)));
-    return is_resolved(gluon, trial) ? kernel * coupling_ratio(gluon, trial) : 0;
+    return is_resolved(gluon, trial) && passes_coupling(gluon, trial, rng) ? kernel : 0;
   };
   double scale = highest_qcd_mass2(gluon);
   return evolve_down(scale, pair_threshold2_[0], rng, rate, acceptance) ? trial : Trial{};
 }
 
-TimelikeEvolution::Trial TimelikeEvolution::next_gluon_emission(const ShowerParton& quark, Rng& rng) const {
+[[gnu::flatten]] TimelikeEvolution::Trial TimelikeEvolution::next_gluon_emission(const ShowerParton& quark,
+                                                                                 Rng& rng) const {
   const double offset2 = mass_offset2(quark);
   Trial trial;
   double z_min = 0;
   double log_range = 0;
   const auto rate = [&](double q2) {
-    z_min = smallest_z(quark, q2 + offset2);
-    log_range = std::log((1 - z_min) / z_min);
+    const double odds = highest_odds(quark, q2 + offset2);
+    z_min = 1 / (1 + odds);
+    log_range = log_above(odds);
     return highest_alpha_s_over_2pi_ * 2 * c_f_ * log_range;
   };
   const auto acceptance = [&](double q2) {
     trial = {q2 + offset2, 1 - z_min * std::exp(rng.uniform() * log_range), pdg::gluon};
-    if (!is_allowed_qcd(quark, trial)) return 0.0;
+    if (!is_allowed_qcd(quark, trial) || !passes_coupling(quark, trial, rng, offset2)) return 0.0;
     const double kernel = quark.correction.kind <= DecayCorrection::Kind::switched_off
                               ? 0.5 * (1 + square(trial.z))
                               : gluon_emission_weight(quark.correction, three_body_point(quark, trial.mass2, trial.z));
-    return kernel * coupling_ratio(quark, trial, offset2) * width_veto(quark, trial);
+    return kernel * width_veto(quark, trial);
   };
   double scale = highest_qcd_mass2(quark) - offset2;
   return evolve_down(scale, threshold2(quark.shell_mass, lowest_pt_) - offset2, rng, rate, acceptance) ? trial
@@ -232,15 +242,15 @@ TimelikeEvolution::Trial TimelikeEvolution::next_from_octet(const ShowerParton& 
   Trial trial;
   double z_min = 0;
   const auto rate = [&](double q2) {
-    z_min = smallest_z(onium, q2 + offset2);
+    z_min = 1 / (1 + highest_odds(onium, q2 + offset2));
     return highest_alpha_s_over_2pi_ * 2 * c_a_ * std::log((1 - z_min) / z_min);
   };
   const auto acceptance = [&](double q2) {
     const double soft = random_logarithmic(z_min, 1 - z_min, rng);
     const bool is_like_gluon = onia_.octet_may_be_softer;
     trial = {q2 + offset2, is_like_gluon && rng.coin() ? soft : 1 - soft, pdg::gluon};
-    if (!is_allowed_qcd(onium, trial)) return 0.0;
-    return (is_like_gluon ? square(1 - soft * (1 - soft)) : 1) * coupling_ratio(onium, trial, offset2);
+    if (!is_allowed_qcd(onium, trial) || !passes_coupling(onium, trial, rng, offset2)) return 0.0;
+    return is_like_gluon ? square(1 - soft * (1 - soft)) : 1;
   };
   double scale = highest_qcd_mass2(onium) - offset2;
   return evolve_down(scale, threshold2(onium.shell_mass, lowest_pt_) - offset2, rng, rate, acceptance) ? trial
@@ -258,7 +268,8 @@ TimelikeEvolution::Trial TimelikeEvolution::next_scalar_branching(const ShowerPa
     const bool is_pair = is_gluon && !rng.accept(config_.scalar_to_gluons / total);
     trial = {q2 + offset2, rng.uniform(), is_pair ? 1 + rng.below(config_.heaviest_quark) : pdg::gluon};
     if (!is_allowed_qcd(parton, trial) || (is_pair && trial.mass2 <= pair_threshold2_[trial.emitted])) return 0.0;
-    return (is_gluon ? 1 : 1 - trial.z) * coupling_ratio(parton, trial, offset2) * width_veto(parton, trial);
+    if (!passes_coupling(parton, trial, rng, offset2)) return 0.0;
+    return (is_gluon ? 1 : 1 - trial.z) * width_veto(parton, trial);
   };
   const auto rate = [&](double) { return highest_alpha_s_over_2pi_ * total; };
   double scale = highest_qcd_mass2(parton) - offset2;
@@ -274,13 +285,13 @@ TimelikeEvolution::Trial TimelikeEvolution::next_photon_emission(const ShowerPar
 
   const double offset2 = square(fermion.shell_mass);
   const double charge = pdg::parton_charge3(fermion.id) / 3.0;
-  const double z_min = lower_z(std::min(0.25, lowest_mass2 / (4 * square(divided_energy_at(fermion, highest_mass2)))));
-  const double log_range = std::log((1 - z_min) / z_min);
+  const double odds = odds_of(4 * square(divided_energy_at(fermion, highest_mass2)) / lowest_mass2);
+  const double log_range = log_above(odds);
   Trial trial;
   const auto rate = [&](double) { return alpha_em_over_2pi_ * 2 * square(charge) * log_range; };
   const auto acceptance = [&](double q2) {
-    trial = {q2 + offset2, 1 - z_min * std::exp(rng.uniform() * log_range), pdg::photon};
-    if (!is_kinematic(fermion, trial, divided_energy_at(fermion, trial.mass2))) return 0.0;
+    trial = {q2 + offset2, 1 - std::exp(rng.uniform() * log_range) / (1 + odds), pdg::photon};
+    if (trial.z <= 0 || !is_kinematic(fermion, trial, divided_energy_at(fermion, trial.mass2))) return 0.0;
     if (trial.mass2 > trial.z * (1 - trial.z) * square(energy_at(fermion, trial.mass2)) * fermion.cone.imposed2)
       return 0.0;
     const double kernel = 0.5 * (1 + square(trial.z)) * width_veto(fermion, trial);

@@ -56,21 +56,22 @@ class TimelikeEvolution {
   [[nodiscard]] bool has_pt_cut(const Trial& trial) const;
   [[nodiscard]] double width_veto(const ShowerParton& quark, const Trial& trial) const;
   [[nodiscard]] double highest_qcd_mass2(const ShowerParton& parton) const;
-  [[nodiscard]] double smallest_z(const ShowerParton& parton, double mass2) const;
+  [[nodiscard]] double highest_odds(const ShowerParton& parton, double mass2) const;
   [[nodiscard]] bool is_kinematic(const ShowerParton& parton, const Trial& trial, double energy) const;
   [[nodiscard]] bool is_ordered(const ShowerParton& parton, const Trial& trial) const;
   [[nodiscard]] bool is_resolved(const ShowerParton& parton, const Trial& trial) const;
   [[nodiscard]] bool is_allowed_qcd(const ShowerParton& parton, const Trial& trial) const {
     return is_ordered(parton, trial) && is_resolved(parton, trial);
   }
-  [[nodiscard]] double coupling_ratio(const ShowerParton& parton, const Trial& trial, double offset2 = 0) const;
+  bool passes_coupling(const ShowerParton& parton, const Trial& trial, Rng& rng, double offset2 = 0) const;
   [[nodiscard]] double quark_pair_weight(const Trial& trial) const;
 
   const ParticleTable& particles_;
   FinalShowerConfig config_;
   OniumConfig onia_;
-  double lambda2_;
+  double log_lambda2_;
   double lowest_pt_;
+  double per_lowest_pt_;
   double alpha_em_over_2pi_;
   double highest_alpha_s_over_2pi_;
   /// Masses narrow the angles that must fall, and g -> q qbar may be free of that order and of the pT cut.

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <concepts>
 
+#include "dodona/core/elementary.hpp"
 #include "dodona/core/rng.hpp"
 
 namespace dodona {
@@ -12,9 +14,12 @@ namespace dodona {
 /// `rate` is called again after each trial, so an overestimate may tighten on the way down.
 template <std::invocable<double> Rate, std::invocable<double> Acceptance>
 bool evolve_down(double& scale, double cutoff, Rng& rng, const Rate& rate, const Acceptance& acceptance) {
+  const double per_cutoff = 1 / std::max(cutoff, 1e-100);
   while (scale > cutoff) {
     const double overestimate = rate(scale);
-    scale = overestimate > 0 ? scale * std::exp(std::log(rng.uniform()) / overestimate) : 0;
+    const double depth = rng.exponential();
+    if (!(depth < overestimate * log_above(scale * per_cutoff))) break;
+    scale *= std::exp(-depth / overestimate);
     if (scale <= cutoff) break;
     const double probability = acceptance(scale);
     if (probability > 0 && rng.accept(probability)) return true;

@@ -91,6 +91,7 @@ void ColourAnnealing::loosen(const ColourConfig& config, int interactions, bool 
   if (config.model >= ColourModel::by_overlap && !strings_.pieces.empty()) count_overlaps(record, of_hadrons);
   ends_of_.assign(record.size(), {-1, -1});
   for (std::vector<End>& ends : ends_) ends.clear();
+  for (std::vector<FreeEnd>& ends : free_) ends.clear();
   for (std::size_t piece = 0; piece < strings_.pieces.size(); ++piece) {
     const auto [a, b] = strings_.pieces[piece];
     const double speed2 = square(config.fast_suppression) * mean_hadron_p2(record[a].p + record[b].p, of_hadrons);
@@ -98,6 +99,7 @@ void ColourAnnealing::loosen(const ColourConfig& config, int interactions, bool 
     for (int kind = 0; const int parton : {a, b}) {
       ends_of_[parton][kind] = static_cast<int>(ends_[kind].size());
       const Particle& particle = record[parton];
+      free_[kind].push_back({particle.p, ends_of_[parton][kind]});
       const bool is_remnant = particle.mothers == IndexRange{0, 2};
       ends_[kind++].push_back({parton, particle.p, !is_remnant ? 0 : particle.p.z > 0 ? 1 : -1});
     }
@@ -109,36 +111,44 @@ void ColourAnnealing::loosen(const ColourConfig& config, int interactions, bool 
 
 /// Two partons of one remnant do not connect, since that would mimic diffraction.
 void ColourAnnealing::find_nearest(int kind, End& end, bool allows_loops, bool is_last_resort) const {
-  end.nearest = -1;
-  end.distance = HUGE_VAL;
-  for (int index = 0; const End& other : ends_[1 - kind]) {
-    const double distance = dot(end.p, other.p);
-    if (distance < end.distance && other.is_free && other.parton != end.parton &&
+  const Vec4 p = end.p;
+  int nearest = -1;
+  double shortest = HUGE_VAL;
+  for (const auto& [other_p, index] : free_[1 - kind]) {
+    const double distance = dot(p, other_p);
+    if (distance >= shortest) continue;
+    const End& other = ends_[1 - kind][index];
+    if (other.parton != end.parton &&
         (is_last_resort || (end.remnant * other.remnant <= 0 && (allows_loops || other.parton != end.neighbour)))) {
-      end.nearest = index;
-      end.distance = distance;
+      nearest = index;
+      shortest = distance;
     }
-    ++index;
+  }
+  end.nearest = nearest;
+  end.distance = shortest;
+}
+
+void ColourAnnealing::list_choosers(bool only_triplets) {
+  choosers_.clear();
+  for (const int kind : {0, 1}) {
+    for (const FreeEnd& end : free_[kind]) {
+      const int other = ends_of_[ends_[kind][end.index].parton][1 - kind];
+      if (!only_triplets || other < 0 || !ends_[1 - kind][other].is_free) choosers_.push_back({kind, end.index});
+    }
   }
 }
 
-std::array<int, 2> ColourAnnealing::loneliest(bool allows_loops, bool only_triplets, bool is_last_resort) {
+std::array<int, 2> ColourAnnealing::loneliest(bool allows_loops, bool is_last_resort) {
   std::array best{-1, -1};
   double highest = -HUGE_VAL;
-  for (const int kind : {0, 1}) {
-    for (int index = 0; index < std::ssize(ends_[kind]); ++index) {
-      End& end = ends_[kind][index];
-      if (!end.is_free) continue;
-      if (const int other = ends_of_[end.parton][1 - kind];
-          only_triplets && other >= 0 && ends_[1 - kind][other].is_free)
-        continue;
-      if (end.nearest < 0 || !ends_[1 - kind][end.nearest].is_free ||
-          (!allows_loops && ends_[1 - kind][end.nearest].parton == end.neighbour))
-        find_nearest(kind, end, allows_loops, is_last_resort);
-      if (end.nearest < 0 || end.distance <= highest) continue;
-      highest = end.distance;
-      best = {kind, index};
-    }
+  for (const auto [kind, index] : choosers_) {
+    End& end = ends_[kind][index];
+    if (end.nearest < 0 || !ends_[1 - kind][end.nearest].is_free ||
+        (!allows_loops && ends_[1 - kind][end.nearest].parton == end.neighbour))
+      find_nearest(kind, end, allows_loops, is_last_resort);
+    if (end.distance <= highest || end.nearest < 0) continue;
+    highest = end.distance;
+    best = {kind, index};
   }
   return best;
 }
@@ -148,12 +158,20 @@ void ColourAnnealing::set_neighbours(int colour_end, int anticolour_end) {
   if (const int loose = ends_of_[anticolour_end][0]; loose >= 0) ends_[0][loose].neighbour = colour_end;
 }
 
-void ColourAnnealing::connect(int colour_end, int anticolour_end, Record& record) {
-  End& a = ends_[0][colour_end];
-  End& b = ends_[1][anticolour_end];
-  a.is_free = b.is_free = false;
-  record[b.parton].anticolour = record[a.parton].colour;
-  set_neighbours(a.parton, b.parton);
+void ColourAnnealing::connect(std::array<int, 2> indices, bool only_triplets, Record& record) {
+  for (const int kind : {0, 1}) {
+    End& end = ends_[kind][indices[kind]];
+    end.is_free = false;
+    *std::ranges::find(free_[kind], indices[kind], &FreeEnd::index) = free_[kind].back();
+    free_[kind].pop_back();
+    std::erase_if(choosers_, [&](std::array<int, 2> one) { return one[1] == indices[kind] && one[0] == kind; });
+    if (const int other = ends_of_[end.parton][1 - kind]; only_triplets && other >= 0 && ends_[1 - kind][other].is_free)
+      choosers_.push_back({1 - kind, other});
+  }
+  const int a = ends_[0][indices[0]].parton;
+  const int b = ends_[1][indices[1]].parton;
+  record[b].anticolour = record[a].colour;
+  set_neighbours(a, b);
 }
 
 /// Each in turn goes on the piece where its own two pieces are shortest.
@@ -185,18 +203,23 @@ void ColourAnnealing::operator()(const ColourConfig& config, int interactions, b
   if (config.model < ColourModel::annealing || (!of_hadrons && static_cast<int>(config.model) % 2 == 0)) return;
   loosen(config, interactions, of_hadrons, record, rng);
   const bool allows_loops = config.model == ColourModel::with_loops || config.model == ColourModel::with_loops_all;
-  for (std::size_t left = ends_[0].size(); left > 0; --left) {
-    // Without any string to insert them into, gluons must start one.
-    const bool only_triplets = config.model >= ColourModel::from_triplets;
-    std::array chosen = loneliest(allows_loops, only_triplets, false);
-    if (chosen[0] < 0) chosen = loneliest(true, only_triplets && left < strings_.pieces.size(), true);
+  const bool only_triplets = config.model >= ColourModel::from_triplets;
+  list_choosers(only_triplets);
+  while (!free_[0].empty()) {
+    std::array chosen = loneliest(allows_loops, false);
+    if (chosen[0] < 0) {
+      // Without any string to insert them into, gluons must start one.
+      list_choosers(only_triplets && free_[0].size() < strings_.pieces.size());
+      chosen = loneliest(true, true);
+      list_choosers(only_triplets);
+    }
     const auto [kind, index] = chosen;
     if (kind < 0) {
       insert_free_gluons(record);
       return;
     }
     const int partner = ends_[kind][index].nearest;
-    connect(kind == 0 ? index : partner, kind == 0 ? partner : index, record);
+    connect(kind == 0 ? std::array{index, partner} : std::array{partner, index}, only_triplets, record);
   }
 }
 

@@ -44,22 +44,31 @@ class ColourAnnealing {
     double distance = 0;
   };
 
+  struct FreeEnd {
+    Vec4 p;
+    int index;
+  };
+
   void count_overlaps(const Record& record, bool of_hadrons);
   [[nodiscard]] double loose_chance(const ColourConfig& config, std::size_t piece, int interactions,
                                     double speed2) const;
   void loosen(const ColourConfig& config, int interactions, bool of_hadrons, Record& record, Rng& rng);
   void set_neighbours(int colour_end, int anticolour_end);
   void find_nearest(int kind, End& end, bool allows_loops, bool is_last_resort) const;
-  /// The kind and index of the end that is furthest from its nearest partner; -1 if none has one.
-  std::array<int, 2> loneliest(bool allows_loops, bool only_triplets, bool is_last_resort);
-  void connect(int colour_end, int anticolour_end, Record& record);
+  /// Lists the ends that may choose a partner; with `only_triplets` not those of a gluon that is loose at both.
+  void list_choosers(bool only_triplets);
+  /// The kind and index of the chooser that is furthest from its nearest partner; -1 if none has one.
+  std::array<int, 2> loneliest(bool allows_loops, bool is_last_resort);
+  void connect(std::array<int, 2> indices, bool only_triplets, Record& record);
   void insert_free_gluons(Record& record);
 
   StringPieces strings_;
-  std::array<std::vector<End>, 2> ends_;     ///< with a colour, and with an anticolour
-  std::vector<std::array<int, 2>> ends_of_;  ///< by entry of the record
-  std::vector<std::array<int, 2>> spans_;    ///< of each piece, in bins of rapidity
-  std::vector<int> overlaps_;                ///< summed up to each bin
+  std::array<std::vector<End>, 2> ends_;  ///< with a colour, and with an anticolour
+  std::array<std::vector<FreeEnd>, 2> free_;
+  std::vector<std::array<int, 2>> choosers_;  ///< kind and index
+  std::vector<std::array<int, 2>> ends_of_;   ///< by entry of the record
+  std::vector<std::array<int, 2>> spans_;     ///< of each piece, in bins of rapidity
+  std::vector<int> overlaps_;                 ///< summed up to each bin
 };
 
 }  // namespace dodona

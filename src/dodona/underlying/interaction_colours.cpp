@@ -29,10 +29,14 @@ void find_pieces(const Record& hard, const Lorentz& frame, const Record& record,
 /// Puts a gluon on the piece whose length, the logarithm of its squared mass, it increases least.
 void add_to_nearest_piece(const Vec4& p, Record& record, std::vector<StringPiece>& pieces) {
   constexpr double hadronic_scale2 = 1;  // GeV^2; a lighter piece has no length
-  const auto nearest = std::ranges::min_element(pieces, {}, [&](const StringPiece& piece) {
-    return dot(p, piece.colour_end) * dot(p, piece.anticolour_end) /
-           std::max(dot(piece.colour_end, piece.anticolour_end), hadronic_scale2);
-  });
+  StringPiece* nearest = pieces.data();
+  double shortest = HUGE_VAL;
+  for (StringPiece& piece : pieces) {
+    const double length = dot(p, piece.colour_end) * dot(p, piece.anticolour_end) /
+                          std::max(dot(piece.colour_end, piece.anticolour_end), hadronic_scale2);
+    nearest = length < shortest ? &piece : nearest;
+    shortest = std::min(shortest, length);
+  }
   const StringPiece beyond{record.new_colour(), p, nearest->anticolour_end, nearest->holder};
   record[beyond.holder].anticolour = beyond.tag;
   nearest->holder = record.add({.id = pdg::gluon, .colour = beyond.tag, .anticolour = nearest->tag, .p = p});

@@ -31,7 +31,7 @@ JetSpectrum::JetSpectrum(const Config& config, const Model& model, const QcdJets
   Kinematics k;
   for (int bin = 0, index = 0; bin < bins; ++bin) {
     const double width = edges_[bin + 1] - edges_[bin];
-    const int points = 64 + static_cast<int>(12000 * width * pt02_);
+    const int points = 64 + static_cast<int>((beams_.are_hadrons() ? 12000 : 4000) * width * pt02_);
     // The weight peaks where both jets are central, which a lattice may miss.
     double highest = 0;
     for (const double v : {edges_[bin], edges_[bin + 1]}) {
@@ -102,7 +102,7 @@ double JetSpectrum::weight(double v, double third, double fourth, const BeamsLef
   const double y_max = std::log((1 + std::sqrt(1 - xt * xt)) / xt);
   const double e3 = std::exp(y_max * (2 * third - 1));
   const double e4 = std::exp(y_max * (2 * fourth - 1));
-  k.x = {0.5 * xt * (e3 + e4), 0.5 * xt * (1 / e3 + 1 / e4)};
+  k.x = {0.5 * xt * (e3 + e4), 0.5 * xt * (e3 + e4) / (e3 * e4)};
   if (k.x[0] >= left.x[0] || k.x[1] >= left.x[1]) return 0;
 
   k.s = k.x[0] * k.x[1] * beams_.s();

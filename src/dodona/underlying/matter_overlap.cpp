@@ -16,7 +16,7 @@ double random_gamma(double a, Rng& rng) {
   for (;;) {
     const double x = random_gaussian(rng);
     const double v = std::pow(1 + x / std::sqrt(9 * d), 3);
-    if (v > 0 && -random_exponential(rng) < 0.5 * x * x + d * (1 - v + std::log(v))) return d * v;
+    if (v > 0 && -rng.exponential() < 0.5 * x * x + d * (1 - v + std::log(v))) return d * v;
   }
 }
 
@@ -69,7 +69,7 @@ double MatterOverlap::mean_interactions(double k) const {
 double MatterOverlap::sample(Rng& rng) const {
   if (power_ > 0) return height_ * std::exp(-random_gamma(2 / power_, rng));
   const double radius2 = radii2_[random_index(weights_, rng)];
-  return overlap(radius2 * random_exponential(rng));
+  return overlap(radius2 * rng.exponential());
 }
 
 }  // namespace dodona

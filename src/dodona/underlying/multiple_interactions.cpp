@@ -92,7 +92,7 @@ std::optional<std::string> MultipleInteractions::note() const {
 }
 
 bool MultipleInteractions::step(double& depth, double end, double enhancement, Rng& rng) const {
-  depth += random_exponential(rng) * non_diffractive_ / enhancement;
+  depth += rng.exponential() * non_diffractive_ / enhancement;
   return depth < end && config_->profile != Profile::two_strings;
 }
 

@@ -9,8 +9,8 @@
 namespace dodona {
 namespace {
 
-constexpr int z = pdg::z_boson;
-constexpr int w = pdg::w_boson;
+using pdg::w;
+using pdg::z;
 
 BosonPairGraphs zw_graphs(const Model& model, int fermion, int antifermion, double s) {
   const Couplings& couplings = model.couplings;

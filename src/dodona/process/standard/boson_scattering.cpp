@@ -10,8 +10,8 @@
 namespace dodona {
 namespace {
 
-constexpr int z = pdg::z_boson;
-constexpr int w = pdg::w_boson;
+using pdg::w;
+using pdg::z;
 
 /// I. F. Ginzburg, G. L. Kotkin, S. L. Panfil and V. G. Serbo, Nucl. Phys. B228 (1983) 285.
 Subprocess w_pair_from_photons(const ProcessContext& context) {
@@ -103,7 +103,7 @@ double longitudinal_share(const Legs& legs, const std::array<ComplexVec4, 2>& e)
 }
 
 /// The amplitudes are those on the mass shell, at the same angle.
-Subprocess longitudinal(const ProcessContext& context, std::array<int, 2> in, std::array<int, 2> out) {
+Subprocess longitudinal_pair(const ProcessContext& context, std::array<int, 2> in, std::array<int, 2> out) {
   const Model& model = context.model;
   const WwCharges charges = out == in ? context.config.higgs.ww_charges : WwCharges::opposite;
   FlavourPairs pairs = emitters(context, in);
@@ -154,7 +154,7 @@ void list_boson_scattering(ProcessList& list) {
                            {69, "gamma gamma -> W+ W-", w_pair_from_photons},
                            {70, "gamma W+- -> Z0 W+-", z_from_photon}});
   const auto add = [&](int code, const char* name, std::array<int, 2> in, std::array<int, 2> out) {
-    list.push_back({code, name, [=](const ProcessContext& context) { return longitudinal(context, in, out); }});
+    list.push_back({code, name, [=](const ProcessContext& context) { return longitudinal_pair(context, in, out); }});
   };
   add(71, "Z0 Z0 -> Z0 Z0, longitudinal", {z, z}, {z, z});
   add(72, "Z0 Z0 -> W+ W-, longitudinal", {z, z}, {w, -w});

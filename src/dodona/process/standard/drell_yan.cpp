@@ -19,7 +19,7 @@ Subprocess gamma_z_production(const ProcessContext& context) {
     const MassScale scale{std::sqrt(k.s), k.alpha_s, k.alpha_em};
     const GammaZ exchange = gamma_z_at(model, {parts, pair.first}, scale);
     const double flux = pi * square(k.alpha_em) / (2 * k.s);
-    const double z = k.cos_theta;
+    const double cosine = k.cos_theta;
     Terms result;
     for (const ResonanceChannel& channel : model.resonances.channels(pdg::z_boson)) {
       const double open = openness(model, pdg::z_boson, channel);
@@ -28,7 +28,8 @@ Subprocess gamma_z_production(const ProcessContext& context) {
       const int product = channel.products[0];
       const double beta = std::sqrt(beta2);
       const auto [vector, axial, asymmetry] = exchange.to(product);
-      const double shape = vector * (2 - beta2 * (1 - z * z)) + axial * beta2 * (1 + z * z) + 2 * asymmetry * beta * z;
+      const double shape = vector * (2 - beta2 * (1 - cosine * cosine)) + axial * beta2 * (1 + cosine * cosine) +
+                           2 * asymmetry * beta * cosine;
       const double strong = colour_factor(product, k.alpha_s) * bound.in_decay(product, channel.masses[0], scale.mass);
       result.push_back({open * flux * strong * beta * shape, {product, -product}, flows::annihilation});
     }

@@ -13,12 +13,12 @@ bool conserves_charge(const FlavourPair& pair) { return emitted_w(pair.first) ==
 double neutral_current(const Model& model, Exchange exchange, const Kinematics& k, const FlavourPair& pair) {
   const double photon =
       exchange == Exchange::z ? 0 : Couplings::charge(pair.first) * Couplings::charge(pair.second) / k.t;
-  const double z = exchange == Exchange::photon ? 0 : 1 / (k.t - square(model.particles.mass(pdg::z_boson)));
+  const double weak = exchange == Exchange::photon ? 0 : 1 / (k.t - square(model.particles.mass(pdg::z_boson)));
   double sum = 0;
   for (const Chirality a : chiralities) {
     for (const Chirality b : chiralities) {
       const double amplitude =
-          photon + z * model.couplings.z_coupling(pair.first, a) * model.couplings.z_coupling(pair.second, b);
+          photon + weak * model.couplings.z_coupling(pair.first, a) * model.couplings.z_coupling(pair.second, b);
       sum += square(amplitude * ((a == b) == (pair.first * pair.second > 0) ? k.s : k.u));
     }
   }

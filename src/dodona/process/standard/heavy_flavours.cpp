@@ -10,8 +10,8 @@
 namespace dodona {
 namespace {
 
-constexpr int g = pdg::gluon;
-constexpr int gamma = pdg::photon;
+using pdg::g;
+using pdg::gamma;
 
 /// `add` gets the terms, the invariants, the fermion and the factor on (s^2 / pi) d(sigma) / dt.
 template <class Add>

@@ -8,8 +8,8 @@
 namespace dodona {
 namespace {
 
-constexpr int h = pdg::higgs;
-constexpr int z = pdg::z_boson;
+using pdg::h;
+using pdg::z;
 
 /// sigma = 16 pi Gamma(in) Gamma(out) / ((s - M^2)^2 + s Gamma^2). `entrance` gives that width over the number of spin
 /// and colour states, and twice that for identical partons.
@@ -34,12 +34,12 @@ Subprocess from_fermions(const ProcessContext& context) {
                 [](const HiggsWidths& widths, const MassScale& scale, int id) { return widths.yukawa(id, scale) / 4; });
 }
 
-Subprocess from_gluons(const ProcessContext& context) {
+Subprocess higgs_from_gluons(const ProcessContext& context) {
   return fusion(context, {{{pdg::gluon, pdg::gluon}}}, flows::gluons_to_singlet,
                 [](const HiggsWidths& widths, const MassScale& scale, int) { return widths.gluons(scale) / 128; });
 }
 
-Subprocess from_photons(const ProcessContext& context) {
+Subprocess higgs_from_photons(const ProcessContext& context) {
   return fusion(context, {{{pdg::photon, pdg::photon}}}, {},
                 [](const HiggsWidths& widths, const MassScale& scale, int) { return widths.photons(scale) / 2; });
 }
@@ -108,8 +108,8 @@ void list_higgs(ProcessList& list) {
   list.insert(
       list.end(),
       {{3, "f fbar -> h0", from_fermions},
-       {102, "g g -> h0", from_gluons},
-       {103, "gamma gamma -> h0", from_photons},
+       {102, "g g -> h0", higgs_from_gluons},
+       {103, "gamma gamma -> h0", higgs_from_photons},
        {24, "f fbar -> Z0 h0", [](const ProcessContext& context) { return higgs_strahlung(context, z); }},
        {26, "f fbar' -> W+- h0", [](const ProcessContext& context) { return higgs_strahlung(context, pdg::w_boson); }},
        {32, "b g -> b h0", with_bottom},

@@ -9,8 +9,8 @@
 namespace dodona {
 namespace {
 
-constexpr int g = pdg::gluon;
-constexpr int h = pdg::higgs;
+using pdg::g;
+using pdg::h;
 
 /// The amplitudes of g g -> g h for one quark, whose mass is the unit of the invariants.
 class GluonLoop {
@@ -105,7 +105,7 @@ Subprocess with_jet(FlavourPairs incoming, Subprocess::TermsFunction terms) {
   return {{std::move(incoming)}, std::move(terms), {.massive = {0, h}}, Radiation::jets};
 }
 
-Subprocess from_quarks(const ProcessContext& context) {
+Subprocess jet_from_quarks(const ProcessContext& context) {
   return with_jet(annihilating(Fermions::quarks), [loops = Loops(context)](const Kinematics& k, const FlavourPair&) {
     return Terms{{2.0 / 3 * loops.flux(k) * loops.virtual_gluon(k, k.s) * (k.t * k.t + k.u * k.u) / k.s,
                   {g, h},
@@ -122,7 +122,7 @@ Subprocess from_quark_and_gluon(const ProcessContext& context) {
                   });
 }
 
-Subprocess from_gluons(const ProcessContext& context) {
+Subprocess jet_from_gluons(const ProcessContext& context) {
   return with_jet({{g, g}}, [loops = Loops(context)](const Kinematics& k, const FlavourPair&) {
     Terms terms;
     add_both_ways(terms, 3.0 / 16 * loops.flux(k) * loops.gluons(k) / (k.s * k.t * k.u), {g, h},
@@ -134,9 +134,9 @@ Subprocess from_gluons(const ProcessContext& context) {
 }  // namespace
 
 void list_higgs_jets(ProcessList& list) {
-  list.insert(list.end(), {{111, "q qbar -> g h0", from_quarks},
+  list.insert(list.end(), {{111, "q qbar -> g h0", jet_from_quarks},
                            {112, "q g -> q h0", from_quark_and_gluon},
-                           {113, "g g -> g h0", from_gluons}});
+                           {113, "g g -> g h0", jet_from_gluons}});
 }
 
 }  // namespace dodona

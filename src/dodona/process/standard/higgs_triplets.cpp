@@ -10,7 +10,7 @@
 namespace dodona {
 namespace {
 
-constexpr int h = pdg::higgs;
+using pdg::h;
 
 std::array<Vec4, 2> beam_momenta(const Kinematics& k) {
   const double half = 0.5 * std::sqrt(k.s);

@@ -32,7 +32,10 @@ struct PairInvariants {
 
   /// Squared matrix elements of q qbar -> Q Qbar, and of two photons into a pair, without colours and couplings.
   [[nodiscard]] double annihilation() const { return t * t + u * u + 2 * mass2; }
-  [[nodiscard]] double fusion() const { return (t * t + u * u + 4 * mass2 * (1 - mass2 / (t * u))) / (t * u); }
+  [[nodiscard]] double fusion() const {
+    const double per_tu = 1 / (t * u);
+    return (t * t + u * u + 4 * mass2 * (1 - mass2 * per_tu)) * per_tu;
+  }
 
   double t, u, mass2;
 };

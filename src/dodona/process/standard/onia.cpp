@@ -9,8 +9,8 @@
 namespace dodona {
 namespace {
 
-constexpr int g = pdg::gluon;
-constexpr int gamma = pdg::photon;
+using pdg::g;
+using pdg::gamma;
 
 /// By `FockState`, for charm. The codes of bottom are higher by 110.
 constexpr std::array charm_codes{443, 9900443, 9900441, 9910441, 10441, 20443, 445};

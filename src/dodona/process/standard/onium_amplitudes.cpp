@@ -114,10 +114,10 @@ class LightPartons {
   /// The sum over colours, by the Fierz identity.
   [[nodiscard]] double squared(const std::array<Complex, 6>& a, bool octet) const {
     if (has_quarks_) {
-      const auto [x, y, z] = std::tuple(a[0] + a[3], a[1] + a[2], a[0] + a[1]);
-      if (!octet) return std::norm(z) / 3;
-      return (8 * (std::norm(x) + std::norm(y)) - 2 * (x * std::conj(y) + (x + y) * std::conj(z)).real() +
-              std::norm(z)) /
+      const auto [x, y, singlet] = std::tuple(a[0] + a[3], a[1] + a[2], a[0] + a[1]);
+      if (!octet) return std::norm(singlet) / 3;
+      return (8 * (std::norm(x) + std::norm(y)) - 2 * (x * std::conj(y) + (x + y) * std::conj(singlet)).real() +
+              std::norm(singlet)) /
              3;
     }
     double sum = 0;

@@ -62,7 +62,7 @@ double summed_boxes(const Kinematics& k, int charge_power, int massless_flavours
   return std::norm(sums[0]) + std::norm(sums[1]) + std::norm(sums[2]) + 4 * std::norm(sums[3]) + std::norm(sums[4]);
 }
 
-Subprocess from_gluons(const ProcessContext& context, int first) {
+Subprocess gluon_box(const ProcessContext& context, int first) {
   const auto terms = [&particles = context.model.particles, flavours = context.config.process.loop_flavours, first](
                          const Kinematics& k, const FlavourPair&) {
     const double boxes = summed_boxes(k, first == pdg::photon ? 2 : 1, flavours, particles);
@@ -85,8 +85,8 @@ std::array<Complex, 5> box_amplitudes(double s, double t, double u, double mass)
 void list_photon_boxes(ProcessList& list) {
   list.insert(
       list.end(),
-      {{114, "g g -> gamma gamma", [](const ProcessContext& context) { return from_gluons(context, pdg::photon); }},
-       {115, "g g -> g gamma", [](const ProcessContext& context) { return from_gluons(context, pdg::gluon); }}});
+      {{114, "g g -> gamma gamma", [](const ProcessContext& context) { return gluon_box(context, pdg::photon); }},
+       {115, "g g -> g gamma", [](const ProcessContext& context) { return gluon_box(context, pdg::gluon); }}});
 }
 
 }  // namespace dodona

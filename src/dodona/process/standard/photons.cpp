@@ -5,8 +5,8 @@
 namespace dodona {
 namespace {
 
-constexpr int g = pdg::gluon;
-constexpr int gamma = pdg::photon;
+using pdg::g;
+using pdg::gamma;
 
 /// Each of these is a fermion line with two massless bosons; they differ by crossing, colours and couplings.
 double annihilation(const Kinematics& k) { return per_angle(k) * (k.t / k.u + k.u / k.t); }

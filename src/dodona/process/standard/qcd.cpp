@@ -1,18 +1,21 @@
 #include "dodona/process/standard/qcd.hpp"
 
 #include <numeric>
+#include <utility>
 
 #include "dodona/process/standard/families.hpp"
 
 namespace dodona {
 namespace {
 
-constexpr int g = pdg::gluon;
+using pdg::g;
 
 // Squared matrix elements, for s = 1. Where there are two colour flows, the other follows from t <-> u.
 double gluon_exchange(double t, double u) { return 4.0 / 9 * (1 + u * u) / (t * t); }
 double gluon_gluon(double a, double b) { return 9.0 / 8 * square(a / b + 1 + b / a); }
-double fusion(const PairInvariants& i, double pole_factor) { return (1 - pole_factor * i.t * i.u) / 6 * i.fusion(); }
+double fusion(const PairInvariants& i, double pole_factor) {
+  return 1.0 / 6 * (1 - pole_factor * i.t * i.u) * i.fusion();
+}
 
 /// All pairs of quarks and antiquarks that `select` takes, each unordered pair once.
 FlavourPairs quark_pairs(bool (*select)(int, int)) {
@@ -129,21 +132,40 @@ std::array<double, 6> QcdJets::by_subprocess(const Kinematics& k) const {
   const double quarks = a.quarks() * b.quarks();
   const double mixed = a.quarks() * b[g] + a[g] * b.quarks();
   const double gluons = a[g] * b[g];
+  // The formulas above with their t <-> u partners, over the common denominator.
   const auto [t, u, _] = PairInvariants(k.cos_theta, 1);
+  const double per_tu = 1 / (t * u);
+  const double per_t = u * per_tu;
+  const double per_u = t * per_tu;
+  const double exchange_t = 4.0 / 9 * (1 + u * u) * square(per_t);
+  const double exchange_u = 4.0 / 9 * (1 + t * t) * square(per_u);
+  const double interference = interferes_ ? 4.0 / 27 * (identical * per_tu + 2 * opposite * u * u * per_t) : 0;
   std::array<double, 6> sums{
-      k_factor_ * ((quarks - identical) * gluon_exchange(t, u) + opposite * same_flavour_interference(t, u) +
-                   identical * (identical_quarks(t, u) + identical_quarks(u, t))),
+      k_factor_ * (quarks * exchange_t + 0.5 * identical * (exchange_u - exchange_t) - interference),
       0,
-      k_factor_ * opposite * (quarks_to_gluons(t, u) + quarks_to_gluons(u, t)),
-      mixed * (annihilation_k_ * quark_gluon(1, t, u) + k_factor_ * quark_gluon(u, t, 1)),
+      k_factor_ * opposite * (16.0 / 27) * (t * t + u * u) * (per_tu - pole_factor_),
+      mixed * (4.0 / 9) *
+          (annihilation_k_ * (pole_factor_ * square(u * per_t) - u) +
+           k_factor_ * (pole_factor_ * square(per_t) - per_u)),
       0,
-      gluons * (annihilation_k_ * (gluon_gluon(t, 1) + gluon_gluon(u, 1)) + k_factor_ * gluon_gluon(t, u))};
+      gluons * (9.0 / 8) *
+          (annihilation_k_ * (square(t + 1 + per_t) + square(u + 1 + per_u)) +
+           k_factor_ * square(t * per_u + 1 + u * per_t))};
+  const double per_s = 1 / k.s;
+  double last_mass2 = -1;
+  std::array<double, 2> pair{};
   for (const NewQuark& quark : new_quarks_) {
-    const double beta = clamped_sqrt(1 - 4 * quark.mass2 / k.s);
-    const PairInvariants massive(k.cos_theta, beta);
-    sums[1] += k_factor_ * quark.open_share * beta * opposite * 4 / 9 * massive.annihilation();
-    sums[4] += annihilation_k_ * quark.open_share * beta * gluons * fusion(massive, pole_factor_);
+    if (4 * quark.mass2 >= k.s) continue;
+    if (std::exchange(last_mass2, quark.mass2) != quark.mass2) {
+      const double beta = clamped_sqrt(1 - 4 * quark.mass2 * per_s);
+      const PairInvariants massive(k.cos_theta, beta);
+      pair = {beta * massive.annihilation(), beta * fusion(massive, pole_factor_)};
+    }
+    sums[1] += quark.open_share * pair[0];
+    sums[4] += quark.open_share * pair[1];
   }
+  sums[1] *= 4.0 / 9 * k_factor_ * opposite;
+  sums[4] *= annihilation_k_ * gluons;
   return sums;
 }
 

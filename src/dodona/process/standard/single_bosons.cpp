@@ -6,8 +6,8 @@
 namespace dodona {
 namespace {
 
-constexpr int g = pdg::gluon;
-constexpr int gamma = pdg::photon;
+using pdg::g;
+using pdg::gamma;
 
 /// A fermion line with the heavy boson and a gluon or photon, which goes out or comes in.
 struct Topology {

@@ -6,24 +6,24 @@
 namespace dodona {
 namespace {
 
-constexpr int g = pdg::gluon;
-constexpr int gamma = pdg::photon;
+using pdg::g;
+using pdg::gamma;
 constexpr bool transverse = false;
 constexpr bool longitudinal = true;
 
 /// f gamma* -> f and a massless boson, in the units in which a real photon has -(s / u + u / s).
-double compton(const Kinematics& k, bool is_longitudinal) {
+double virtual_compton(const Kinematics& k, bool is_longitudinal) {
   const int side = k.direct_side;
   const double sum = k.s + k.photons.q2[side];
   const double x = k.photons.q2[side] / sum;
-  const double z = 0.5 * (1 - k.cos_theta);
-  const double shape = is_longitudinal ? 4 * x * z * k.photons.longitudinal[side]
-                                       : (x * x + z * z) / ((1 - x) * (1 - z)) + 2 + 2 * x * z;
+  const double share = 0.5 * (1 - k.cos_theta);
+  const double shape = is_longitudinal ? 4 * x * share * k.photons.longitudinal[side]
+                                       : (x * x + share * share) / ((1 - x) * (1 - share)) + 2 + 2 * x * share;
   return pi / (2 * sum) * shape;
 }
 
 /// Two bosons with these virtualities -> f fbar, in the units in which two real ones have t / u + u / t.
-double fusion(const Kinematics& k, std::array<double, 2> q2, std::array<bool, 2> is_longitudinal) {
+double virtual_fusion(const Kinematics& k, std::array<double, 2> q2, std::array<bool, 2> is_longitudinal) {
   const double s = k.s;
   const double c = k.cos_theta;
   const double sin2 = (1 - c) * (1 + c);
@@ -47,7 +47,7 @@ double fusion(const Kinematics& k, std::array<double, 2> q2, std::array<bool, 2>
 Subprocess radiating(int boson, bool is_longitudinal) {
   const auto terms = [=](const Kinematics& k, const FlavourPair& pair) {
     const double couplings = 2 * k.alpha_em * (boson == g ? c_f * k.alpha_s : k.alpha_em);
-    return Terms{{couplings * compton(k, is_longitudinal),
+    return Terms{{couplings * virtual_compton(k, is_longitudinal),
                   {pair.first, boson},
                   boson == g ? ColourFlow{{{1, 0}, {0, 0}, {2, 0}, {1, 2}}} : flows::through}};
   };
@@ -57,13 +57,13 @@ Subprocess radiating(int boson, bool is_longitudinal) {
 }
 
 /// The massless pairs that have room. The gluon counts as the first of the two bosons.
-Subprocess new_pair(const ProcessContext& context, int boson, std::array<bool, 2> is_longitudinal) {
+Subprocess virtual_new_pair(const ProcessContext& context, int boson, std::array<bool, 2> is_longitudinal) {
   const Model& model = context.model;
   std::vector<int> ids = new_fermions(boson, model.particles);
   if (context.config.process.menu != Menu::none) std::erase_if(ids, pdg::is_lepton);
   const auto terms = [=, &model](const Kinematics& k, const FlavourPair&) {
     const std::array sides{0, boson == g ? k.direct_side : 1};
-    double shape = fusion(k, {boson == g ? 0 : k.photons.q2[0], k.photons.q2[sides[1]]}, is_longitudinal);
+    double shape = virtual_fusion(k, {boson == g ? 0 : k.photons.q2[0], k.photons.q2[sides[1]]}, is_longitudinal);
     for (const int i : {0, 1}) shape *= is_longitudinal[i] ? k.photons.longitudinal[sides[i]] : 1;
     Terms result;
     for (const int id : ids) {
@@ -87,7 +87,7 @@ void list_virtual_photons(ProcessList& list) {
     return [=](const ProcessContext&) { return radiating(boson, is_longitudinal); };
   };
   const auto pair = [](int boson, bool first, bool second) {
-    return [=](const ProcessContext& context) { return new_pair(context, boson, {first, second}); };
+    return [=](const ProcessContext& context) { return virtual_new_pair(context, boson, {first, second}); };
   };
   list.insert(list.end(), {{131, "q gamma*_T -> q g", line(g, transverse)},
                            {132, "q gamma*_L -> q g", line(g, longitudinal)},
