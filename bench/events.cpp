@@ -39,7 +39,7 @@ BENCHMARK_CAPTURE(start_up, minimum_bias, minimum_bias);
 BENCHMARK_CAPTURE(start_up, top_pairs, top_pairs);
 BENCHMARK_CAPTURE(generate, lep, lep);
 BENCHMARK_CAPTURE(generate, minimum_bias, minimum_bias);
-BENCHMARK_CAPTURE(generate, jets, jets);
+BENCHMARK_CAPTURE(generate, jets, qcd_jets_card);
 BENCHMARK_CAPTURE(generate, top_pairs, top_pairs);
 BENCHMARK_CAPTURE(varying_energy, fixed, false);
 BENCHMARK_CAPTURE(varying_energy, varying, true);

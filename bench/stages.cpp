@@ -69,7 +69,7 @@ void hadrons(benchmark::State& state, const char* card, bool decays) {
 
 /// The same events as text in memory, by Dodona or by the HepMC3 library.
 void hepmc3_text(benchmark::State& state, bool by_library) {
-  const Generator generator(settings_of(jets));
+  const Generator generator(settings_of(qcd_jets_card));
   const Hepmc3Writer writer(generator.info());
   std::vector<Event> events;
   std::string text = writer.header();

@@ -41,10 +41,12 @@ def commands_of(arguments: argparse.Namespace) -> dict[str, list[str]]:
         return [arguments.command, "run", arguments.card, "-n", str(events), "-j", str(threads), *more]
 
     events: int = arguments.events
+    half = shlex.join(dodona(events // 2, 1))
     commands = {
         "start": dodona(1, 1),
         "one": dodona(events, 1),
         "two": dodona(events, 2),
+        "two processes": ["sh", "-c", f"{half} & {half}; wait"],
         "one writes": dodona(events, 1, "-o", arguments.output, "--force"),
         "two write": dodona(events, 2, "-o", arguments.output, "--force"),
         "tenth": dodona(events // 10, 1),
@@ -68,7 +70,8 @@ def report(rounds: list[dict[str, Cost]], events: int) -> None:
         print(f"start-up over its own    {ratio('start', 'baseline start', 'cpu'):8.2f}")
     print(f"writing over generating  {ratio('one writes', 'one', 'cpu') - 1:8.2f}")
     print(f"two threads over one     {ratio('one', 'two', 'wall'):8.2f}")
-    print(f"the same, writing        {ratio('one writes', 'two write', 'wall'):8.2f}")
+    print(f"two processes over one   {ratio('one', 'two processes', 'wall'):8.2f}")
+    print(f"two threads, writing     {ratio('one writes', 'two write', 'wall'):8.2f}")
     for name in ("tenth", "one", "two", "one writes", "two write"):
         print(f"peak memory, {name:11} {median(name, 'megabytes'):8.1f} MB")
 
@@ -83,7 +86,8 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=3, help="the commands run in turn; figures are medians")
     arguments = parser.parse_args()
     commands = commands_of(arguments)
-    report([{name: measure(line) for name, line in commands.items()} for _ in range(arguments.rounds)], arguments.events)
+    rounds = [{name: measure(line) for name, line in commands.items()} for _ in range(arguments.rounds)]
+    report(rounds, arguments.events)
 
 
 if __name__ == "__main__":

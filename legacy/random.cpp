@@ -11,7 +11,7 @@ namespace dodona::legacy {
 namespace {
 
 constexpr int lag = 97;
-auto& [seed, billions, count, first_place, second_place, file_record] = pydatr_.mrpy;
+auto& [seed, billions, calls, first_place, second_place, file_record] = pydatr_.mrpy;
 double& offset = pydatr_.rrpy[lag];
 double& offset_step = pydatr_.rrpy[lag + 1];
 double& offset_period = pydatr_.rrpy[lag + 2];
@@ -34,7 +34,7 @@ void start_sequence() {
   offset = 362436 * 0x1p-24;
   offset_step = 7654321 * 0x1p-24;
   offset_period = 16777213 * 0x1p-24;
-  std::tie(billions, count, first_place, second_place) = std::tuple(1, 0, lag, 33);
+  std::tie(billions, calls, first_place, second_place) = std::tuple(1, 0, lag, 33);
 }
 
 double minus(double a, double b, double period) { return a < b ? a - b + period : a - b; }
@@ -58,7 +58,7 @@ double next_ranmar() {
     result = minus(value, offset, 1);
     if (offset_step == 0) start_sequence();  // the host has wiped the state
   }
-  if (++count == 1'000'000'000) std::tie(billions, count) = std::pair(billions + 1, 0);
+  if (++calls == 1'000'000'000) std::tie(billions, calls) = std::pair(billions + 1, 0);
   return result;
 }
 

@@ -5,13 +5,13 @@ namespace {
 
 using testing::HasSubstr;
 
-constexpr const char* string = "source gun; gun.add 2 0 0 25; gun.add -2 0 0 -25; MSTJ(21)=0\n";
+constexpr const char* light_string = "source gun; gun.add 2 0 0 25; gun.add -2 0 0 -25; MSTJ(21)=0\n";
 
 /// The mean number of mesons between a baryon and its antibaryon.
 double popcorn_mesons(const std::string& more) {
   double pairs = 0;
   double mesons = 0;
-  for (const Event& event : generator_of(string, more).events(10000)) {
+  for (const Event& event : generator_of(light_string, more).events(10000)) {
     bool is_open = false;
     for (const Particle& hadron : event.particles) {
       if (!hadron.is_final()) continue;
@@ -47,15 +47,15 @@ TEST(FlavourWeights, GiveTheListedHadronsInTheirRatio) {
 }
 
 TEST(FlavourWeights, AreCheckedAtStartUp) {
-  EXPECT_THAT(error_of_card(std::string(string) + "MSTJ(15)=1"), HasSubstr("no weights are set"));
-  EXPECT_THAT(error_of_card(std::string(string) + "MSTJ(15)=1; flavour_weights.add 2 2203 1 1"),
+  EXPECT_THAT(error_of_card(std::string(light_string) + "MSTJ(15)=1"), HasSubstr("no weights are set"));
+  EXPECT_THAT(error_of_card(std::string(light_string) + "MSTJ(15)=1; flavour_weights.add 2 2203 1 1"),
               HasSubstr("give no hadron"));
 }
 
 TEST(MesonMixing, ChoosesTheNeutralStates) {
   const auto omegas = [](const Event& event) { return count_of(event, 223); };
-  EXPECT_TRUE(has_mean(generator_of(string, "PARF(11)=0; PARF(13)=0"), 500, omegas, 0));
-  EXPECT_FALSE(has_mean(generator_of(string), 500, omegas, 0, 0.5));
+  EXPECT_TRUE(has_mean(generator_of(light_string, "PARF(11)=0; PARF(13)=0"), 500, omegas, 0));
+  EXPECT_FALSE(has_mean(generator_of(light_string), 500, omegas, 0, 0.5));
 }
 
 TEST(HadronOptions, EachChangeTheEventsAndKeepThemBalanced) {

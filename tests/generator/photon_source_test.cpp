@@ -124,7 +124,7 @@ TEST(ScatteredLepton, HasTheKinematicsOfItsEventAndItsFrames) {
 
 TEST(ScatteredLepton, MovesWithTheShowerUnlessItIsKept) {
   const auto is_moved = [](const Event& event) {
-    return std::abs(event.particles[event.exchange.lepton[0]].p.pt() - event.hard.pt_hat) > 0.01 ? 1 : 0;
+    return std::abs(event.particles[event.exchange.lepton[0]].p.pt() - event.hard_process[2].p.pt()) > 0.01 ? 1 : 0;
   };
   const std::string card = "beams.a nu_e; beams.b p; beams.cm_energy 300; MSTP(21)=3; CKIN(35)=100; MSTJ(41)=1";
   EXPECT_TRUE(has_mean(generator_of(card), 300, is_moved, 0));

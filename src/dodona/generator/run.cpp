@@ -1,5 +1,6 @@
 #include "dodona/generator/run.hpp"
 
+#include <tbb/enumerable_thread_specific.h>
 #include <tbb/global_control.h>
 #include <tbb/info.h>
 #include <tbb/parallel_pipeline.h>
@@ -19,15 +20,19 @@
 namespace dodona {
 namespace {
 
+/// What a thread keeps from batch to batch.
+struct Tools {
+  Worker worker;
+  Event shortened{};
+};
+
 /// Events that one thread makes, formats and compresses in one go.
 struct Batch {
-  Batch(const Generator& generator, Compression compression) : worker(generator), compressor(compression) {}
+  explicit Batch(Compression compression) : compressor(compression) {}
 
-  Worker worker;
   Compressor compressor;
   std::int64_t first = 0;
   std::vector<Event> events;
-  Event shortened;
   std::vector<ExternalEvent> inputs;
   std::string error;  ///< of the input that follows the events
   std::string text;
@@ -57,8 +62,9 @@ class Run {
     write_alone(is_lhef ? lhef_header(info_) : hepmc3_.header());
     const int threads = options_.threads > 0 ? options_.threads : tbb::info::default_concurrency();
     if (threads == 1) {
-      Batch batch(generator_, compression_);
-      while (assign(batch)) collect(fill(batch));
+      Batch batch(compression_);
+      Tools tools{Worker(generator_)};
+      while (assign(batch)) collect(fill(batch, tools));
     } else {
       run_pipeline(threads);
     }
@@ -74,20 +80,22 @@ class Run {
     if (threads > tbb::info::default_concurrency())
       more_than_cores.emplace(tbb::global_control::max_allowed_parallelism, threads);
     // Batches finish in order, so a ring of them is never overtaken.
-    std::vector<std::optional<Batch>> ring(2 * static_cast<std::size_t>(threads));
+    std::vector<std::optional<Batch>> ring(3 * static_cast<std::size_t>(threads));
     std::size_t started = 0;
     const auto start = [&](tbb::flow_control& control) {
       std::optional<Batch>& batch = ring[started++ % ring.size()];
-      if (!batch) batch.emplace(generator_, compression_);
+      if (!batch) batch.emplace(compression_);
       if (!assign(*batch)) control.stop();
       return &*batch;
     };
+    tbb::enumerable_thread_specific<Tools> tools([&] { return Tools{Worker(generator_)}; });
     using tbb::filter_mode;
     tbb::task_arena(threads).execute([&] {
       tbb::parallel_pipeline(
           ring.size(),
           tbb::make_filter<void, Batch*>(filter_mode::serial_in_order, start) &
-              tbb::make_filter<Batch*, Batch*>(filter_mode::parallel, [&](Batch* b) { return &fill(*b); }) &
+              tbb::make_filter<Batch*, Batch*>(filter_mode::parallel,
+                                               [&](Batch* b) { return &fill(*b, tools.local()); }) &
               tbb::make_filter<Batch*, void>(filter_mode::serial_in_order, [&](Batch* b) { collect(*b); }));
     });
   }
@@ -95,7 +103,7 @@ class Run {
   /// The size of a batch does not depend on the threads, so that compressed files do not either.
   bool assign(Batch& batch) {
     const bool large_events = options_.format != Format::lhef && info_.pdf_id != 0;
-    const std::int64_t size = std::min<std::int64_t>(large_events ? 4 : 32, options_.events - assigned_);
+    const std::int64_t size = std::min<std::int64_t>(large_events ? 2 : 16, options_.events - assigned_);
     if (size == 0 || has_ended_ || (options_.stop != nullptr && *options_.stop)) return false;
     batch.first = options_.first_event + assigned_;
     batch.events.resize(size);
@@ -117,9 +125,9 @@ class Run {
   }
 
   /// False for an illegal input, with which the batch then ends.
-  static bool complete(Batch& batch, std::size_t index, Depth depth) {
+  static bool complete(Batch& batch, Worker& worker, std::size_t index, Depth depth) {
     try {
-      batch.worker.complete(batch.inputs[index], batch.events[index], depth);
+      worker.complete(batch.inputs[index], batch.events[index], depth);
       return true;
     } catch (const Error& error) {
       batch.error = error.what();
@@ -128,17 +136,17 @@ class Run {
     }
   }
 
-  Batch& fill(Batch& batch) const {
+  Batch& fill(Batch& batch, Tools& tools) const {
     const bool is_lhef = options_.format == Format::lhef;
     batch.text.clear();
     const Depth depth = is_lhef ? Depth::hard_process : Depth::full;
     for (std::int64_t index = 0; index < std::ssize(batch.events); ++index) {
       Event& event = batch.events[index];
-      if (info_.strategy == 0) batch.worker.generate(batch.first + index, event, depth);
-      if (info_.strategy != 0 && (!complete(batch, index, depth) || event.empty())) continue;
+      if (info_.strategy == 0) tools.worker.generate(batch.first + index, event, depth);
+      if (info_.strategy != 0 && (!complete(batch, tools.worker, index, depth) || event.empty())) continue;
       if (file_ && is_lhef) append_lhef_event(event, info_, batch.text);
-      if (options_.final_only) drop_history(event, batch.shortened);
-      if (file_ && !is_lhef) hepmc3_.append(options_.final_only ? batch.shortened : event, batch.text);
+      if (options_.final_only) drop_history(event, tools.shortened);
+      if (file_ && !is_lhef) hepmc3_.append(options_.final_only ? tools.shortened : event, batch.text);
     }
     if (file_) batch.bytes = batch.compressor(batch.text);
     return batch;
