@@ -49,13 +49,16 @@ std::string widths_of(int id, const Model& model, bool as_slha) {
   for (const ResonanceChannel& channel : model.resonances.channels(id)) {
     const double width = model.resonances.partial_width(id, channel, scale);
     if (width <= 0) continue;
-    const auto [a, b] = channel.products;
+    std::vector products(channel.products.begin(), channel.products.end());
+    if (channel.third != 0) products.push_back(channel.third);
     // SLHA marks a channel that is closed, but counts in the width, by its sign.
-    text += as_slha ? fmt::format("  {:16.8E}  2 {:>9} {:>9}  #",
-                                  (channel.state == ChannelSwitch::off ? -width : width) / total, a, b)
-                    : fmt::format("{:>7}  {:<9}{:13.6e}{:13.6e} ", channel.number, switch_name(channel.state), width,
-                                  width / total);
-    text += fmt::format(" {} {}\n", particles.name(a), particles.name(b));
+    text += as_slha
+                ? fmt::format("  {:16.8E}  {} {:>9}  #", (channel.state == ChannelSwitch::off ? -width : width) / total,
+                              products.size(), fmt::join(products, " "))
+                : fmt::format("{:>7}  {:<9}{:13.6e}{:13.6e} ", channel.number, switch_name(channel.state), width,
+                              width / total);
+    for (const int product : products) text += fmt::format(" {}", particles.name(product));
+    text += '\n';
   }
   return text + (as_slha ? "#\n" : "\n");
 }
@@ -140,7 +143,9 @@ std::string describe_tunes(std::string_view name) {
 
 std::string describe_widths(const std::string& card, bool as_slha) {
   const Settings settings = card.empty() ? Settings() : read_card(card);
-  const Model model(settings.config(), ProtonSetInfo(settings.config()).lambda4);
+  Config config = settings.config();
+  config.needs_all_resonances = true;
+  const Model model(config, ProtonSetInfo(config).lambda4);
   std::string text;
   for (const int id : model.resonances.ids()) text += widths_of(id, model, as_slha);
   return text;

@@ -10,6 +10,7 @@ std::shared_ptr<const Stages> current_stages(const Assignments& further, Scope s
   return recent.get(further, scope, [](const Settings& settings) {
     Config config = settings.config();
     config.source = Source::gun;
+    config.needs_all_resonances = true;
     return std::make_shared<const Stages>(config, host_hooks(config));
   });
 }

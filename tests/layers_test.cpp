@@ -9,9 +9,9 @@ namespace {
 namespace fs = std::filesystem;
 
 TEST(Layers, EachFolderUsesOnlyThoseBeforeIt) {
-  const std::vector<std::string> order{"core",     "settings", "particles",     "model", "pdf",
-                                       "process",  "shower",   "fragmentation", "decay", "underlying",
-                                       "analysis", "io",       "generator"};
+  const std::vector<std::string> order{"core",       "settings", "particles", "model",         "pdf",
+                                       "process",    "theories", "shower",    "fragmentation", "decay",
+                                       "underlying", "analysis", "io",        "generator"};
   const std::string prefix = "#include \"dodona/";
   int includes = 0;
   for (const fs::path& folder : fs::directory_iterator(fs::path(DODONA_ROOT) / "src/dodona")) {

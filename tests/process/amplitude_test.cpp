@@ -23,7 +23,7 @@ TEST(GluonsToTopPairAndHiggs, VanishForALongitudinalGluon) {
     const auto [pair, higgs] = two_body(1000, pair_mass, 125, rng);
     const auto [top, antitop] = two_body(pair_mass, 175, 175, rng);
     const YukawaLine line({boost_from_rest(top, pair, pair_mass), boost_from_rest(antitop, pair, pair_mass), higgs},
-                          175);
+                          {175, 175});
     const std::array across{Vec4{1, 0, 0, 0}, Vec4{0, 1, 0, 0}};
     const std::array along{1e-3 * k[0], 1e-3 * k[0]};
     EXPECT_LT(GluonPairStates(line, k, {along, across}).squares,

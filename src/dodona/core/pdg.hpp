@@ -16,6 +16,10 @@ inline constexpr int photon = 22;
 inline constexpr int z_boson = 23;
 inline constexpr int w_boson = 24;
 inline constexpr int higgs = 25;
+inline constexpr int heavy_higgs = 35;
+inline constexpr int odd_higgs = 36;
+inline constexpr int charged_higgs = 37;
+inline constexpr int leptoquark = 42;
 inline constexpr int pi_zero = 111;
 inline constexpr int k_long = 130;
 inline constexpr int pion = 211;
@@ -38,12 +42,18 @@ inline constexpr int z = z_boson;
 inline constexpr int w = w_boson;
 inline constexpr int h = higgs;
 
-constexpr int unsigned_id(int id) { return __builtin_abs(id); }
+constexpr int unsigned_id(int id) { return id < 0 ? -id : id; }
 constexpr int sign(int id) { return id >> 31 | 1; }
 
 constexpr bool is_quark(int id) { return id != 0 && unsigned_id(id) <= 8; }
 constexpr bool is_lepton(int id) { return unsigned_id(id) >= 11 && unsigned_id(id) <= 18; }
 constexpr bool is_charged_lepton(int id) { return is_lepton(id) && id % 2 != 0; }
+constexpr bool is_fourth_generation(int id) { return unsigned_id(id) < 20 && unsigned_id(id) % 10 >= 7; }
+constexpr bool is_sparticle(int id) { return unsigned_id(id) > 1000000 && unsigned_id(id) < 3000000; }
+/// The leptoquark and the excited quarks, which radiate gluons as a quark does.
+constexpr bool is_heavy_triplet(int id) {
+  return unsigned_id(id) == leptoquark || unsigned_id(id) == 4000001 || unsigned_id(id) == 4000002;
+}
 constexpr bool is_weak_boson(int id) { return id == z_boson || unsigned_id(id) == w_boson; }
 constexpr bool is_diquark(int id) { return unsigned_id(id) > 1000 && unsigned_id(id) < 10000 && id / 10 % 10 == 0; }
 constexpr bool is_hadron(int id) {

@@ -78,8 +78,9 @@ Couplings::Couplings(const CouplingConfig& config, double pdf_lambda, const Part
 
 double Couplings::running_mass(int id, double q2) const {
   const int quark = pdg::unsigned_id(id);
-  if (quark > pdg::top || !config_.running_masses || !alpha_s_.runs()) return particles_.mass(id);
+  if (quark > pdg::top) return particles_.mass(id);
   const double mass = config_.quark_masses[quark - 1];
+  if (!config_.running_masses || !alpha_s_.runs()) return mass;
   const int active = alpha_s_.flavours(q2);
   const auto logarithm = [&](double scale2) { return std::log(std::max(4.0, scale2 / alpha_s_.lambda2(active))); };
   return mass * std::pow(logarithm(square(config_.mass_scale_factor * mass)) / logarithm(q2), 12 / beta0(active));
@@ -98,7 +99,7 @@ double Couplings::mixing2(int a, int b) const {
   const int up = pdg::unsigned_id(a % 2 == 0 ? a : b);
   const int down = pdg::unsigned_id(a % 2 == 0 ? b : a);
   if (up % 2 != 0 || down % 2 == 0) return 0;
-  if (up <= pdg::top && down <= pdg::top) return config_.ckm2[up / 2 - 1][down / 2];
+  if (pdg::is_quark(up) && pdg::is_quark(down)) return config_.ckm2[up / 2 - 1][down / 2];
   return pdg::is_lepton(up) && up == down + 1 ? 1 : 0;
 }
 

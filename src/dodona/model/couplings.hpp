@@ -51,6 +51,7 @@ class Couplings {
   [[nodiscard]] double alpha_s(double q2) const { return alpha_s_(q2); }
   [[nodiscard]] const AlphaS& strong() const { return alpha_s_; }
   [[nodiscard]] double alpha_em(double q2) const;
+  [[nodiscard]] int generations() const { return config_.generations; }
   [[nodiscard]] double sin2_theta_w() const { return sin2_theta_w_; }
   /// The mass in a Yukawa coupling (manual 7.3).
   [[nodiscard]] double running_mass(int id, double q2) const;
@@ -75,7 +76,7 @@ class Couplings {
     return running_mass(id, q2) / (2 * higgs_coupling(pdg::w_boson) * sin2_theta_w_);
   }
 
-  /// |V|^2 between two fermions of the three generations, in any order; 0 if no W joins them.
+  /// |V|^2 between two fermions, in any order; 0 if no W joins them.
   [[nodiscard]] double mixing2(int a, int b) const;
 
  private:

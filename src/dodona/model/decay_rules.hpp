@@ -6,10 +6,18 @@
 #include "dodona/model/amplitude/complex_vec4.hpp"
 #include "dodona/model/couplings.hpp"
 #include "dodona/model/open_share.hpp"
+#include "dodona/model/vertices.hpp"
 
 namespace dodona {
 
-/// An existing two-body channel of a resonance.
+/// The couplings at one mass, which all channels share.
+struct MassScale {
+  double mass = 0;
+  double alpha_s = 0;
+  double alpha_em = 0;
+};
+
+/// An existing channel of a resonance.
 struct ResonanceChannel {
   int number = 0;
   std::array<int, 2> products{};
@@ -17,15 +25,12 @@ struct ResonanceChannel {
   ChannelSwitch state = ChannelSwitch::off;
   /// For the particle and the antiparticle: 0 if it is closed, else the open share of its products' decays.
   std::array<OpenShare, 2> open{};
+  /// A third product, if there is one. Such a decay follows phase space.
+  int third = 0;
+  double third_mass = 0;
 
+  [[nodiscard]] DecayPoint at(const MassScale& scale) const { return {scale.mass, masses}; }
   [[nodiscard]] const OpenShare& open_for(int parent) const { return open[parent > 0 ? 0 : 1]; }
-};
-
-/// The couplings at one mass, which all channels share.
-struct MassScale {
-  double mass = 0;
-  double alpha_s = 0;
-  double alpha_em = 0;
 };
 
 /// The particles of a + b -> 3 + 4. In a decay a is the parent, and b is empty.
@@ -54,6 +59,9 @@ struct DecayRules {
   std::function<double(std::array<int, 2> products, double, double)> off_shell{};
   /// The share of a channel's width that the mass windows leave. Empty for all of it.
   std::function<double(const ResonanceChannel&)> window_share{};
+  int twice_spin = 0;
+  /// The width by the spin state of the parent, for a resonance whose production follows from its vertices.
+  std::function<SpinWidths(const ResonanceChannel&, const MassScale&)> spins{};
 };
 
 }  // namespace dodona

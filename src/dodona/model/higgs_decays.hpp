@@ -1,18 +1,20 @@
 #pragma once
 
-#include "dodona/model/resonances.hpp"
+#include "dodona/model/higgs_loops.hpp"
 
 namespace dodona {
 
-/// The Higgs boson of the Standard Model (manual 7.3, 8.5.1). `resonances` must hold the widths of W and Z.
-DecayRules higgs_decays(const Config& config, const ParticleTable& particles, const Couplings& couplings,
-                        const Resonances& resonances);
+/// A neutral Higgs boson into fermions and gauge bosons (manual 7.3, 8.5.1). The model must hold the widths of W and Z.
+DecayRules higgs_decays(const Config& config, const Model& model, int id);
 
 /// The widths of a Higgs boson that also set its production.
 class HiggsWidths {
  public:
-  HiggsWidths(const ParticleTable& particles, const Couplings& couplings)
-      : particles_(particles), couplings_(couplings) {}
+  HiggsWidths(const Model& model, int id)
+      : particles_(model.particles),
+        couplings_(model.couplings),
+        higgs_(neutral_higgs(model.higgs, id)),
+        loops_(model, id) {}
 
   /// alpha m^3 / (8 sin^2(theta_W) m_W^2), which all widths share.
   [[nodiscard]] double unit(const MassScale& scale) const;
@@ -25,6 +27,8 @@ class HiggsWidths {
  private:
   const ParticleTable& particles_;
   const Couplings& couplings_;
+  NeutralHiggs higgs_;
+  HiggsLoops loops_;
 };
 
 }  // namespace dodona

@@ -1,16 +1,16 @@
 #pragma once
 
 #include "dodona/model/amplitude/complex_vec4.hpp"
-#include "dodona/model/couplings.hpp"
+#include "dodona/model/model.hpp"
 
 namespace dodona {
 
-/// The couplings of the Higgs boson to gluons and photons, through loops of fermions and W bosons (J. F. Gunion,
+/// The couplings of a Higgs boson to gluons and photons, through loops of fermions, W and H+ (J. F. Gunion,
 /// H. E. Haber, G. Kane and S. Dawson, The Higgs Hunter's Guide, chapter 2).
 class HiggsLoops {
  public:
-  HiggsLoops(const ParticleTable& particles, const Couplings& couplings)
-      : particles_(particles), couplings_(couplings) {}
+  explicit HiggsLoops(const Model& model, int id = pdg::higgs)
+      : particles_(model.particles), couplings_(model.couplings), higgs_(neutral_higgs(model.higgs, id)) {}
 
   /// 1 / 3 for each quark that is much heavier than the boson. One gluon may have a mass.
   [[nodiscard]] Complex gluons(double mass2, double other2 = 0) const;
@@ -22,8 +22,13 @@ class HiggsLoops {
   [[nodiscard]] Complex photon_and_z(double mass2, double other2) const;
 
  private:
+  /// With its coupling; 0 for a generation that does not exist.
+  [[nodiscard]] Complex fermion(int id, double mass2, double other2) const;
+  [[nodiscard]] Complex charged_higgs(double mass2, double other2) const;
+
   const ParticleTable& particles_;
   const Couplings& couplings_;
+  NeutralHiggs higgs_;
 };
 
 }  // namespace dodona

@@ -7,6 +7,7 @@
 #include "dodona/core/error.hpp"
 #include "dodona/core/units.hpp"
 #include "dodona/model/higgs_decays.hpp"
+#include "dodona/model/new_physics.hpp"
 #include "dodona/model/standard_decays.hpp"
 
 namespace dodona {
@@ -14,8 +15,6 @@ namespace {
 
 /// Marks a coupling that is listed among the channels but is no decay (manual 14.4).
 constexpr int off_shell_only = 102;
-/// Marks a decay into sparticles, which exists only with supersymmetry.
-constexpr int supersymmetric = 53;
 
 bool is_scaled(int id, int choice) {
   const bool is_ordinary = id == pdg::top || id == pdg::z_boson || id == pdg::w_boson;
@@ -25,9 +24,24 @@ bool is_scaled(int id, int choice) {
 }  // namespace
 
 Resonances::Resonances(const Config& config, const ParticleTable& particles, const Couplings& couplings)
-    : config_(config.resonances), particles_(particles), couplings_(couplings), slots_(particles.all().size(), -1) {
-  for (DecayRules& rules : standard_decays(config, particles, couplings)) add(std::move(rules));
-  add(higgs_decays(config, particles, couplings, *this));
+    : config_(config.resonances), particles_(particles), couplings_(couplings), slots_(particles.all().size(), -1) {}
+
+bool Resonances::lacks_a_product() const {
+  return std::ranges::any_of(entries_, [&](const Entry& resonance) {
+    return std::ranges::any_of(resonance.channels, [&](const ResonanceChannel& channel) {
+      return std::ranges::any_of(channel.products,
+                                 [&](int id) { return particles_[id].is_resonance() && !is_known(id); });
+    });
+  });
+}
+
+void Resonances::complete(const Config& config, const Model& model) {
+  const ParticleTable& particles = particles_;
+  for (DecayRules& rules : standard_decays(config, model)) add(std::move(rules));
+  add(higgs_decays(config, model, pdg::higgs));
+  if (config.has_new_physics() || lacks_a_product()) {
+    for (DecayRules& rules : new_physics_decays(config, model)) add(std::move(rules));
+  }
   // From the lightest upwards; and again, for the heavy products that only the tail of a resonance reaches.
   std::vector<int> order = ids();
   std::ranges::stable_sort(order, {}, [&](int id) { return particles.mass(id); });
@@ -35,7 +49,8 @@ Resonances::Resonances(const Config& config, const ParticleTable& particles, con
     for (const int id : order) sum_widths(entries_[slots_[particles[id].index]]);
   }
   for (const int id : order) {
-    if (particles[id].has_listed_widths() && config.source == Source::collisions)
+    if (particles[id].has_listed_widths() && config.source == Source::collisions &&
+        (id <= pdg::higgs || !config.needs_all_resonances))
       throw Error(fmt::format("the cross sections need the calculated widths of {}, not a table", particles.name(id)));
   }
   if (config_.scaled > 0 && (particles.find(config_.scaled) == nullptr || !is_known(config_.scaled)))
@@ -59,12 +74,19 @@ void Resonances::add(DecayRules rules) {
   resonance.decays = !is_listed && config_.lets_decay(particles_[id].may_decay);
   for (const DecayChannel& listed : particles_.channels(particles_[id])) {
     if (is_listed || !listed.exists() || listed.matrix_element == off_shell_only ||
-        listed.matrix_element == supersymmetric)
+        std::ranges::any_of(listed.products, pdg::is_sparticle))
       continue;
     const int a = listed.products[0];
-    const int b = listed.products[listed.products.size() - 1];
-    const ResonanceChannel channel{listed.number, {a, b}, {particles_.mass(a), particles_.mass(b)}, listed.state};
-    if (listed.products.size() == 2 && resonance.rules.knows(channel)) {
+    const int b = listed.products[listed.products.size() > 1 ? 1 : 0];
+    ResonanceChannel channel{listed.number, {a, b}, {particles_.mass(a), particles_.mass(b)}, listed.state};
+    if (listed.products.size() == 3) channel.third_mass = particles_.mass(channel.third = listed.products[2]);
+    if (std::ranges::any_of(listed.products, pdg::is_fourth_generation) && couplings_.generations() < 4) {
+      if (listed.state == ChannelSwitch::off) continue;
+      throw Error(fmt::format("the decay {} -> {} {} needs couplings.generations = 4 (MSTP(1))", particles_.name(id),
+                              particles_.name(a), particles_.name(b)));
+    }
+    const bool has_three = channel.third != 0 && id > pdg::leptoquark;
+    if ((listed.products.size() == 2 || has_three) && resonance.rules.knows(channel)) {
       resonance.channels.push_back(channel);
     } else if (listed.state != ChannelSwitch::off) {
       throw Error(fmt::format("the decay {} -> {} {} is not available in this version; set MDME({},1) = -1",
@@ -84,7 +106,8 @@ double Resonances::open_share(int a, int b) const {
 OpenShare Resonances::open_share(const Entry& resonance, const ResonanceChannel& channel, int parent) const {
   auto [a, b] = channel.products;
   if (parent < 0) std::tie(a, b) = std::pair(particles_.conjugate(a), particles_.conjugate(b));
-  const double window = resonance.rules.window_share ? resonance.rules.window_share(channel) : 1;
+  const double window = (resonance.rules.window_share ? resonance.rules.window_share(channel) : 1) *
+                        open_share(parent > 0 ? channel.third : particles_.conjugate(channel.third)).alone();
   if (channel.state == ChannelSwitch::first_of_pair) return {.first = window * open_share(a, b)};
   if (channel.state == ChannelSwitch::second_of_pair) return {.second = window * open_share(a, b)};
   if (!DecayChannel{.state = channel.state}.is_open_for(parent)) return {};
@@ -100,7 +123,7 @@ void Resonances::sum_widths(Entry& resonance) {
     for (ResonanceChannel& channel : resonance.channels) {
       const OpenShare open = channel.open[side] = open_share(resonance, channel, parent);
       // A channel that is open below the masses of its products has no sharp threshold.
-      const double sum = channel.masses[0] + channel.masses[1];
+      const double sum = channel.masses[0] + channel.masses[1] + channel.third_mass;
       const bool is_off_shell = resonance.rules.width(channel, at(0.999 * sum + 1e-9)) > 0;
       if (open.alone() + open.second > 0) lowest = std::min(lowest, is_off_shell ? 0 : sum);
     }

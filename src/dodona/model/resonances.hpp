@@ -7,6 +7,8 @@
 
 namespace dodona {
 
+struct Model;
+
 /// The widths of resonances at any mass, and the share of each that the card leaves open (manual 7.3, 7.6).
 /// Codes are signed, since a channel can be open for a particle alone.
 class Resonances {
@@ -17,11 +19,14 @@ class Resonances {
     OpenShare open;
   };
 
-  /// Throws `Error` if the card switches on a channel that no model knows.
   Resonances(const Config& config, const ParticleTable& particles, const Couplings& couplings);
   Resonances(const Resonances&) = delete;
   Resonances& operator=(const Resonances&) = delete;
   ~Resonances() = default;
+
+  /// Adds the resonances of the model that holds this. Throws `Error` if the card switches on a channel that no model
+  /// knows.
+  void complete(const Config& config, const Model& model);
 
   [[nodiscard]] bool is_known(int id) const { return id != 0 && slots_[particles_[id].index] >= 0; }
   /// Their positive codes, in rising order.
@@ -68,6 +73,7 @@ class Resonances {
 
   [[nodiscard]] const Entry& entry(int id) const { return entries_[slots_[particles_[id].index]]; }
   void add(DecayRules rules);
+  [[nodiscard]] bool lacks_a_product() const;
   [[nodiscard]] OpenShare open_share(const Entry& resonance, const ResonanceChannel& channel, int parent) const;
   void sum_widths(Entry& resonance);
 

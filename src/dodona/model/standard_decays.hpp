@@ -2,21 +2,19 @@
 
 #include <vector>
 
-#include "dodona/model/decay_rules.hpp"
+#include "dodona/model/model.hpp"
 
 namespace dodona {
 
 /// W, Z, top and the colour-octet onia (manual 7.3).
-std::vector<DecayRules> standard_decays(const Config& config, const ParticleTable& particles,
-                                        const Couplings& couplings);
+std::vector<DecayRules> standard_decays(const Config& config, const Model& model);
+
+/// Top or a fermion of the fourth generation, into a W or a charged Higgs boson.
+DecayRules heavy_fermion_decays(int id, const Model& model);
 
 /// Colours of a fermion pair from a colourless resonance, with the first-order QCD correction.
 double colour_factor(int fermion, double alpha_s);
 
-/// A quark or lepton of the three generations.
-constexpr bool is_standard_fermion(int id) {
-  const int code = pdg::unsigned_id(id);
-  return (code >= pdg::down && code <= pdg::top) || (code >= pdg::electron && code <= pdg::tau + 1);
-}
+constexpr bool is_standard_fermion(int id) { return pdg::is_quark(id) || pdg::is_lepton(id); }
 
 }  // namespace dodona

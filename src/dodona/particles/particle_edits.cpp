@@ -36,6 +36,8 @@ bool selects(std::string_view rule, std::vector<int> wanted, const DecayChannel&
 }
 
 void ParticleTable::apply(const ParticleEdit& edit) {
+  if (edit.target == ParticleEdit::Target::new_resonance) return add_resonance(edit);
+  if (edit.target == ParticleEdit::Target::new_channel) return add_channel(edit);
   if (edit.target >= ParticleEdit::Target::update) {
     edit.target == ParticleEdit::Target::slha ? read_slha(edit) : read_table(edit);
     return;
@@ -135,7 +137,7 @@ void ParticleTable::edit_channel(DecayChannel& channel, const ParticleEdit& edit
     channel.state = static_cast<ChannelSwitch>(state);
     return;
   }
-  if (parent.has_calculated_widths()) {
+  if (parent.has_calculated_widths() && !(parent.id == pdg::leptoquark && edit.property.starts_with("product"))) {
     if (edit.property != "branching_ratio") throw Error("the channels of a resonance are fixed in this version");
     notes_.push_back(edit.origin + " has no effect: the branching ratios of a resonance are calculated");
   } else if (edit.property == "branching_ratio") {

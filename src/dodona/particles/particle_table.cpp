@@ -54,6 +54,7 @@ ParticleTable::ParticleTable(const std::vector<ParticleEdit>& edits, MassShape m
       throw Error(fmt::format("{}: {}", edit.origin, error.what()));
     }
   }
+  if (!edits.empty()) name_leptoquark();
   for (Species& species : species_) {
     if (!edits.empty()) check_channels(species);
     if (species.width > 0 && mass_shape != MassShape::fixed)

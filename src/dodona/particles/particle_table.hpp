@@ -116,6 +116,9 @@ class ParticleTable {
     return species.mass + 0.5 * species.width * sine / cosine;
   }
 
+  /// For a mass that a model derives.
+  void set_mass(int id, double mass) { species_[index_of(id)].mass = mass; }
+
   /// Remarks on changes that were accepted but have no effect.
   [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
 
@@ -132,6 +135,9 @@ class ParticleTable {
   /// Returns its index.
   int place(Species species);
   void check_products(const ListedParticle& particle) const;
+  void add_resonance(const ParticleEdit& edit);
+  void add_channel(const ParticleEdit& edit);
+  void name_leptoquark();
   void apply(const ParticleEdit& edit);
   void edit_species(Species& species, const ParticleEdit& edit);
   void edit_channel(DecayChannel& channel, const ParticleEdit& edit);

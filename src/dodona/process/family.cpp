@@ -42,8 +42,9 @@ std::vector<Partner> partners(int fermion, const Model& model, bool with_top) {
   for (const DecayChannel& channel : model.particles.channels(model.particles[fermion])) {
     if (pdg::unsigned_id(channel.products[0]) != pdg::w_boson || !channel.is_open_for(fermion)) continue;
     const int partner = pdg::sign(fermion) * channel.products[1];
+    if (pdg::is_fourth_generation(partner) && model.couplings.generations() < 4) continue;
     const double mixing2 = model.couplings.mixing2(fermion, partner) * model.resonances.open_share(partner).alone();
-    if (mixing2 > 0 && (with_top || pdg::unsigned_id(partner) != pdg::top)) result.push_back({partner, mixing2});
+    if (mixing2 > 0 && (with_top || !is_heavy_partner(partner))) result.push_back({partner, mixing2});
   }
   return result;
 }
@@ -67,10 +68,10 @@ FlavourPairs fermion_lines(const Model& model, std::array<bool, 2> changes, bool
 }
 
 bool has_room(const Kinematics& k, const FlavourPair& pair, const ParticleTable& particles) {
-  const int tops = top_count(pair);
-  if (tops == 0) return true;
+  const auto [first, second] = heavy_partners(pair);
+  if (first + second == 0) return true;
   const double others = k.s < k.outer_s ? std::sqrt(k.s) : k.mass[0] + k.mass[1] + k.mass[2];
-  return k.outer_s > square(others + tops * particles.mass(pdg::top) + particles.mass(pdg::bottom));
+  return k.outer_s > square(others + particles.mass(first) + particles.mass(second) + particles.mass(pdg::bottom));
 }
 
 }  // namespace dodona

@@ -87,6 +87,8 @@ struct Partner {
   double mixing2;
 };
 
+constexpr bool is_heavy_partner(int id) { return pdg::unsigned_id(id) == pdg::top || pdg::is_fourth_generation(id); }
+
 /// What a fermion may turn into by a W, as its open channels say.
 std::vector<Partner> partners(int fermion, const Model& model, bool with_top);
 
@@ -119,8 +121,9 @@ inline std::vector<FlavourPairs> by_type(const FlavourPairs& pairs) {
 bool has_room(const Kinematics& k, const FlavourPair& pair, const ParticleTable& particles);
 
 /// The key that `has_room` needs in a grouping.
-inline int top_count(const FlavourPair& pair) {
-  return static_cast<int>(std::ranges::count(pair.outgoing, pdg::top, pdg::unsigned_id));
+inline std::array<int, 2> heavy_partners(const FlavourPair& pair) {
+  const auto heavy = [](int id) { return is_heavy_partner(id) ? pdg::unsigned_id(id) : 0; };
+  return {heavy(pair.outgoing[0]), heavy(pair.outgoing[1])};
 }
 
 }  // namespace dodona

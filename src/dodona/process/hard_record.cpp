@@ -74,7 +74,8 @@ Failure HardRecordBuilder::set_momenta(const Scattering& scattering, Particles& 
 
   const std::array<Vec4, 3> momenta = layout.is_fusion() ? fusion_momenta(k, layout, rng) : k.p;
   const Lorentz turn = Lorentz::x_to(random_azimuth(rng));
-  std::array<Particle, 3> outer{products[0], products[1], {.id = layout.resonance}};
+  std::array<Particle, 3> outer{
+      products[0], products[1], {.id = products.size() == 3 ? products[2].id : layout.resonance}};
   for (const int i : {0, 1, 2}) {
     outer[i].p = turn * momenta[i];
     outer[i].mass = layout.is_fusion() ? (i == 2 ? std::sqrt(k.s) : 0) : k.mass[i];
@@ -125,16 +126,35 @@ Failure HardRecordBuilder::operator()(const Scattering& scattering, Event& event
 Failure HardRecordBuilder::add_resonance(const Scattering& scattering, const Particles& particles, Record& record,
                                          Rng& rng) const {
   const int charge3 = model_.particles.charge3(particles[0].id) + model_.particles.charge3(particles[1].id);
-  const int id = pdg::sign(charge3) * scattering.subprocess->layout.resonance;
+  const Term& term = scattering.term;
+  const int id = term.resonance != 0 ? term.resonance : pdg::sign(charge3) * scattering.subprocess->layout.resonance;
   const double mass = std::sqrt(scattering.kinematics.s);
-  const int index = record.add({.id = id, .p = {0, 0, 0, mass}, .mass = mass});
+  // It has the lines that do not join a to b.
+  const auto open = [&](int Particle::* line, int Particle::* other) {
+    return (record[0].*line == record[1].*other ? 0 : record[0].*line) +
+           (record[1].*line == record[0].*other ? 0 : record[1].*line);
+  };
+  const int index = record.add({.id = id,
+                                .colour = open(&Particle::colour, &Particle::anticolour),
+                                .anticolour = open(&Particle::anticolour, &Particle::colour),
+                                .p = {0, 0, 0, mass},
+                                .mass = mass});
   record.add_vertex({0, 2}, Status::incoming, index);
   if (!model_.resonances.decays(id)) return Failure::none;
-  if (particles.size() == 2)
-    return decays_(record, IndexRange::only(index), {.cos_theta = scattering.kinematics.cos_theta}, rng);
+  if (particles.size() == 2) {
+    const int first = scattering.mirrored ? 1 : 0;
+    const PolarizedSquare& polarized = scattering.subprocess->polarized;
+    return decays_(record, IndexRange::only(index),
+                   {.z_source = {.chirality = term.chirality},
+                    .legs = {first, 1 - first},
+                    .cos_theta = (scattering.mirrored ? -1 : 1) * scattering.kinematics.cos_theta,
+                    .channel = term.channel,
+                    .of_products = polarized ? &polarized : nullptr},
+                   rng);
+  }
   for (const int i : {0, 1}) record.add(particles[2 + (scattering.mirrored ? 1 - i : i)]);
   record.add_vertex(IndexRange::only(index), Status::resonance, index + 1);
-  return decays_(record, record[index].daughters, {}, rng);
+  return decays_(record, record[index].daughters, {.is_first_decay = false}, rng);
 }
 
 /// The first two products follow their incoming partons to the other side, if those are mirrored.

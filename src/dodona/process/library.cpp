@@ -7,6 +7,7 @@
 #include <set>
 
 #include "dodona/core/error.hpp"
+#include "dodona/process/s_channel.hpp"
 #include "dodona/process/standard/families.hpp"
 #include "dodona/process/standard/qcd.hpp"
 #include "dodona/settings/settings.hpp"
@@ -52,8 +53,8 @@ void restrict_to(const Beams& beams, const ProcessConfig& config, Subprocess& su
 
 void apply_k_factor(const ScaleConfig& config, Subprocess& subprocess) {
   if (k_factor(config, false) == 1 && k_factor(config, true) == 1) return;
-  subprocess.terms = [config, plain = subprocess.terms, is_exchange = subprocess.code == 11](const Kinematics& k,
-                                                                                             const FlavourPair& pair) {
+  subprocess.terms = [config, plain = subprocess.terms, is_exchange = subprocess.code == 11 || subprocess.code == 381](
+                         const Kinematics& k, const FlavourPair& pair) {
     Terms terms = plain(k, pair);
     for (Term& term : terms) {
       const auto& [a, b] = std::tie(term.colours[0], term.colours[1]);
@@ -61,6 +62,18 @@ void apply_k_factor(const ScaleConfig& config, Subprocess& subprocess) {
     }
     return terms;
   };
+}
+
+ListedProcess listed_process(int code, const Config& config, const Model& model) {
+  if (const int added = code - AddedResonance::first_process;
+      added >= 0 && added < std::ssize(config.added_resonances)) {
+    const int id = config.added_resonances[added].id;
+    return listed_s_channel(code, fmt::format("a b -> {}", model.particles.name(id)).c_str(), id, Wings::cut);
+  }
+  const auto listed = std::ranges::find(process_library(), code, &ListedProcess::code);
+  if (listed != process_library().end()) return *listed;
+  throw Error(fmt::format("{}: subprocess {} is not available in this version; `dodona processes` lists those that are",
+                          origin_of_process(code, config), code));
 }
 
 /// Moves the soft processes from `codes` to the selection.
@@ -111,7 +124,7 @@ const ProcessList& process_library() {
     ProcessList list;
     for (const auto family : {list_qcd, list_heavy_flavours, list_drell_yan, list_fermion_scattering, list_photons,
                               list_virtual_photons, list_photon_boxes, list_single_bosons, list_boson_pairs,
-                              list_boson_scattering, list_higgs, list_higgs_jets, list_higgs_triplets, list_onia}) {
+                              list_boson_scattering, list_higgs, list_onia, list_new_physics}) {
       family(list);
     }
     std::ranges::sort(list, {}, &ListedProcess::code);
@@ -127,7 +140,9 @@ std::vector<int> menu_codes(Menu menu) {
     case Menu::total: return {91, 92, 93, 94};
     case Menu::charm:
     case Menu::bottom:
-    case Menu::top: return {81, 82, 84, 85};
+    case Menu::top:
+    case Menu::b_prime:
+    case Menu::t_prime: return {81, 82, 84, 85};
     case Menu::prompt_photons: return {14, 18, 29};
     case Menu::z: return {1};
     case Menu::w: return {2};
@@ -138,7 +153,18 @@ std::vector<int> menu_codes(Menu menu) {
     case Menu::higgs_with_boson: return {24, 26};
     case Menu::higgs_from_leptons: return {24, 103, 123, 124};
     case Menu::single_bottom:
-    case Menu::single_top: return {83};
+    case Menu::single_top:
+    case Menu::single_b_prime:
+    case Menu::single_t_prime: return {83};
+    case Menu::neutral_higgs: return {24, 103, 123, 124, 153, 158, 171, 173, 174, 176, 178, 179};
+    case Menu::z_prime: return {141};
+    case Menu::w_prime: return {142};
+    case Menu::charged_higgs: return {143};
+    case Menu::horizontal_boson: return {144};
+    case Menu::leptoquark: return {145, 162, 163, 164};
+    case Menu::technicolor:
+      return {361, 362, 363, 364, 365, 366, 367, 368, 370, 371, 372, 373, 374, 375, 376, 377, 378, 379, 380};
+    case Menu::new_jets: return code_range(381, 386);
     case Menu::charmonium: return code_range(421, 439);
     case Menu::bottomonium: return code_range(461, 479);
     case Menu::onia: break;
@@ -154,15 +180,10 @@ std::string origin_of_process(int code, const Config& config) {
 
 Subprocess make_subprocess(int code, const Config& config, const Model& model, const Beams& beams) {
   if (code == 99) throw Error(origin_of_process(code, config) + ": subprocess 99 needs a beam such as gamma/e-");
-  const auto listed = std::ranges::find(process_library(), code, &ListedProcess::code);
-  if (listed == process_library().end()) {
-    throw Error(
-        fmt::format("{}: subprocess {} is not available in this version; `dodona processes` lists those that are",
-                    origin_of_process(code, config), code));
-  }
-  Subprocess subprocess = listed->make({config, model, {beams[0].id, beams[1].id}});
+  const ListedProcess listed = listed_process(code, config, model);
+  Subprocess subprocess = listed.make({config, model, {beams[0].id, beams[1].id}});
   subprocess.code = code;
-  if (subprocess.name.empty()) subprocess.name = listed->name;
+  if (subprocess.name.empty()) subprocess.name = listed.name;
   restrict_to(beams, config.process, subprocess);
   // The photons in the parton distribution of a lepton are real.
   const bool is_longitudinal = subprocess.has_virtual_photon() && (code % 2 == 0 || code == 139);

@@ -121,6 +121,11 @@ Failure ListedDecays::operator()(Record& record, int index, Rng& rng) const {
   if (channel == nullptr) return Failure::resonance_decay_closed;
   DecayProducts products;
   for (const int id : channel->products) products.push_back({parent.id > 0 ? id : model_.particles.conjugate(id)});
+  return add_products(record, index, products, rng);
+}
+
+Failure ListedDecays::add_products(Record& record, int index, DecayProducts products, Rng& rng) const {
+  const Particle parent = record[index];
   if (!choose_masses(parent.mass, products, rng)) return Failure::resonance_decay_closed;
   distribute_in_phase_space(parent.mass, products, rng);
 

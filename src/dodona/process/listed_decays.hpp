@@ -21,6 +21,8 @@ class ListedDecays {
 
   /// Appends the products with their colours, and a junction where baryon number changes.
   Failure operator()(Record& record, int index, Rng& rng) const;
+  /// The same for products whose codes are given.
+  Failure add_products(Record& record, int index, DecayProducts products, Rng& rng) const;
 
  private:
   [[nodiscard]] double width_of(int id) const;

@@ -38,7 +38,7 @@ double Peak::inverse(double value, double inside) const {
 Mapped map_to_peaks(double uniform, Window range, const Peaks& peaks) {
   const auto count = static_cast<double>(peaks.size());
   const auto chosen = std::min(static_cast<std::size_t>(uniform * count), peaks.size() - 1);
-  SmallVector<double, 6> integrals;
+  SmallVector<double, 9> integrals;
   double x = 0;
   for (std::size_t i = 0; i < peaks.size(); ++i) {
     const double start = peaks[i].primitive(range.min);

@@ -20,7 +20,7 @@ struct Peak {
   [[nodiscard]] double inverse(double value, double inside) const;
 };
 
-using Peaks = SmallVector<Peak, 6>;
+using Peaks = SmallVector<Peak, 9>;
 
 struct Mapped {
   double value;

@@ -48,11 +48,11 @@ PhaseSpace::PhaseSpace(const Subprocess& subprocess, const Config& config, const
       scales_(layout_, config, model, beams),
       windows_(windows_of(layout_, cuts_, model.resonances)),
       lowest_remnant_(config.remnants.lowest_mass) {
-  if (const int id = layout_.resonance; id != 0) {
+  if (const int id = layout_.resonance; id != 0 && layout_.peaks.empty()) {
     const double mass = model.particles.mass(id);
     const double width = peak_width(model, id);
     const double tail = config.resonances.tail_widths * width;
-    if (!pdg::is_weak_boson(id) && (layout_.is_resonant() || layout_.kind == Kind::three_body))
+    if (!pdg::is_weak_boson(id) && !layout_.keeps_wings && (layout_.is_resonant() || layout_.kind == Kind::three_body))
       cuts_.m_hat = intersection(cuts_.m_hat, {mass - tail, mass + tail});
     resonance_mass_ = mass;
     resonance_width_ = width;
@@ -189,6 +189,11 @@ Mapped PhaseSpace::map_tau(double uniform, Window range, double s, bool is_centr
   Peaks peaks{{Shape::pole, 0}, {Shape::double_pole, 0}};
   if (part.min >= low && part.max <= high)
     peaks = {{Shape::breit_wigner, square(resonance_mass_) / s, resonance_mass_ * resonance_width_ / s}};
+  for (const auto [mass, width] : layout_.peaks) {
+    if (is_central && mass > 0 && square(mass + 10 * width) > part.min * s &&
+        square(mass) - 20 * mass * width < part.max * s)
+      peaks.push_back({Shape::breit_wigner, mass * mass / s, mass * width / s});
+  }
   const auto keeps_energy = [&](int side) { return peaks_at_one_[side] || !beams_[side].is_resolved(); };
   if (is_outer && keeps_energy(0) && keeps_energy(1)) peaks.push_back({Shape::pole, 1});
   const auto [tau, jacobian] = map_to_peaks(uniform * count - static_cast<double>(index), part, peaks);

@@ -144,7 +144,10 @@ double ProductAngles::map_three(Coordinates& next, Kinematics& k) const {
   const double root = std::sqrt(k.s);
   const Window range{square(k.mass[1] + k.mass[2]), square(root - k.mass[0])};
   if (range.is_empty() || root <= k.mass[0]) return 0;
-  const auto [rest2, mass_jacobian] = map_to_peaks(next(), range, {{Shape::pole, 0}});
+  Peaks peaks{{Shape::pole, 0}};
+  if (layout_.width_of_first > 0 && k.mass[0] > k.mass[1] + k.mass[2])
+    peaks.push_back({Shape::breit_wigner, square(k.mass[0]), k.mass[0] * layout_.width_of_first});
+  const auto [rest2, mass_jacobian] = map_to_peaks(next(), range, peaks);
   const double rest_mass = std::sqrt(rest2);
   double jacobian = mass_jacobian / (2 * pi) *
                     map_transfer(next(), k.s, 0, {k.mass[0], rest_mass}, layout_.exchanged_mass[0], k.p[0]);

@@ -57,12 +57,13 @@ ResonanceDecays::ResonanceDecays(const Config& config, const Model& model)
       listed_(config, model),
       first_window_(config.cuts.secondary_resonance),
       second_window_(config.cuts.heavier_secondary),
+      open_window_{config.resonances.lowest_mass, HUGE_VAL},
       correlations_(config.resonances.correlations) {}
 
 Failure ResonanceDecays::decay_alone(Record& record, int index, Rng& rng) const {
   if (!listed_.decays(record[index].id)) return (*this)(record, IndexRange::only(index), {}, rng);
   const Failure failure = listed_(record, index, rng);
-  return failed(failure) ? failure : (*this)(record, record[index].daughters, {}, rng);
+  return failed(failure) ? failure : (*this)(record, record[index].daughters, {.is_first_decay = false}, rng);
 }
 
 Failure ResonanceDecays::operator()(Record& record, IndexRange siblings, const Origin& origin, Rng& rng) const {
@@ -84,17 +85,19 @@ Failure ResonanceDecays::decay_together(Record& record, std::span<const int> par
   SmallVector<Rates, 4> all_rates;
   SmallVector<ChannelGroup, 4> groups;
   for (const int index : parents) {
-    all_rates.push_back(rates(record[index], origin.z_source));
+    all_rates.push_back(origin.channel != nullptr ? Rates() : rates(record[index], origin.z_source));
     groups.push_back(parents.size() == 1 ? origin.group : ChannelGroup::alone);
   }
   if (parents.size() > 1 && is_pair(record[parents[0]].id, record[parents[1]].id))
     std::ranges::copy(choose_groups(sum_of(all_rates[0]), sum_of(all_rates[1]), rng), groups.begin());
 
   for (std::size_t i = 0; i < parents.size(); ++i) {
-    if (const Failure failure = decay(record, parents[i], all_rates[i], groups[i], rng); failed(failure))
-      return failure;
-    set_decay_direction(record, parents[i],
-                        origin.cos_theta ? random_on_cone(*origin.cos_theta, rng) : random_direction(rng));
+    const ResonanceChannel* channel = origin.channel != nullptr
+                                          ? origin.channel
+                                          : choose_channel(record[parents[i]].id, all_rates[i], groups[i], rng);
+    if (channel == nullptr) return Failure::resonance_decay_closed;
+    if (channel->state >= ChannelSwitch::first_of_pair) groups[i] = ChannelGroup::alone;
+    if (const Failure failure = decay(record, parents[i], *channel, origin, rng); failed(failure)) return failure;
   }
   if (correlations_ && origin.polarized != nullptr)
     correlate_decays(record, origin.legs, *origin.polarized, origin.z_source, model_, rng);
@@ -102,9 +105,18 @@ Failure ResonanceDecays::decay_together(Record& record, std::span<const int> par
   for (std::size_t i = 0; i < parents.size(); ++i) {
     const IndexRange products = record[parents[i]].daughters;
     const PolarizedSquare& polarized = model_.resonances.rules(record[parents[i]].id).polarized;
-    const Origin next{.polarized = polarized ? &polarized : nullptr,
-                      .legs = {parents[i], parents[i], products.first, products.first + 1},
-                      .group = groups[i]};
+    Origin next{.polarized = polarized ? &polarized : nullptr,
+                .legs = {parents[i], parents[i], products.first, products.first + 1},
+                .group = groups[i],
+                .is_first_decay = false};
+    if (origin.of_products != nullptr) {
+      next.z_source = origin.z_source;
+      next.polarized = std::all_of(&record[products.first], &record[products.first] + 2,
+                                   [](const Particle& p) { return pdg::is_weak_boson(p.id); })
+                           ? origin.of_products
+                           : nullptr;
+      std::copy_n(origin.legs.begin(), 2, next.legs.begin());
+    }
     if (const Failure failure = (*this)(record, products, next, rng); failed(failure)) return failure;
   }
   return Failure::none;
@@ -129,35 +141,41 @@ ResonanceDecays::Rates ResonanceDecays::rates(const Particle& parent, const Gamm
   return result;
 }
 
-/// Adds the products, without their momenta. `group` becomes that of a resonance among them.
-Failure ResonanceDecays::decay(Record& record, int index, const Rates& rates, ChannelGroup& group, Rng& rng) const {
-  const Particle parent = record[index];
+const ResonanceChannel* ResonanceDecays::choose_channel(int id, const Rates& rates, ChannelGroup group,
+                                                        Rng& rng) const {
   SmallVector<double, 40> weights;
   for (const OpenShare& rate : rates) weights.push_back(rate[group]);
-  if (!(sum_of(rates)[group] > 0)) return Failure::resonance_decay_closed;
-  const ResonanceChannel& channel = model_.resonances.channels(parent.id)[random_index(weights, rng)];
-  if (channel.state >= ChannelSwitch::first_of_pair) group = ChannelGroup::alone;
+  return sum_of(rates)[group] > 0 ? &model_.resonances.channels(id)[random_index(weights, rng)] : nullptr;
+}
 
-  std::array<int, 2> ids = channel.products;
-  if (parent.id < 0) ids = {model_.particles.conjugate(ids[0]), model_.particles.conjugate(ids[1])};
+Failure ResonanceDecays::decay(Record& record, int index, const ResonanceChannel& channel, const Origin& origin,
+                               Rng& rng) const {
+  const Particle parent = record[index];
+  const auto own = [&](int id) { return parent.id > 0 ? id : model_.particles.conjugate(id); };
+  const std::array ids{own(channel.products[0]), own(channel.products[1])};
+  if (channel.third != 0) return listed_.add_products(record, index, {{ids[0]}, {ids[1]}, {own(channel.third)}}, rng);
   std::array<double, 2> masses{};
-  if (const Failure failure = choose_masses(parent.id, parent.mass, ids, masses, rng); failed(failure)) return failure;
+  if (const Failure failure = choose_masses(parent.id, parent.mass, ids, masses, rng, origin.is_first_decay);
+      failed(failure))
+    return failure;
   std::array<Particle, 2> products{{{.id = ids[0], .mass = masses[0]}, {.id = ids[1], .mass = masses[1]}}};
   assign_colours(record, parent, products, model_.particles, rng);
   const int first = record.add(products[0]);
   record.add(products[1]);
   record.add_vertex(IndexRange::only(index), Status::resonance, first);
+  set_decay_direction(record, index, origin.cos_theta ? random_on_cone(*origin.cos_theta, rng) : random_direction(rng));
   return Failure::none;
 }
 
 Failure ResonanceDecays::choose_masses(int parent, double parent_mass, std::array<int, 2> products,
-                                       std::array<double, 2>& masses, Rng& rng) const {
+                                       std::array<double, 2>& masses, Rng& rng, bool has_windows) const {
   const Resonances& resonances = model_.resonances;
   const std::array is_free{masses[0] == 0 && resonances.is_broad(products[0]),
                            masses[1] == 0 && resonances.is_broad(products[1])};
   // The first of a pair is drawn as the lighter, and the two are shuffled afterwards.
   const bool is_ordered = is_free[0] && is_free[1] && is_pair(products[0], products[1]);
-  const MassWindows windows(first_window_, second_window_, false);
+  const MassWindows windows(has_windows ? first_window_ : open_window_, has_windows ? second_window_ : open_window_,
+                            false);
   std::array<Window, 2> ranges;
   for (const int i : {0, 1}) {
     ranges[i] = intersection(windows[i], {is_free[i] ? resonances.threshold(products[i]) : 0, HUGE_VAL});

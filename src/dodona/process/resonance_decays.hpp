@@ -24,6 +24,12 @@ class ResonanceDecays {
     std::optional<double> cos_theta{};
     /// For a resonance whose parent was one of a pair.
     ChannelGroup group = ChannelGroup::alone;
+    /// Where a process has chosen the channel of its single resonance, and correlates the decays of those products with
+    /// the first two `legs`.
+    const ResonanceChannel* channel = nullptr;
+    const PolarizedSquare* of_products = nullptr;
+    /// The mass windows of the card act on the products of a first decay alone.
+    bool is_first_decay = true;
   };
 
   ResonanceDecays(const Config& config, const Model& model);
@@ -39,7 +45,7 @@ class ResonanceDecays {
   /// Fills in the masses that are 0: a Breit-Wigner shape for a resonance, times the rate of the parent's decay.
   /// The parent is 0 for a scattering.
   Failure choose_masses(int parent, double parent_mass, std::array<int, 2> products, std::array<double, 2>& masses,
-                        Rng& rng) const;
+                        Rng& rng, bool has_windows = true) const;
 
  private:
   /// The rates of a resonance's channels at its mass.
@@ -48,7 +54,9 @@ class ResonanceDecays {
   [[nodiscard]] Rates rates(const Particle& parent, const GammaZ::Source& source) const;
   Failure draw_masses(int parent, double parent_mass, std::array<int, 2> products, const std::array<Window, 2>& ranges,
                       bool is_ordered, std::array<double, 2>& masses, Rng& rng) const;
-  Failure decay(Record& record, int index, const Rates& rates, ChannelGroup& group, Rng& rng) const;
+  /// Null if none is open.
+  [[nodiscard]] const ResonanceChannel* choose_channel(int id, const Rates& rates, ChannelGroup group, Rng& rng) const;
+  Failure decay(Record& record, int index, const ResonanceChannel& channel, const Origin& origin, Rng& rng) const;
 
   Failure decay_together(Record& record, std::span<const int> parents, const Origin& origin, Rng& rng) const;
   Failure decay_alone(Record& record, int index, Rng& rng) const;
@@ -57,6 +65,7 @@ class ResonanceDecays {
   ListedDecays listed_;
   Window first_window_;
   Window second_window_;
+  Window open_window_;
   bool correlations_;
 };
 

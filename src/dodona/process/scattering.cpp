@@ -75,7 +75,7 @@ void choose_flavours(Scattering& scattering, Rng& rng) {
     }
   }
   const Terms terms = subprocess.terms(k, scattering.incoming);
-  SmallVector<double, 24> weights;
+  SmallVector<double, most_terms> weights;
   for (const Term& term : terms) weights.push_back(term.weight);
   scattering.term_index = static_cast<int>(random_index(weights, rng));
   scattering.term = terms[scattering.term_index];

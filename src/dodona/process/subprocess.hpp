@@ -51,8 +51,12 @@ struct Term {
   std::array<int, 3> products;
   ColourFlow colours;
   Chirality chirality = Chirality::any;
+  /// For a single resonance that follows from its vertices: its code, and the channel that it takes.
+  int resonance = 0;
+  const ResonanceChannel* channel = nullptr;
 };
-using Terms = SmallVector<Term, 24>;
+inline constexpr std::size_t most_terms = 32;
+using Terms = SmallVector<Term, most_terms>;
 
 /// Two incoming flavours, in the order of the matrix element.
 struct FlavourPair {
@@ -82,6 +86,13 @@ struct Layout {
   int resonance = 0;
   /// Of what is exchanged in the t channel; in fusion, of the bosons from a and from b.
   std::array<double, 2> exchanged_mass{};
+  /// The masses and widths of several peaks in the s channel, in place of that of `resonance`.
+  using MassPeaks = SmallVector<std::array<double, 2>, 6>;
+  MassPeaks peaks{};
+  /// Whether the line shape goes on beyond `resonances.tail_widths`.
+  bool keeps_wings = false;
+  /// Of three products, the first may be able to decay into the other two.
+  double width_of_first = 0;
 
   [[nodiscard]] bool is_fusion() const { return kind >= Kind::fusion_resonance; }
   [[nodiscard]] bool is_resonant() const { return kind == Kind::resonance || kind == Kind::fusion_resonance; }

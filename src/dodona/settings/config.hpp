@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <string>
@@ -8,6 +9,7 @@
 #include "dodona/core/vec4.hpp"
 #include "dodona/settings/annihilation_config.hpp"
 #include "dodona/settings/hadron_config.hpp"
+#include "dodona/settings/new_physics_config.hpp"
 #include "dodona/settings/parton_config.hpp"
 #include "dodona/settings/photon_config.hpp"
 #include "dodona/settings/process_config.hpp"
@@ -47,7 +49,16 @@ struct GunShot {
 
 /// A change of the particle or decay table. The table resolves it, since only the table knows the particles.
 struct ParticleEdit {
-  enum class Target : std::uint8_t { name_or_code, table_index, channel_number, update, replacement, slha };
+  enum class Target : std::uint8_t {
+    name_or_code,
+    table_index,
+    channel_number,
+    update,
+    replacement,
+    slha,
+    new_resonance,
+    new_channel
+  };
   Target target{};
   std::string subject;  ///< "23", "Z0", an index, or the text of a whole table
   std::string property;
@@ -72,6 +83,17 @@ struct Config {
   ResonanceConfig resonances;
   HiggsConfig higgs;
   OniumConfig onia;
+  TwoHiggsConfig two_higgs;
+  GaugeBosonConfig gauge_bosons;
+  LeftRightConfig left_right;
+  CompositenessConfig compositeness;
+  TechnicolorConfig technicolor;
+  TopcolorConfig topcolor;
+  double leptoquark_coupling{};
+  double graviton_coupling{};
+  std::vector<AddedResonance> added_resonances;
+  /// No setting: a host or a listing may ask for any resonance, whatever the run makes.
+  bool needs_all_resonances = false;
   CutConfig cuts;
   FluxConfig flux;
   PhotonConfig photons;
@@ -96,6 +118,17 @@ struct Config {
   /// Whether scatterings and resonances have the pT-ordered final-state shower.
   [[nodiscard]] bool has_dipole_shower() const {
     return final_shower.is_pt_ordered() || interactions.model == InteractionModel::interleaved;
+  }
+
+  /// Whether the run may meet a resonance beyond the Standard Model. The others do not pay for their widths.
+  [[nodiscard]] bool has_new_physics() const {
+    const auto is_new = [](const GunShot& shot) {
+      return std::abs(shot.id) > 3000000 || (std::abs(shot.id) > 30 && std::abs(shot.id) < 50);
+    };
+    return needs_all_resonances || source == Source::lhef || couplings.generations > 3 || !added_resonances.empty() ||
+           is_new_physics(process.menu) || std::ranges::any_of(gun, is_new) ||
+           (process.menu == Menu::none &&
+            std::ranges::any_of(process.enabled, [](int code) { return is_new_physics(code); }));
   }
 
   /// The start of a message about a setting.

@@ -115,6 +115,8 @@ const std::vector<Declaration>& declarations() {
     declare_couplings(declare);
     declare_hard_process(declare);
     declare_resonances(declare);
+    declare_new_physics(declare);
+    declare_added_resonances(declare);
     declare_cuts(declare);
     declare_photons(declare);
     declare_parton_level(declare);

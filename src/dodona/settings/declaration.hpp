@@ -104,6 +104,8 @@ void declare_beams(Declarer& declare);
 void declare_couplings(Declarer& declare);
 void declare_hard_process(Declarer& declare);
 void declare_resonances(Declarer& declare);
+void declare_new_physics(Declarer& declare);
+void declare_added_resonances(Declarer& declare);
 void declare_cuts(Declarer& declare);
 void declare_photons(Declarer& declare);
 void declare_parton_level(Declarer& declare);

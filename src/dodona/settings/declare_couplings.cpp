@@ -75,12 +75,15 @@ void declare_electroweak(Declarer& declare) {
   declare.real(at(&C::fermi_constant), "couplings.fermi_constant", "PARU(105)", 1.16639e-5, {1e-6, 1e-4},
                "G_F (1 / GeV^2)");
 
-  constexpr std::array<std::array<double, 3>, 3> ckm2{
-      {{0.95113, 0.04884, 0.00003}, {0.04884, 0.9494, 0.00176}, {0.00003, 0.00176, 0.99821}}};
-  for (std::size_t i = 0; i < 3; ++i) {
-    for (std::size_t j = 0; j < 3; ++j) {
+  declare.integer(at(&C::generations), "couplings.generations", "MSTP(1)", 3, {3, 4}, "Number of fermion generations");
+  constexpr std::array<std::array<double, 4>, 4> ckm2{
+      {{0.95113, 0.04884, 0.00003, 0}, {0.04884, 0.9494, 0.00176, 0}, {0.00003, 0.00176, 0.99821, 0}, {0, 0, 0, 1}}};
+  constexpr std::array ups{"u", "c", "t", "tprime"};
+  constexpr std::array downs{"d", "s", "b", "bprime"};
+  for (std::size_t i = 0; i < 4; ++i) {
+    for (std::size_t j = 0; j < 4; ++j) {
       declare.real([=](Config& config) -> double& { return config.couplings.ckm2[i][j]; },
-                   fmt::format("couplings.v2_{}{}", "uct"[i], "dsb"[j]), fmt::format("VCKM({},{})", i + 1, j + 1),
+                   fmt::format("couplings.v2_{}{}", ups[i], downs[j]), fmt::format("VCKM({},{})", i + 1, j + 1),
                    ckm2[i][j], probability, "Squared element of the quark mixing matrix");
     }
   }

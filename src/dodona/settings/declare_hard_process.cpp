@@ -17,6 +17,8 @@ void declare_selection(Declarer& declare) {
                   {"charm", Menu::charm},
                   {"bottom", Menu::bottom},
                   {"top", Menu::top},
+                  {"b_prime", Menu::b_prime},
+                  {"t_prime", Menu::t_prime},
                   {"prompt_photons", Menu::prompt_photons},
                   {"z", Menu::z},
                   {"w", Menu::w},
@@ -28,6 +30,16 @@ void declare_selection(Declarer& declare) {
                   {"higgs_from_leptons", Menu::higgs_from_leptons},
                   {"single_bottom", Menu::single_bottom},
                   {"single_top", Menu::single_top},
+                  {"single_b_prime", Menu::single_b_prime},
+                  {"single_t_prime", Menu::single_t_prime},
+                  {"neutral_higgs", Menu::neutral_higgs},
+                  {"z_prime", Menu::z_prime},
+                  {"w_prime", Menu::w_prime},
+                  {"charged_higgs", Menu::charged_higgs},
+                  {"horizontal_boson", Menu::horizontal_boson},
+                  {"leptoquark", Menu::leptoquark},
+                  {"technicolor", Menu::technicolor},
+                  {"new_jets", Menu::new_jets},
                   {"charmonium", Menu::charmonium},
                   {"bottomonium", Menu::bottomonium},
                   {"onia", Menu::onia}},
@@ -48,7 +60,7 @@ void declare_selection(Declarer& declare) {
                [](const Config& config) { return fmt::format("{}", fmt::join(config.process.enabled, " ")); }});
   declare.add({"process.disable", "MSUB(n)=0", "", "subprocess codes", "Takes subprocesses off process.enable again",
                switch_to(false), [](const Config&) { return std::string(); }});
-  declare.integer(at(&C::heavy_flavour), "process.heavy_flavour", "MSTP(7)", 0, {0, 15},
+  declare.integer(at(&C::heavy_flavour), "process.heavy_flavour", "MSTP(7)", 0, {0, 17},
                   "Fermion of subprocesses 81 to 85; 0 for the last that a gluon or photon may split into");
 }
 

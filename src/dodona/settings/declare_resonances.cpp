@@ -51,9 +51,9 @@ void declare_higgs(Declarer& declare) {
                   {"full", BosonScattering::full},
                   {"no_higgs", BosonScattering::no_higgs}},
                  "Graphs of longitudinal boson scattering");
-  for (const int i : {0, 1}) {
-    declare.integer([=](Config& config) -> int& { return config.higgs.quarks[i]; },
-                    fmt::format("higgs.quark_of_{}", 121 + i), fmt::format("KFPR({},2)", 121 + i), 6, {4, 6},
+  for (int i = 0; const int code : {121, 122, 181, 182, 186, 187}) {
+    declare.integer([index = i++](Config& config) -> int& { return config.higgs.quarks[index]; },
+                    fmt::format("higgs.quark_of_{}", code), fmt::format("KFPR({},2)", code), 6, {4, 6},
                     "The quark that is made with a Higgs boson");
   }
 }

@@ -40,7 +40,8 @@ struct CouplingConfig {
   double sin2_theta_w{};
   ElectroweakInput electroweak_input{};
   double fermi_constant{};
-  std::array<std::array<double, 3>, 3> ckm2{};  ///< |V|^2 by up-type, then down-type generation
+  int generations{};
+  std::array<std::array<double, 4>, 4> ckm2{};  ///< |V|^2 by up-type, then down-type generation
   bool running_masses{};
   double mass_scale_factor{};
   std::array<double, 6> quark_masses{};  ///< MSbar
@@ -74,6 +75,8 @@ enum class Menu : std::uint8_t {
   charm = 4,
   bottom = 5,
   top = 6,
+  b_prime = 7,
+  t_prime = 8,
   prompt_photons = 10,
   z = 11,
   w = 12,
@@ -83,12 +86,26 @@ enum class Menu : std::uint8_t {
   higgs = 16,
   higgs_with_boson = 17,
   higgs_from_leptons = 18,
+  neutral_higgs = 19,
+  z_prime = 21,
+  w_prime = 22,
+  charged_higgs = 23,
+  horizontal_boson = 24,
+  leptoquark = 25,
   single_bottom = 35,
   single_top = 36,
+  single_b_prime = 37,
+  single_t_prime = 38,
+  technicolor = 50,
+  new_jets = 51,
   charmonium = 61,
   bottomonium = 62,
   onia = 63,
 };
+constexpr bool is_new_physics(Menu menu) {
+  return (menu >= Menu::neutral_higgs && menu <= Menu::leptoquark) || menu == Menu::technicolor ||
+         menu == Menu::new_jets;
+}
 enum class Interference : std::uint8_t { photon = 1, z = 2, full = 3 };
 enum class Exchange : std::uint8_t { none = 0, all = 1, photon = 2, z = 3, neutral = 4, charged = 5 };
 enum class PairScale : std::uint8_t {
@@ -191,7 +208,7 @@ struct HiggsConfig {
   HiggsParity parity{};
   double odd_admixture{};
   bool linear_width{};
-  std::array<int, 2> quarks{};  ///< of subprocesses 121 and 122
+  std::array<int, 6> quarks{};  ///< of subprocesses 121, 122, 181, 182, 186 and 187
   WwCharges ww_charges{};
   BosonScattering scattering{};
 };

@@ -132,7 +132,9 @@ int DipoleShower::recoiler_of(const Dipoles& dipoles, int parton, int end) const
   const DipoleParton& radiator = dipoles.partons[parton];
   if (radiator.role == Role::remnant || pdg::unsigned_id(radiator.id) == config_.silent) return -1;
   if (end == charge_end) return radiator.photon_recoiler;
-  if (dipoles.nodes[radiator.node].colours[end] == 0 || (radiator.id != g && !pdg::is_quark(radiator.id))) return -1;
+  if (dipoles.nodes[radiator.node].colours[end] == 0 ||
+      (radiator.id != g && !pdg::is_quark(radiator.id) && !pdg::is_heavy_triplet(radiator.id)))
+    return -1;
   const int partner = radiator.partners[end];
   if (partner < 0 && radiator.role == Role::decay_product) return nearest_coloured(dipoles, parton);
   return partner >= 0 && dipoles.partons[partner].role == Role::remnant &&

@@ -132,7 +132,7 @@ void SystemShower::add_dipoles(const Job& job, IndexRange sources, int first, do
     if (!has_pair || i >= 2) continue;
     parton.sister = first_dipole + 1 - i;
     if (role == Role::further) continue;
-    if (pdg::is_quark(job.record[first + i].id)) parton.correction = correction(job.hard, sources.first);
+    parton.correction = correction(job.hard, sources.first, i);
     parton.corrects_photon =
         config_.corrections != 0 && is_fermion(job.record[first].id) && is_fermion(job.record[first + 1].id);
   }
@@ -182,7 +182,7 @@ void SystemShower::shower_sisters(const Job& job, IndexRange sources, int first,
   job.memory.tree.clear();
   for (int i = 0; i < sources.size(); ++i) {
     ShowerParton parton = shower_initiator(job.record[first + i], to_rest * job.hard[sources.first + i].p);
-    if (pdg::is_quark(parton.id) && sources.size() == 2) parton.correction = correction(job.hard, sources.first);
+    if (sources.size() == 2) parton.correction = correction(job.hard, sources.first, i);
     parton.corrects_photon = config_.corrections != 0 && is_fermion_pair(job.hard, sources);
     parton.cone = first_cone(job.hard, sources.first + i, is_decay, job.rng);
     job.memory.tree.push_back(parton);
@@ -211,14 +211,24 @@ ColourCone SystemShower::first_cone(const Record& hard, int source, bool is_deca
 }
 
 /// Where the source is no known decay, the pair takes the correction of its closest analogue (manual 10.2.6).
-DecayCorrection SystemShower::correction(const Record& hard, int first_source) const {
+DecayCorrection SystemShower::correction(const Record& hard, int first_source, int radiator) const {
+  const int id = hard[first_source + radiator].id;
+  if (pdg::is_heavy_triplet(id)) return {Kind::eikonal};
+  if (!pdg::is_quark(id)) return {};
   if (const auto fixed = fixed_correction(config_)) return *fixed;
   const Particle& product = hard[first_source];
-  if (product.id == pdg::higgs || hard[first_source + 1].id == pdg::higgs) return {Kind::quark_to_quark_and_scalar};
-  if (!pdg::is_quark(product.id) || !pdg::is_quark(hard[first_source + 1].id)) return {Kind::quark_to_quark_and_vector};
+  const auto is_scalar = [&](int code) {
+    return model_.resonances.is_known(code) && model_.resonances.rules(code).twice_spin == 0;
+  };
+  const int sister = hard[first_source + 1 - radiator].id;
+  if (is_scalar(sister) && !pdg::is_octet_onium(sister)) return {Kind::quark_to_quark_and_scalar};
+  if (!pdg::is_quark(sister)) return {Kind::quark_to_quark_and_vector};
   if (product.mothers.size() != 1) return {Kind::vector_to_quarks, 1};
   const Particle& boson = hard[product.mothers.first];
-  if (boson.id == pdg::higgs) return {Kind::scalar_to_quarks, 1};
+  if (is_scalar(boson.id))
+    return {Kind::scalar_to_quarks, boson.id == pdg::higgs || boson.id == pdg::heavy_higgs ? 1
+                                    : boson.id == pdg::odd_higgs                           ? 0
+                                                                                           : 0.5};
   if (boson.id != pdg::z_boson) return {Kind::vector_to_quarks, 0.5};
 
   const bool from_fermions = boson.mothers.size() == 2 && hard[0].daughters.size() == 1 && is_fermion(hard[0].id);

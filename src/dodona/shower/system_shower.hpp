@@ -73,7 +73,7 @@ class SystemShower {
   void shower_at_rest(const FinalShower& shower, Record& record, IndexRange partons, double largest_mass,
                       ShowerTree& tree, Rng& rng) const;
   ColourCone first_cone(const Record& hard, int source, bool is_decay, Rng& rng) const;
-  [[nodiscard]] DecayCorrection correction(const Record& hard, int first_source) const;
+  [[nodiscard]] DecayCorrection correction(const Record& hard, int first_source, int radiator) const;
 
   FinalShowerConfig config_;
   bool has_dipoles_;

@@ -77,7 +77,7 @@ void TimelikeEvolution::operator()(ShowerParton& parton, Rng& rng) const {
   Trial next;
   const bool radiates =
       config_.branchings != Branchings::none && pdg::unsigned_id(parton.id) != config_.silent && !parton.is_silent;
-  if (radiates && (parton.id == pdg::gluon || pdg::is_quark(parton.id))) {
+  if (radiates && (parton.id == pdg::gluon || pdg::is_quark(parton.id) || pdg::is_heavy_triplet(parton.id))) {
     if (config_.gluon_model == GluonModel::scalar) {
       next = next_scalar_branching(parton, rng);
     } else {

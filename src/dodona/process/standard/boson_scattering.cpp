@@ -80,14 +80,14 @@ Subprocess heavy_higgs(const ProcessContext& context, int boson) {
     if (!has_room(k, pair, model.particles)) return Terms{};
     const MassScale scale{std::sqrt(k.s), k.alpha_s, k.alpha_em};
     // Twice the width into Z Z, or that into W W, far above threshold.
-    const double entrance = 0.5 * HiggsWidths(model.particles, model.couplings).unit(scale);
+    const double entrance = 0.5 * HiggsWidths(model, pdg::higgs).unit(scale);
     return Terms{
         {square(k.alpha_em) * 8 * pi * entrance / scale.mass * running_shape(model, pdg::higgs, scale.mass).alone(),
          {pdg::higgs},
          flows::through}};
   };
   const double mass = model.particles.mass(boson);
-  return {grouped(pairs, top_count),
+  return {grouped(pairs, heavy_partners),
           terms,
           {.kind = Layout::Kind::fusion_resonance, .resonance = pdg::higgs, .exchanged_mass = {mass, mass}},
           Radiation::jets};
@@ -134,7 +134,7 @@ Subprocess longitudinal_pair(const ProcessContext& context, std::array<int, 2> i
                   flows::through}};
   };
   const auto key = [in](const FlavourPair& pair) {
-    return std::tuple(emitted(in[0], pair.first), emitted(in[1], pair.second), top_count(pair));
+    return std::tuple(emitted(in[0], pair.first), emitted(in[1], pair.second), heavy_partners(pair));
   };
   return {.incoming = grouped(pairs, key),
           .terms = terms,

@@ -49,7 +49,7 @@ Subprocess any_exchange(const ProcessContext& context) {
   };
   const auto key = [](const FlavourPair& pair) {
     const int types = pair.outgoing[0] == pair.first ? 4 * fermion_type(pair.first) + fermion_type(pair.second) : -1;
-    return std::tuple(types, pair.first * pair.second > 0, top_count(pair));
+    return std::tuple(types, pair.first * pair.second > 0, heavy_partners(pair));
   };
   const bool is_massive = exchange == Exchange::z || exchange == Exchange::charged;
   return {grouped(pairs, key),

@@ -78,13 +78,17 @@ Subprocess from_photons(const ProcessContext& context) {
 
 int heavy_flavour(const ProcessContext& context, int boson) {
   const ProcessConfig& config = context.config.process;
-  if (config.menu >= Menu::charm && config.menu <= Menu::top) return static_cast<int>(config.menu);
-  if (config.menu == Menu::single_bottom || config.menu == Menu::single_top) return static_cast<int>(config.menu) - 30;
-  const int chosen = config.heavy_flavour;
-  if (chosen > pdg::top && !pdg::is_charged_lepton(chosen))
-    throw Error(context.config.origin_of("process.heavy_flavour") + ": must be a quark up to top, or a charged lepton");
+  const bool is_pair_menu = config.menu >= Menu::charm && config.menu <= Menu::t_prime;
+  const bool is_single_menu = config.menu >= Menu::single_bottom && config.menu <= Menu::single_t_prime;
+  const int chosen = is_pair_menu || is_single_menu ? static_cast<int>(config.menu) % 10 : config.heavy_flavour;
+  const std::string origin =
+      context.config.origin_of(is_pair_menu || is_single_menu ? "process.menu" : "process.heavy_flavour");
+  if (chosen != 0 && !pdg::is_quark(chosen) && !pdg::is_charged_lepton(chosen))
+    throw Error(origin + ": must be a quark or a charged lepton");
+  if (pdg::is_fourth_generation(chosen) && context.config.couplings.generations < 4)
+    throw Error(origin + ": needs couplings.generations = 4 (MSTP(1))");
   if (chosen != 0 && (pdg::is_quark(chosen) || boson == gamma)) return chosen;
-  const std::vector<int> open = new_fermions(boson, context.model.particles);
+  const std::vector<int> open = new_fermions(boson, context.model);
   if (open.empty()) throw Error("subprocesses 81 to 85 need a fermion; set process.heavy_flavour");
   return open.back();
 }

@@ -1,5 +1,6 @@
 // A Higgs boson with a jet, through quark loops (manual 8.5.1; R. K. Ellis, I. Hinchliffe, M. Soldate and J. J. van der
 // Bij, Nucl. Phys. B297 (1988) 221).
+#include "dodona/core/error.hpp"
 #include "dodona/model/higgs_decays.hpp"
 #include "dodona/model/higgs_loops.hpp"
 #include "dodona/model/loop_functions.hpp"
@@ -10,7 +11,6 @@ namespace dodona {
 namespace {
 
 using pdg::g;
-using pdg::h;
 
 /// The amplitudes of g g -> g h for one quark, whose mass is the unit of the invariants.
 class GluonLoop {
@@ -57,21 +57,26 @@ class GluonLoop {
 /// The loops, normalized so that one heavy quark gives the width into gluons for a unit loop factor.
 class Loops {
  public:
-  explicit Loops(const ProcessContext& context)
+  Loops(const ProcessContext& context, int id)
       : model_(context.model),
-        widths_(model_.particles, model_.couplings),
-        is_exact_(context.config.process.loop_flavours == 0) {}
+        higgs_(neutral_higgs(model_.higgs, id)),
+        widths_(model_, id),
+        is_exact_(context.config.process.loop_flavours == 0) {
+    if (is_exact_ && higgs_.is_odd())
+      throw Error(context.config.origin_of("process.loop_flavours") +
+                  ": the exact loops are those of an even Higgs boson, not of A0");
+  }
 
   /// Gamma(h -> g g) / m^3 times (m^8 + s^4 + t^4 + u^4), or what takes its place.
   [[nodiscard]] double gluons(const Kinematics& k) const {
     const double mass4 = square(square(k.mass[1]));
     if (!is_exact_) return width(k) * (square(mass4) + square(k.s * k.s) + square(k.t * k.t) + square(k.u * k.u));
     std::array<Complex, 4> sums{};
-    for (int quark = pdg::down; quark <= pdg::top; ++quark) {
+    for (int quark = pdg::down; quark <= 2 * model_.couplings.generations(); ++quark) {
       const double mass2 = square(model_.particles.mass(quark));
       if (mass2 < 1e-5 * square(k.mass[1])) continue;  // its share is below 1e-3
       const std::array<Complex, 4> amplitudes = GluonLoop({k.s / mass2, k.t / mass2, k.u / mass2}).amplitudes();
-      for (std::size_t i = 0; i < sums.size(); ++i) sums[i] += amplitudes[i];
+      for (std::size_t i = 0; i < sums.size(); ++i) sums[i] += higgs_.factor(quark) * amplitudes[i];
     }
     return unit(k) * square(mass4) *
            (std::norm(sums[0]) + std::norm(sums[1]) + std::norm(sums[2]) + std::norm(sums[3]));
@@ -79,13 +84,11 @@ class Loops {
 
   /// Gamma(h -> g g) / m^3, with one gluon at this squared mass.
   [[nodiscard]] double virtual_gluon(const Kinematics& k, double gluon2) const {
-    return is_exact_
-               ? unit(k) * std::norm(HiggsLoops(model_.particles, model_.couplings).gluons(square(k.mass[1]), gluon2))
-               : width(k);
+    return is_exact_ ? unit(k) * std::norm(HiggsLoops(model_, higgs_.id).gluons(square(k.mass[1]), gluon2)) : width(k);
   }
 
   [[nodiscard]] double flux(const Kinematics& k) const {
-    return per_angle(k) * k.alpha_s * line_factor(model_, h, k.mass[1]).alone();
+    return per_angle(k) * k.alpha_s * line_factor(model_, higgs_.id, k.mass[1]).alone();
   }
 
  private:
@@ -97,35 +100,37 @@ class Loops {
   }
 
   const Model& model_;
+  NeutralHiggs higgs_;
   HiggsWidths widths_;
   bool is_exact_;
 };
 
-Subprocess with_jet(FlavourPairs incoming, Subprocess::TermsFunction terms) {
-  return {{std::move(incoming)}, std::move(terms), {.massive = {0, h}}, Radiation::jets};
+Subprocess with_jet(int higgs, FlavourPairs incoming, Subprocess::TermsFunction terms) {
+  return {{std::move(incoming)}, std::move(terms), {.massive = {0, higgs}}, Radiation::jets};
 }
 
-Subprocess jet_from_quarks(const ProcessContext& context) {
-  return with_jet(annihilating(Fermions::quarks), [loops = Loops(context)](const Kinematics& k, const FlavourPair&) {
-    return Terms{{2.0 / 3 * loops.flux(k) * loops.virtual_gluon(k, k.s) * (k.t * k.t + k.u * k.u) / k.s,
-                  {g, h},
-                  flows::pair_to_gluon}};
-  });
+Subprocess jet_from_quarks(const ProcessContext& context, int higgs) {
+  return with_jet(higgs, annihilating(Fermions::quarks),
+                  [higgs, loops = Loops(context, higgs)](const Kinematics& k, const FlavourPair&) {
+                    return Terms{{2.0 / 3 * loops.flux(k) * loops.virtual_gluon(k, k.s) * (k.t * k.t + k.u * k.u) / k.s,
+                                  {g, higgs},
+                                  flows::pair_to_gluon}};
+                  });
 }
 
-Subprocess from_quark_and_gluon(const ProcessContext& context) {
-  return with_jet(with_boson(Fermions::quarks, g),
-                  [loops = Loops(context)](const Kinematics& k, const FlavourPair& pair) {
+Subprocess from_quark_and_gluon(const ProcessContext& context, int higgs) {
+  return with_jet(higgs, with_boson(Fermions::quarks, g),
+                  [higgs, loops = Loops(context, higgs)](const Kinematics& k, const FlavourPair& pair) {
                     return Terms{{loops.flux(k) / 12 * loops.virtual_gluon(k, k.t) * (k.s * k.s + k.u * k.u) / -k.t,
-                                  {pair.first, h},
+                                  {pair.first, higgs},
                                   flows::absorbed_gluon}};
                   });
 }
 
-Subprocess jet_from_gluons(const ProcessContext& context) {
-  return with_jet({{g, g}}, [loops = Loops(context)](const Kinematics& k, const FlavourPair&) {
+Subprocess jet_from_gluons(const ProcessContext& context, int higgs) {
+  return with_jet(higgs, {{g, g}}, [higgs, loops = Loops(context, higgs)](const Kinematics& k, const FlavourPair&) {
     Terms terms;
-    add_both_ways(terms, 3.0 / 16 * loops.flux(k) * loops.gluons(k) / (k.s * k.t * k.u), {g, h},
+    add_both_ways(terms, 3.0 / 16 * loops.flux(k) * loops.gluons(k) / (k.s * k.t * k.u), {g, higgs},
                   flows::gluons_to_gluon);
     return terms;
   });
@@ -133,10 +138,10 @@ Subprocess jet_from_gluons(const ProcessContext& context) {
 
 }  // namespace
 
-void list_higgs_jets(ProcessList& list) {
-  list.insert(list.end(), {{111, "q qbar -> g h0", jet_from_quarks},
-                           {112, "q g -> q h0", from_quark_and_gluon},
-                           {113, "g g -> g h0", jet_from_gluons}});
+void list_higgs_jets_of(ProcessList& list, int id) {
+  list.insert(list.end(), {listed_higgs(id, {111, 183, 188}, "q qbar -> g {}", jet_from_quarks),
+                           listed_higgs(id, {112, 184, 189}, "q g -> q {}", from_quark_and_gluon),
+                           listed_higgs(id, {113, 185, 190}, "g g -> g {}", jet_from_gluons)});
 }
 
 }  // namespace dodona

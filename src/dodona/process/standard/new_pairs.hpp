@@ -3,17 +3,19 @@
 #include <vector>
 
 #include "dodona/core/error.hpp"
-#include "dodona/particles/particle_table.hpp"
+#include "dodona/model/model.hpp"
 
 namespace dodona {
 
 /// The fermions that the channels of the gluon or the photon let a process make in pairs, in rising order.
-inline std::vector<int> new_fermions(int boson, const ParticleTable& particles) {
+inline std::vector<int> new_fermions(int boson, const Model& model) {
+  const ParticleTable& particles = model.particles;
   std::vector<int> ids;
   for (const DecayChannel& channel : particles.channels(particles[boson])) {
     const int id = channel.products[0];
     if (!channel.is_open_for(boson) || id == pdg::gluon) continue;
-    if (id % 10 > pdg::top) throw Error("a fourth generation is not available in this version");
+    if (pdg::is_fourth_generation(id) && model.couplings.generations() < 4)
+      throw Error("a gluon or photon that splits into a fourth generation needs couplings.generations = 4 (MSTP(1))");
     ids.push_back(id);
   }
   return ids;

@@ -49,20 +49,20 @@ Subprocess qed_compton(const ProcessContext& /*context*/) {
 /// A massless pair from a photon and `boson`, in each flavour that has room.
 Subprocess new_pair(const ProcessContext& context, int boson) {
   const Model& model = context.model;
-  return with_jets({{boson, gamma}}, [&model, boson, ids = new_fermions(boson, model.particles)](const Kinematics& k,
-                                                                                                 const FlavourPair&) {
-    Terms terms;
-    for (const int id : ids) {
-      const double threshold = pair_threshold(model.particles.mass(id), k.s);
-      if (threshold == 0) continue;
-      const double electric = k.alpha_em * square(Couplings::charge(id));
-      const double couplings = electric * (boson == g ? k.alpha_s : 2 * electric / colour_average(id));
-      terms.push_back({threshold * couplings * model.resonances.open_share(id, -id) * annihilation(k),
-                       {id, -id},
-                       boson == g ? ColourFlow{{{1, 2}, {0, 0}, {1, 0}, {0, 2}}} : flows::annihilation});
-    }
-    return terms;
-  });
+  return with_jets(
+      {{boson, gamma}}, [&model, boson, ids = new_fermions(boson, model)](const Kinematics& k, const FlavourPair&) {
+        Terms terms;
+        for (const int id : ids) {
+          const double threshold = pair_threshold(model.particles.mass(id), k.s);
+          if (threshold == 0) continue;
+          const double electric = k.alpha_em * square(Couplings::charge(id));
+          const double couplings = electric * (boson == g ? k.alpha_s : 2 * electric / colour_average(id));
+          terms.push_back({threshold * couplings * model.resonances.open_share(id, -id) * annihilation(k),
+                           {id, -id},
+                           boson == g ? ColourFlow{{{1, 2}, {0, 0}, {1, 0}, {0, 2}}} : flows::annihilation});
+        }
+        return terms;
+      });
 }
 
 /// J. A. Bagger and J. F. Gunion, Phys. Rev. D25 (1982) 2287, with the manual's Q^2 F(Q^2) in GeV^2.

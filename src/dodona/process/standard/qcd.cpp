@@ -64,7 +64,7 @@ QcdJets::QcdJets(const Config& config, const Model& model)
       pole_factor_(pole_factor(interferes_)),
       k_factor_(k_factor(config.scales, false)),
       annihilation_k_(k_factor(config.scales, true)) {
-  for (const int id : new_fermions(g, model.particles))
+  for (const int id : new_fermions(g, model))
     new_quarks_.push_back(
         {id, id >= pdg::charm ? square(model.particles.mass(id)) : 0, model.resonances.open_share(id, -id)});
 }

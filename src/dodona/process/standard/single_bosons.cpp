@@ -91,11 +91,26 @@ FlavourPairs w_emitters(const ProcessContext& context, Topology topology) {
   return pairs;
 }
 
+/// What a magnetic moment kappa = 1 + eta of the W adds to f fbar' -> gamma W, in the units of `charge2` (K. O.
+/// Mikaelian, M. A. Samuel and D. Sahdev, Phys. Rev. Lett. 43 (1979) 746).
+double anomalous_charge2(const Kinematics& k, const FlavourPair& pair, double eta) {
+  const double sum = k.t + k.u;
+  const double squares = k.t * k.t + k.u * k.u;
+  const double charge = (Couplings::charge(pair.first) * k.u + Couplings::charge(pair.second) * k.t) / sum;
+  const double linear = Couplings::axial(pair.first) * charge * (k.t - k.u) / sum;
+  const double quadratic = (k.t * k.u + squares * k.s / (4 * square(k.mass[1]))) / (2 * sum * sum);
+  return eta * (linear + eta * quadratic) * k.t * k.u / (squares + 2 * square(k.mass[1]) * k.s);
+}
+
 Subprocess with_w(const ProcessContext& context, Topology topology) {
-  const auto terms = [&model = context.model, topology](const Kinematics& k, const FlavourPair& pair) {
+  const CompositenessConfig& anomalies = context.config.compositeness;
+  const double eta =
+      anomalies.contact != Contact::none && topology.light == gamma && !topology.is_incoming ? anomalies.w_moment : 0;
+  const auto terms = [&model = context.model, topology, eta](const Kinematics& k, const FlavourPair& pair) {
     if (!has_room(k, pair, model.particles)) return Terms{};
     const int boson = emitted_w(pair.first);
-    const double charge2 = topology.charge2(k, pair.first, topology.is_incoming ? pair.outgoing[0] : pair.second);
+    const double charge2 = topology.charge2(k, pair.first, topology.is_incoming ? pair.outgoing[0] : pair.second) +
+                           (eta == 0 ? 0 : anomalous_charge2(k, pair, eta));
     return Terms{{per_angle(k) * k.alpha_em * square(model.couplings.w_coupling()) * topology.strength(k) * charge2 *
                       line_factor(model, boson, k.mass[1]).alone(),
                   {topology.is_incoming ? pair.outgoing[0] : topology.light, boson},
@@ -103,7 +118,7 @@ Subprocess with_w(const ProcessContext& context, Topology topology) {
                   Chirality::left}};
   };
   const auto key = [topology](const FlavourPair& pair) {
-    return std::tuple(emitted_w(pair.first), topology.light == g ? 0 : fermion_type(pair.first), top_count(pair));
+    return std::tuple(emitted_w(pair.first), topology.light == g ? 0 : fermion_type(pair.first), heavy_partners(pair));
   };
   return with_layout(topology, pdg::w_boson, grouped(w_emitters(context, topology), key), terms);
 }

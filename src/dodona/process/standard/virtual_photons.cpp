@@ -59,7 +59,7 @@ Subprocess radiating(int boson, bool is_longitudinal) {
 /// The massless pairs that have room. The gluon counts as the first of the two bosons.
 Subprocess virtual_new_pair(const ProcessContext& context, int boson, std::array<bool, 2> is_longitudinal) {
   const Model& model = context.model;
-  std::vector<int> ids = new_fermions(boson, model.particles);
+  std::vector<int> ids = new_fermions(boson, model);
   if (context.config.process.menu != Menu::none) std::erase_if(ids, pdg::is_lepton);
   const auto terms = [=, &model](const Kinematics& k, const FlavourPair&) {
     const std::array sides{0, boson == g ? k.direct_side : 1};

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <vector>
+
+#include "dodona/core/units.hpp"
+#include "dodona/model/model.hpp"
+
+/// What the models of `theories` state their resonances with.
+namespace dodona {
+
+/// The rules of all those models. `theories` defines it. The model is not complete yet: it has the resonances of the
+/// Standard Model, and gets the others in the order of this list.
+std::vector<DecayRules> new_physics_decays(const Config& config, const Model& model);
+
+using SpinFunction = std::function<SpinWidths(const ResonanceChannel&, const MassScale&)>;
+
+inline DecayRules rules_of(int id, int twice_spin, const SpinFunction& spins) {
+  return {.id = id,
+          .width = [spins](const ResonanceChannel& channel,
+                           const MassScale& scale) { return spins(channel, scale).total(); },
+          .knows = [](const ResonanceChannel&) { return true; },
+          .twice_spin = twice_spin,
+          .spins = spins};
+}
+
+/// The unit charge at a scale.
+inline double unit_charge(const MassScale& scale) { return std::sqrt(4 * pi * scale.alpha_em); }
+
+inline Chiral operator*(Complex factor, const Chiral& c) { return {factor * c.left, factor * c.right}; }
+
+/// Of the Z to a fermion, in units of e.
+inline Chiral z_couplings(const Couplings& couplings, int fermion) {
+  return {couplings.z_coupling(fermion, Chirality::left), couplings.z_coupling(fermion, Chirality::right)};
+}
+
+/// Adds the colours of two quarks from a colourless parent, and their first-order correction.
+inline SpinWidths with_colours(int fermion, const MassScale& scale, SpinWidths widths) {
+  if (!pdg::is_quark(fermion)) return widths;
+  widths.correction *= 1 + scale.alpha_s / pi;
+  return 3 * widths;
+}
+
+/// A colourless vector into the two fermions of a channel, whichever stands first.
+inline SpinWidths fermion_widths(const ResonanceChannel& channel, const MassScale& scale, const Chiral& coupling) {
+  const DecayPoint at = channel.at(scale);
+  return with_colours(channel.products[0], scale,
+                      channel.products[0] > 0 ? vertex::vector_to_fermions(at, coupling)
+                                              : vertex::vector_to_fermions(at.reversed(), coupling).reversed());
+}
+
+}  // namespace dodona
