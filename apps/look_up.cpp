@@ -13,6 +13,7 @@
 #include "dodona/settings/settings.hpp"
 #include "dodona/settings/text.hpp"
 #include "dodona/settings/tunes.hpp"
+#include "dodona/model/new_physics.hpp"
 
 namespace dodona {
 namespace {
@@ -46,11 +47,13 @@ std::string widths_of(int id, const Model& model, bool as_slha) {
           : fmt::format("{}: mass {} GeV, width {:.6g} GeV, open share {:.6g}\n{:>7}  {:<9}{:>13}{:>13}  Products\n",
                         particles.name(id), scale.mass, total, model.resonances.open_share(id).alone(), "Channel",
                         "Switch", "Width (GeV)", "Ratio");
-  for (const ResonanceChannel& channel : model.resonances.channels(id)) {
-    const double width = model.resonances.partial_width(id, channel, scale);
+  for (const DecayChannel& channel : particles.channels(particles[id])) {
+    const auto calculated = std::ranges::find(model.resonances.channels(id), channel.number, &ResonanceChannel::number);
+    const double width = particles[id].has_listed_widths()                  ? channel.branching_ratio * total
+                         : calculated != model.resonances.channels(id).end() ? model.resonances.partial_width(id, *calculated, scale)
+                                                                             : 0;
     if (width <= 0) continue;
-    std::vector products(channel.products.begin(), channel.products.end());
-    if (channel.third != 0) products.push_back(channel.third);
+    const auto& products = channel.products;
     // SLHA marks a channel that is closed, but counts in the width, by its sign.
     text += as_slha
                 ? fmt::format("  {:16.8E}  {} {:>9}  #", (channel.state == ChannelSwitch::off ? -width : width) / total,
@@ -146,13 +149,15 @@ std::string describe_widths(const std::string& card, bool as_slha) {
   Config config = settings.config();
   config.needs_all_resonances = true;
   const Model model(config, ProtonSetInfo(config).lambda4);
-  std::string text;
+  std::string text = as_slha ? slha_spectrum_text(model) : "";
   for (const int id : model.resonances.ids()) text += widths_of(id, model, as_slha);
   return text;
 }
 
 std::string particle_table_text(const std::string& card, const std::vector<std::string>& names) {
-  const ParticleTable particles((card.empty() ? Settings() : read_card(card)).config().particle_edits);
+  const Config config = (card.empty() ? Settings() : read_card(card)).config();
+  const Model model(config, ProtonSetInfo(config).lambda4);
+  const ParticleTable& particles = model.particles;
   std::string text;
   const auto add = [&](const Species& species) { text += format_particle(species, particles.channels(species)); };
   for (const std::string& name : names) add(particles[particles.id_of(name)]);

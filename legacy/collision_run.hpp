@@ -13,7 +13,7 @@ namespace dodona::legacy {
 class CollisionRun {
  public:
   /// The values of MINT(111).
-  enum class Frame : std::uint8_t { none, cms, fixt, mom3, mom4, mom5, user = 11 };
+  enum class Frame : std::uint8_t { none = 0, cms = 1, fixt = 2, mom3 = 3, mom4 = 4, mom5 = 5, user = 11 };
 
   /// Throws `Error` if the blocks and the arguments allow no events.
   CollisionRun(Frame frame, std::string beam, std::string target, double win);

@@ -113,7 +113,8 @@ class CollisionLines {
   }
 
   /// What there is before strings break and hadrons decay: resonances, particles, and then partons.
-  void write_parton_level() {
+  /// The resonances, the colourless particles and the partons from before hadronization.
+  [[nodiscard]] std::array<std::vector<int>, 3> parton_level() const {
     std::array<std::vector<int>, 3> groups;
     std::vector<char> is_later(record_.size());
     for (int index = 0; index < record_.size(); ++index) {
@@ -127,6 +128,11 @@ class CollisionLines {
       if (ends(particle.status) || (particle.is_final() && !particle.is_coloured()))
         groups[particle.is_coloured() ? 2 : 1].push_back(index);
     }
+    return groups;
+  }
+
+  void write_parton_level() {
+    const std::array<std::vector<int>, 3> groups = parton_level();
     resonance_lines_.assign(documented_.size(), 0);
     for (const int index : groups[0]) {
       const Particle& particle = record_[index];

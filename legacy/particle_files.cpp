@@ -48,7 +48,7 @@ bool read_slha(int option, int id) {
   if (id != 0 && option != 5) start.push_back(std::to_string(id));
   std::string blocks = slha_blocks(text, start);
   if (id != 0 && option == 5) {
-    const auto masses = parse_slha_particles(blocks).masses;
+    const auto masses = parse_slha(blocks).masses;
     blocks = masses.contains(id) ? fmt::format("block mass\n{} {}\n", id, masses.at(id)) : "";
   }
   if (!blocks.empty()) apply_slha(blocks, fmt::format("unit {}", unit));

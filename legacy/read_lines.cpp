@@ -49,7 +49,8 @@ class OrderedSystem {
 
  private:
   void add_junction(Line line) {
-    if (++junctions_ > 2 || open_ == 0 || legs_.size() != (junctions_ == 1 ? 1U : 0U))
+    ++junctions_;
+    if (junctions_ > 2 || open_ == 0 || legs_.size() != (junctions_ == 1 ? 1U : 0U))
       refuse(line, "is a junction without three legs");
     const int other = junctions_ == 1 ? legs_[0] : next_leg_ = record_.new_colour();
     const int onward = record_.new_colour();

@@ -81,6 +81,19 @@ void restore_daughters() {
   }
 }
 
+/// Undoes all that the first entries have turned into.
+void keep_primaries() {
+  int count = 0;
+  for (Line line{1}; line.number <= line_count(); count = line.number++) {
+    if (line.mother() > 0 && line.mother() < line.number && Line{line.mother()}.status() <= 20) break;
+    for (const int slot : {0, 1})
+      line.k(4 + slot) = line.has_pointers() ? Line::pointer_base * line.colour_from(slot) : 0;
+    if (line.status() > ks::gone && line.status() <= 20)
+      line.status() = line.has_pointers() ? ks::pointing : line.status() - ks::gone;
+  }
+  pyjets_.n = count;
+}
+
 /// Options 21 to 23.
 void store_or_recall(int option) {
   if (option == 21) {
@@ -91,15 +104,7 @@ void store_or_recall(int option) {
     pyjets_.n = std::clamp(mstu(32), 0, most_lines / 2);
     for (int number = 1; number <= pyjets_.n; ++number) Line{number}.copy({most_lines + 1 - number});
   } else {
-    int count = 0;
-    for (Line line{1}; line.number <= line_count(); count = line.number++) {
-      if (line.mother() > 0 && line.mother() < line.number && Line{line.mother()}.status() <= 20) break;
-      for (const int slot : {0, 1})
-        line.k(4 + slot) = line.has_pointers() ? Line::pointer_base * line.colour_from(slot) : 0;
-      if (line.status() > ks::gone && line.status() <= 20)
-        line.status() = line.has_pointers() ? ks::pointing : line.status() - ks::gone;
-    }
-    pyjets_.n = count;
+    keep_primaries();
   }
 }
 

@@ -54,6 +54,18 @@ int end_of_line(int number, std::span<const int> moved, int count) {
   return line.number;
 }
 
+/// Replaces the lines that have showered by the partons that stand after the first `count` lines.
+void follow_shower(std::vector<int>& lines, int count) {
+  std::vector<int> moved;
+  std::ranges::copy_if(lines, std::back_inserter(moved), [](int number) { return !Line{number}.exists(); });
+  int system = count;
+  while (system < pyjets_.n && Line{system + 1}.id() != 94) ++system;
+  for (int& number : lines) number = end_of_line(number, moved, system);
+  for (Line line{count + 1}; line.number <= pyjets_.n; ++line.number) {
+    if (line.exists() && std::ranges::count(lines, line.number) == 0) lines.push_back(line.number);
+  }
+}
+
 }  // namespace
 }  // namespace dodona::legacy
 
@@ -85,14 +97,7 @@ void pyptfs_(int* npart, int* ipart, const double* ptmax, const double* ptmin, d
     const int count = line_count();
     shower_lines(lines, 2 * *ptmax, further);
     *ptgen = std::sqrt(last_workspace().showers.dipoles.hardest_pt2);
-    std::vector<int> moved;
-    std::ranges::copy_if(lines, std::back_inserter(moved), [](int number) { return !Line{number}.exists(); });
-    int system = count;
-    while (system < pyjets_.n && Line{system + 1}.id() != 94) ++system;
-    for (int& number : lines) number = end_of_line(number, moved, system);
-    for (Line line{count + 1}; line.number <= pyjets_.n; ++line.number) {
-      if (line.exists() && std::ranges::count(lines, line.number) == 0) lines.push_back(line.number);
-    }
+    follow_shower(lines, count);
     if (lines.size() > most_partons) throw LegacyError(Fault::overflow, "IPART has no room for all partons");
     *npart = static_cast<int>(std::ranges::copy(lines, ipart).out - ipart);
   });

@@ -23,7 +23,7 @@ class EveryProcess : public testing::TestWithParam<int> {};
 
 TEST_P(EveryProcess, GivesCompleteEventsWithTheFirstBeamsThatSuitIt) {
   for (const ListedProcess& process : process_library()) {
-    if (process.code % 4 != GetParam()) continue;
+    if (process.code % 4 != GetParam() || is_new_physics(process.code)) continue;
     const bool is_single = process.code <= 8 || (process.code >= 102 && process.code <= 105);
     std::string error;
     for (const char* beams :
@@ -36,6 +36,27 @@ TEST_P(EveryProcess, GivesCompleteEventsWithTheFirstBeamsThatSuitIt) {
       if (error.find("not possible with the beams") == std::string::npos) break;
     }
     EXPECT_EQ(error, "") << process.code;
+  }
+}
+
+TEST_P(EveryProcess, OfNewPhysicsGivesCompleteEventsInBothModels) {
+  for (const ListedProcess& process : process_library()) {
+    if (process.code % 4 != GetParam() || !is_new_physics(process.code)) continue;
+    const bool has_jets = (process.code >= 381 && process.code <= 386) || process.code == 165 || process.code == 166 ||
+                          process.code == 194 || process.code == 195;
+    for (const char* model : {"old", "interleaved"}) {
+      std::string error;
+      for (const char* beams : {"p; beams.b p", "e-; beams.b e-", "e-; beams.b p", "gamma; beams.b gamma"}) {
+        const std::string card = fmt::format(
+            "beams.a {}; beams.cm_energy 13000; MSTP(14)=0; MSEL=0; MSUB({})=1; CKIN(3)={}; ITCM(5)=5; PARU(184)=1; "
+            "PARU(185)=1;"
+            "PARU(195)=0.5; process.precision 0.2; interactions.model {}",
+            beams, process.code, has_jets ? 100 : 0, beams[0] == 'p' ? model : "old");
+        error = error_of([&] { expect_complete_events(card); });
+        if (error.find("not possible with the beams") == std::string::npos) break;
+      }
+      EXPECT_EQ(error, "") << process.code;
+    }
   }
 }
 

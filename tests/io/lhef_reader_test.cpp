@@ -18,7 +18,7 @@ const std::string init = "<init>\n2212 -2212 980 980 -1 -1 -1 -1 -4 1\n5 0.1 1 7
 const std::string particles =
     "3 7 -0.25D+01 50 -1 -1\n2 -1 0 0 501 0 0 0 45 45 0 0. 9.\n-2 -1 0 0 0 501 0 0 -.45E+02 +45 0.1-100 0 9\n"
     "23 1 1 2 0 0 0 0 0 90 90 0 9\n";
-const std::string event = "<event>\n" + particles + "</event>\n";
+const std::string one_event = "<event>\n" + particles + "</event>\n";
 const std::string end = "</LesHouchesEvents>\n";
 
 LhefReader reader_of(const std::string& text) {
@@ -34,7 +34,7 @@ std::vector<ExternalEvent> events_of(const std::string& text) {
 }
 
 TEST(LhefReader, ReadsFortranNumbers) {
-  const ExternalEvent first = events_of(init + event + end).at(0);
+  const ExternalEvent first = events_of(init + one_event + end).at(0);
   EXPECT_EQ(first.weight, -2.5);
   EXPECT_EQ(first.particles[1].p, (Vec4{0, 0, -45, 45}));
   EXPECT_EQ(first.particles[1].mass, 1e-101);
@@ -43,13 +43,14 @@ TEST(LhefReader, ReadsFortranNumbers) {
 
 TEST(LhefReader, TakesWhatIsNoXml) {
   const std::vector<std::string> files{
-      "<header>\n<weightgroup>\n<weightgroup>\n</header>\n</weightgroup>\n" + init + event + event + end,
-      "<header>\n\x1b[1;34mbanner\x1b[0m ptj < 5 & x\n</header>\n" + init + "\x1b[0m" + event + event + end,
-      "<!-- <init>\n1 2\n--><![CDATA[\n<event>]]>\n" + init + event + "<!--\n" + event + "-->" + event + end,
+      "<header>\n<weightgroup>\n<weightgroup>\n</header>\n</weightgroup>\n" + init + one_event + one_event + end,
+      "<header>\n\x1b[1;34mbanner\x1b[0m ptj < 5 & x\n</header>\n" + init + "\x1b[0m" + one_event + one_event + end,
+      "<!-- <init>\n1 2\n--><![CDATA[\n<event>]]>\n" + init + one_event + "<!--\n" + one_event + "-->" + one_event +
+          end,
       init + "<event npLO=' 1 '>" + particles + "#rwgt 1 <2> 3\n</event><event>\n" + particles + "</event>" + end,
-      init + event + event + end + " #Random number generator exit values: 1 2\n<done>\n",
-      init + event + event + "</LesHoucheEvent>",
-      init + "<eventgroup>\n<EVENT>\n" + particles + "</evnt>\n" + event + "</eventgroup>\n" + end};
+      init + one_event + one_event + end + " #Random number generator exit values: 1 2\n<done>\n",
+      init + one_event + one_event + "</LesHoucheEvent>",
+      init + "<eventgroup>\n<EVENT>\n" + particles + "</evnt>\n" + one_event + "</eventgroup>\n" + end};
   for (const std::string& file : files) EXPECT_EQ(events_of(file).size(), 2) << file;
 }
 
@@ -63,22 +64,22 @@ TEST(LhefReader, NamesWeightsOfEachStyle) {
       "<weightinfo name='up'/><weightinfo name='down'/>" + init + with("<weights> 5\n6 </weights>") + end;
   EXPECT_THAT(reader_of(listed).run().weight_names, ElementsAre("up", "down"));
   EXPECT_THAT(events_of(listed)[0].named_weights, ElementsAre(5, 6));
-  EXPECT_THAT(error_of([&] { events_of(init + with("<weights>1</weights>") + event + end); }),
+  EXPECT_THAT(error_of([&] { events_of(init + with("<weights>1</weights>") + one_event + end); }),
               HasSubstr("0 further weights"));
 }
 
 TEST(LhefReader, NamesFileLineAndCause) {
   const auto fault = [](const std::string& text) { return error_of([&] { events_of(text); }); };
   EXPECT_THAT(fault("MSEL=1\n"), HasSubstr("no Les Houches event file"));
-  EXPECT_THAT(fault(init + event + "<event>\n3 7 NaN 1 1 1\n"), HasSubstr("test.lhe:12: "));
+  EXPECT_THAT(fault(init + one_event + "<event>\n3 7 NaN 1 1 1\n"), HasSubstr("test.lhe:12: "));
   EXPECT_THAT(fault(init + "<event>\n4" + particles.substr(1) + "</event>\n" + end), HasSubstr("expected a particle"));
   EXPECT_THAT(fault(init + "<event>\n2000000000 7 1 1 1 1\n"), HasSubstr("3 to 10000"));
-  EXPECT_THAT(fault(init + event + end + init + event + end), HasSubstr("second file"));
+  EXPECT_THAT(fault(init + one_event + end + init + one_event + end), HasSubstr("second file"));
 }
 
 TEST(LhefReader, KeepsTheCompleteEventsWhereverAFileIsCut) {
-  const std::string whole = init + event + event;
-  for (std::size_t length = init.size() + event.size(); length <= whole.size(); ++length) {
+  const std::string whole = init + one_event + one_event;
+  for (std::size_t length = init.size() + one_event.size(); length <= whole.size(); ++length) {
     LhefReader reader = reader_of(whole.substr(0, length));
     int count = 0;
     EXPECT_NE(error_of([&] {

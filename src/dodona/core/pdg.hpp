@@ -20,6 +20,8 @@ inline constexpr int heavy_higgs = 35;
 inline constexpr int odd_higgs = 36;
 inline constexpr int charged_higgs = 37;
 inline constexpr int leptoquark = 42;
+inline constexpr int gluino = 1000021;
+inline constexpr int gravitino = 1000039;
 inline constexpr int pi_zero = 111;
 inline constexpr int k_long = 130;
 inline constexpr int pion = 211;
@@ -49,10 +51,12 @@ constexpr bool is_quark(int id) { return id != 0 && unsigned_id(id) <= 8; }
 constexpr bool is_lepton(int id) { return unsigned_id(id) >= 11 && unsigned_id(id) <= 18; }
 constexpr bool is_charged_lepton(int id) { return is_lepton(id) && id % 2 != 0; }
 constexpr bool is_fourth_generation(int id) { return unsigned_id(id) < 20 && unsigned_id(id) % 10 >= 7; }
-constexpr bool is_sparticle(int id) { return unsigned_id(id) > 1000000 && unsigned_id(id) < 3000000; }
-/// The leptoquark and the excited quarks, which radiate gluons as a quark does.
+constexpr bool is_sparticle(int id) { return unsigned_id(id) > 1000000 && unsigned_id(id) < 3000000 && unsigned_id(id) % 1000000 < 100; }
+constexpr bool is_squark(int id) { return is_sparticle(id) && unsigned_id(id) % 100 <= top; }
+constexpr bool is_r_hadron(int id) { return unsigned_id(id) > 1000100 && unsigned_id(id) < 1100000; }
+/// Squarks, the leptoquark and the excited quarks, which radiate gluons as a quark does.
 constexpr bool is_heavy_triplet(int id) {
-  return unsigned_id(id) == leptoquark || unsigned_id(id) == 4000001 || unsigned_id(id) == 4000002;
+  return is_squark(id) || unsigned_id(id) == leptoquark || unsigned_id(id) == 4000001 || unsigned_id(id) == 4000002;
 }
 constexpr bool is_weak_boson(int id) { return id == z_boson || unsigned_id(id) == w_boson; }
 constexpr bool is_diquark(int id) { return unsigned_id(id) > 1000 && unsigned_id(id) < 10000 && id / 10 % 10 == 0; }

@@ -24,6 +24,7 @@ class ParticleDecays {
 
   /// Whether the partons that a particle has decayed into are to shower.
   [[nodiscard]] bool showers(const Record& record, int index) const;
+  [[nodiscard]] bool is_inside_region(const Vec4& vertex) const;
 
  private:
   struct Channel {
@@ -37,7 +38,6 @@ class ParticleDecays {
   }
   [[nodiscard]] std::array<int, 2> plain_pair(int id, const DecayChannel& channel) const;
   [[nodiscard]] Channels open_channels(int id) const;
-  [[nodiscard]] bool is_inside_region(const Vec4& vertex) const;
   int id_after_mixing(int id, double lifetimes, Rng& rng) const;
 
   bool add_external_products(Record& record, int index, Rng& rng) const;

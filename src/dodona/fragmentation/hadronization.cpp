@@ -82,7 +82,7 @@ Failure Hadronization::collapse_clusters(Record& record, int first, Workspace& w
 Failure Hadronization::operator()(Record& record, int first, FragmentationModel model, Workspace& workspace,
                                   Rng& rng) const {
   if (model == FragmentationModel::none) return Failure::none;
-  if (first == 0) {
+  if (first == 0 || !record.junctions().empty()) {
     if (const Failure failure = junctions_(record, workspace.string, rng); failed(failure)) return failure;
   }
   if (const Failure failure = collapse_clusters(record, first, workspace, rng); failed(failure)) return failure;

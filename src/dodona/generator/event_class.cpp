@@ -68,33 +68,32 @@ void EventClass::subtract_losses(double precision) {
   if (cross_section(true) > 0) subtract_losses(true, precision);
 }
 
+bool EventClass::completes(bool is_hard, HardChoice& choice, Event& event, Workspace& workspace) const {
+  Rng& rng = workspace.rng;
+  if (is_hard ? !try_hard(choice, rng) || failed(shared_.build_record(choice.scattering, event, rng))
+              : failed(make_soft(choice, event, rng)))
+    return false;
+  for (int attempt = 0; attempt < most_parton_levels; ++attempt) {
+    event.particles.clear();
+    event.particles.continue_colours_of(event.hard_process);
+    if (failed(make_parton_level(choice, event, workspace))) continue;
+    if (!shared_.config.hadronize || !failed(shared_.stages.collapse_clusters(event.particles, workspace))) return true;
+  }
+  return false;
+}
+
 /// The share is sampled, with random numbers of its own, so that files hold the cross section of their events.
 void EventClass::subtract_losses(bool of_hard, double precision) {
   const auto workspace = std::make_unique<Workspace>();
-  Rng& rng = workspace->rng;
-  rng.reset(shared_.config.seed, std::numeric_limits<std::uint64_t>::max() - 2);
+  workspace->rng.reset(shared_.config.seed, std::numeric_limits<std::uint64_t>::max() - 2);
   Event event;
-  const auto completes = [&](HardChoice& choice) {
-    if (of_hard ? !try_hard(choice, rng) || failed(shared_.build_record(choice.scattering, event, rng))
-                : failed(make_soft(choice, event, rng)))
-      return false;
-    for (int attempt = 0; attempt < most_parton_levels; ++attempt) {
-      event.particles.clear();
-      event.particles.continue_colours_of(event.hard_process);
-      if (failed(make_parton_level(choice, event, *workspace))) continue;
-      if (!shared_.config.hadronize || !failed(shared_.stages.collapse_clusters(event.particles, *workspace)))
-        return true;
-    }
-    return false;
-  };
-
   std::vector<double> tried(processes_.size());
   std::vector<double> lost(processes_.size());
   const double wanted2 = square(precision / cross_section(of_hard));
   for (int trials = 1, losses = 1; trials <= 100'000 && (trials < 100 || losses > wanted2 * square(trials)); ++trials) {
     HardChoice choice;
     choice.photons.emplace(selection_.beams, of_hard);
-    const bool is_lost = !completes(choice);
+    const bool is_lost = !completes(of_hard, choice, event, *workspace);
     const Subprocess* subprocess = choice.scattering.subprocess;
     const std::size_t index =
         subprocess != nullptr ? first_hard() + (subprocess - selection_.processes.subprocesses.data()) : 0;
@@ -111,7 +110,7 @@ void EventClass::subtract_losses(bool of_hard, double precision) {
   }
 }
 
-void EventClass::set_point(PhotonChoice& photons, const PhotonPoint& point) const {
+void EventClass::set_point(PhotonChoice& photons, const PhotonPoint& point) {
   photons.point = point;
   photons.beams.move_to(point);
   photons.interactions.reset();

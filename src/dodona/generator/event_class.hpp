@@ -45,7 +45,8 @@ class EventClass {
   [[nodiscard]] FluxSampler::Parts parts_at(const PhotonPoint& point) const;
   [[nodiscard]] std::size_t first_hard() const { return processes_.size() - selection_.processes.subprocesses.size(); }
   void subtract_losses(bool of_hard, double precision);
-  void set_point(PhotonChoice& photons, const PhotonPoint& point) const;
+  bool completes(bool is_hard, HardChoice& choice, Event& event, Workspace& workspace) const;
+  static void set_point(PhotonChoice& photons, const PhotonPoint& point);
   void choose_states(PhotonChoice& photons, double hardness2, Rng& rng) const;
   bool try_hard(HardChoice& choice, Rng& rng) const;
   Failure make_soft(HardChoice& choice, Event& event, Rng& rng) const;

@@ -76,6 +76,54 @@ void note_parton_level(const Config& config, IdleNotes& unless) {
   unless.group(config.beams.has_spot, "beams.spot_", "beams.has_spot");
 }
 
+void note_new_physics(const Config& config, IdleNotes& unless) {
+  for (const char* prefix :
+       {"z_prime.", "w_prime.", "left_right.", "technicolor.", "topcolor.", "leptoquark.", "graviton."})
+    unless.group(config.has_new_physics(), prefix, "a subprocess or particle of that model");
+  unless.group(
+      config.has_new_physics() || config.process.enabled.contains(20) || config.process.menu == Menu::boson_pairs,
+      "compositeness.", "a subprocess or particle of that model");
+  const HiggsSector sector = config.two_higgs.sector;
+  unless.group(sector == HiggsSector::by_hand, "two_higgs.light_", "two_higgs.sector = by_hand");
+  for (const char* prefix : {"two_higgs.heavy_", "two_higgs.odd_", "two_higgs.w_", "two_higgs.z_"})
+    unless.group(sector != HiggsSector::mssm, prefix, "two_higgs.sector = standard or by_hand");
+}
+
+void note_supersymmetry(const Config& config, IdleNotes& unless) {
+  const SusyConfig& susy = config.susy;
+  const bool has_file = std::ranges::any_of(config.particle_edits, &ParticleEdit::is_slha);
+  unless.each(has_file, "slha.", "decays", "an slha.file");
+  unless.group(susy.is_on() || susy.r_hadrons || susy.is_nmssm || config.origins.contains("susy.model"), "susy.", "a susy.model");
+  unless.group(susy.is_on(), "rpv.", "a susy.model");
+  if (!susy.is_on()) return;
+  unless.group(false, "two_higgs.", "susy.model = none");
+  const bool is_mssm = susy.model == SusyModel::mssm;
+  const bool is_calculated = susy.model != SusyModel::slha;
+  unless.each(is_mssm, "susy.",
+              "gaugino_masses m2 m3 left_sleptons right_sleptons right_squarks splits_right_squarks left_third_squarks right_sbottom "
+              "right_stop left_stau right_stau sbottom_trilinear stau_trilinear odd_higgs", "susy.model = mssm");
+  unless.each(is_calculated, "susy.", "m1 mu tan_beta left_squarks stop_trilinear m3_is_pole_mass higgs_masses third_by_hand plain_staus m1_phase m2_phase m3_phase mu_phase",
+              "susy.model = mssm or sugra");
+  unless.each(susy.model == SusyModel::sugra, "susy.", "alpha_gut has_d_terms", "susy.model = sugra");
+  unless.each(susy.gaugino_masses != GauginoMasses::unified, "susy.", "m2", "other susy.gaugino_masses");
+  unless.each(susy.gaugino_masses == GauginoMasses::free, "susy.", "m3", "susy.gaugino_masses = free");
+  unless.each(susy.has_d_terms, "susy.", "d_term_x d_term_y d_term_s", "susy.has_d_terms");
+  unless.each(susy.third_by_hand, "susy.", "sbottom_angle stop_angle stau_angle", "susy.third_by_hand");
+  unless.each(!susy.third_by_hand, "susy.", "sbottom_trilinear stop_trilinear stau_trilinear", "susy.third_by_hand = off");
+  unless.each(!susy.has_plain_staus, "susy.", "left_stau right_stau", "susy.plain_staus = off");
+  unless.each(susy.splits_right_squarks, "susy.", "right_up_squarks", "susy.splits_right_squarks");
+  unless.each(susy.higgs == HiggsMasses::by_hand, "susy.", "higgs_angle", "susy.higgs_masses = by_hand");
+  unless.each(susy.higgs != HiggsMasses::by_hand, "susy.", "odd_higgs", "other susy.higgs_masses");
+  unless.each(susy.has_gravitino, "susy.", "gravitino_mass planck_mass", "susy.has_gravitino");
+  unless.each(susy.r_hadrons, "susy.", "r_hadron_width gluinoball_share", "susy.r_hadrons");
+  for (int i = 0; i < 3; ++i) {
+    const std::string name = std::array{"rpv.lle", "rpv.lqd", "rpv.udd"}[i];
+    const RpvCouplings kind = susy.rpv[i].kind;
+    unless.each(kind == RpvCouplings::common || kind == RpvCouplings::natural, name, "_strength", name + " = common or natural");
+    for (const char* first : {"_1", "_2", "_3"}) unless.group(kind == RpvCouplings::by_hand, name + first, name + " = by_hand");
+  }
+}
+
 /// An external event brings its beams and its hard process.
 void note_external(const Config& config, std::vector<std::string>& notes) {
   const std::vector<std::string_view> unused =
@@ -101,6 +149,8 @@ void note_idle_settings(const Config& config, std::vector<std::string>& notes) {
   if (is_external) note_external(config, notes);
   unless.group(is_external, "lhef.", "source = lhef");
   note_photons(config, unless);
+  note_new_physics(config, unless);
+  note_supersymmetry(config, unless);
   unless.group(config.source == Source::gun, "gun.", "source = gun");
   unless.group(config.source == Source::onium, "onium.", "source = onium");
   unless.group(config.source == Source::ee_continuum || config.source == Source::onium, "ee_continuum.",

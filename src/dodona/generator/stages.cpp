@@ -10,6 +10,10 @@ Stages::Stages(Config settings, Hooks user_hooks)
       flavours(config, model.particles),
       system_shower(config, model, shower_lambda(config.final_shower.lambda, false),
                     shower_lambda(config.final_shower.lambda_in_decays, true)),
+      has_heavy_partons_(config.susy.r_hadrons || std::ranges::any_of(model.particles.all(), [&](const Species& species) {
+        return species.colour != 0 && species.is_resonance() && !config.resonances.lets_decay(species.may_decay);
+      })),
+      resonance_decays_(config, model),
       hadronization_(config, flavours, model.particles),
       bose_einstein_(config.bose_einstein, model),
       decays_(config, hooks, flavours.without_string(), model.particles) {}
@@ -33,6 +37,7 @@ bool Stages::conserves() const {
 }
 
 Failure Stages::fragment(Record& record, Workspace& workspace) const {
+  if (const Failure failure = bind_sparticles(record, 0, workspace); failed(failure)) return failure;
   return hadronization_(record, 0, config.fragmentation, workspace.hadronization, workspace.rng);
 }
 
@@ -76,6 +81,9 @@ Failure Stages::decay_all(Record& record, bool only_prompt, Workspace& workspace
 
 Failure Stages::hadronize(Record& record, Workspace& workspace) const {
   if (const Failure failure = fragment(record, workspace); failed(failure)) return failure;
+  for (int index = 0; config.susy.r_hadrons && index < record.size(); ++index) {
+    if (const Failure failure = decay_r_hadron(record, index, workspace); failed(failure)) return failure;
+  }
   if (bose_einstein_.is_on()) {
     if (const Failure failure = decay_all(record, true, workspace); failed(failure)) return failure;
     bose_einstein_(record, workspace.rng);

@@ -11,6 +11,7 @@
 #include "dodona/underlying/beam_remnants.hpp"
 #include "dodona/underlying/colour_reconnection.hpp"
 #include "dodona/underlying/interaction_colours.hpp"
+#include "dodona/process/resonance_decays.hpp"
 
 namespace dodona {
 
@@ -31,6 +32,7 @@ struct Workspace {
   ColourAnnealing annealing;
   Hadronization::Workspace hadronization;
   std::vector<int> unstable;
+  Record late_decay;
   Record parton_level;  ///< to start again from
   Event pileup;
 };
@@ -64,6 +66,12 @@ class Stages {
   [[nodiscard]] double shower_lambda(double own, bool in_decay) const;
   Failure decay_all(Record& record, bool only_prompt, Workspace& workspace) const;
 
+  Failure bind_sparticles(Record& record, int first, Workspace& workspace) const;
+  Failure decay_r_hadron(Record& record, int index, Workspace& workspace) const;
+
+  /// Whether a coloured resonance may reach hadronization.
+  bool has_heavy_partons_;
+  ResonanceDecays resonance_decays_;
   Hadronization hadronization_;
   BoseEinstein bose_einstein_;
   ParticleDecays decays_;

@@ -234,7 +234,8 @@ void LhefReader::order_weights(ExternalEvent& event) const {
 
 bool LhefReader::next(ExternalEvent& event) {
   if (first_) {
-    event = *std::exchange(first_, std::nullopt);
+    event = std::move(*first_);
+    first_.reset();
     ++position_;
     return true;
   }

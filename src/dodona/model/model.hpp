@@ -7,11 +7,13 @@
 
 namespace dodona {
 
+struct Spectrum;
+
 /// The constant tables of a run, which all stages share.
 struct Model {
   /// `pdf_lambda` is the four-flavour Lambda of the proton set.
   Model(const Config& config, double pdf_lambda)
-      : particles(config.particle_edits, config.decays.mass_shape),
+      : particles(config.particle_edits, config.decays.mass_shape, config.susy),
         higgs(resolve_higgs_sector(config, particles)),
         couplings(config.couplings, pdf_lambda, particles),
         resonances(config, particles, couplings) {
@@ -25,6 +27,7 @@ struct Model {
   TwoHiggsConfig higgs;
   Couplings couplings;
   Resonances resonances;
+  std::shared_ptr<const Spectrum> superpartners;  ///< null without the MSSM
 };
 
 }  // namespace dodona

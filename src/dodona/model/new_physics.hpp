@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "dodona/core/phase_space_decay.hpp"
+#include "dodona/core/record.hpp"
 #include "dodona/core/units.hpp"
 #include "dodona/model/model.hpp"
 
@@ -11,6 +13,15 @@ namespace dodona {
 /// The rules of all those models. `theories` defines it. The model is not complete yet: it has the resonances of the
 /// Standard Model, and gets the others in the order of this list.
 std::vector<DecayRules> new_physics_decays(const Config& config, const Model& model);
+
+/// Sets the masses, the Higgs couplings and the decay tables of supersymmetry. `theories` defines these four too.
+void solve_supersymmetry(const Config& config, Model& model);
+/// Lets a top quark or a Higgs boson decay into sparticles.
+void add_sparticle_channels(const Model& model, DecayRules& rules);
+/// Momenta in the rest frame of the parent, from the matrix element of the channel, or else from phase space.
+void distribute_sparticle_decay(const Model& model, const Particle& parent, const DecayChannel& channel, DecayProducts& products, Rng& rng);
+/// Empty without the MSSM.
+std::string slha_spectrum_text(const Model& model);
 
 using SpinFunction = std::function<SpinWidths(const ResonanceChannel&, const MassScale&)>;
 

@@ -35,12 +35,17 @@ bool Resonances::lacks_a_product() const {
   });
 }
 
-void Resonances::complete(const Config& config, const Model& model) {
+void Resonances::complete(const Config& config, Model& model) {
   const ParticleTable& particles = particles_;
-  for (DecayRules& rules : standard_decays(config, model)) add(std::move(rules));
-  add(higgs_decays(config, model, pdg::higgs));
+  if (config.susy.is_on()) solve_supersymmetry(config, model);
+  if (config.susy.r_hadrons) model.particles.add_r_hadrons();
+  for (DecayRules& rules : standard_decays(config, model)) add(std::move(rules), model);
+  add(higgs_decays(config, model, pdg::higgs), model);
   if (config.has_new_physics() || lacks_a_product()) {
-    for (DecayRules& rules : new_physics_decays(config, model)) add(std::move(rules));
+    for (DecayRules& rules : new_physics_decays(config, model)) add(std::move(rules), model);
+  }
+  for (const Species& species : particles.all()) {
+    if (model.superpartners && pdg::is_sparticle(species.id) && species.has_listed_widths()) add({.id = species.id}, model);
   }
   // From the lightest upwards; and again, for the heavy products that only the tail of a resonance reaches.
   std::vector<int> order = ids();
@@ -48,9 +53,8 @@ void Resonances::complete(const Config& config, const Model& model) {
   for (int pass = 0; pass < 2; ++pass) {
     for (const int id : order) sum_widths(entries_[slots_[particles[id].index]]);
   }
-  for (const int id : order) {
-    if (particles[id].has_listed_widths() && config.source == Source::collisions &&
-        (id <= pdg::higgs || !config.needs_all_resonances))
+  for (const int id : {pdg::z_boson, pdg::w_boson}) {
+    if (particles[id].has_listed_widths() && config.source == Source::collisions)
       throw Error(fmt::format("the cross sections need the calculated widths of {}, not a table", particles.name(id)));
   }
   if (config_.scaled > 0 && (particles.find(config_.scaled) == nullptr || !is_known(config_.scaled)))
@@ -65,20 +69,26 @@ std::vector<int> Resonances::ids() const {
   return codes;
 }
 
-void Resonances::add(DecayRules rules) {
+/// Of the many channels into sparticles, only those count that are open at the nominal mass.
+bool Resonances::reaches(const Entry& resonance, const ResonanceChannel& channel) const {
+  return resonance.rules.knows(channel) && resonance.rules.width(channel, at(particles_.mass(resonance.rules.id))) > 0;
+}
+
+void Resonances::add(DecayRules rules, const Model& model) {
+  add_sparticle_channels(model, rules);
   const int id = rules.id;
   Entry resonance{std::move(rules)};
   resonance.factor = is_scaled(id, config_.scaled) ? config_.width_factor : 1;
   // One with a decay table keeps only its width here.
   const bool is_listed = particles_[id].has_listed_widths();
-  resonance.decays = !is_listed && config_.lets_decay(particles_[id].may_decay);
+  resonance.is_unstable = config_.lets_decay(particles_[id].may_decay);
+  resonance.decays = !is_listed && resonance.is_unstable;
   for (const DecayChannel& listed : particles_.channels(particles_[id])) {
-    if (is_listed || !listed.exists() || listed.matrix_element == off_shell_only ||
-        std::ranges::any_of(listed.products, pdg::is_sparticle))
-      continue;
+    if (is_listed || !listed.exists() || listed.matrix_element == off_shell_only) continue;
     const int a = listed.products[0];
     const int b = listed.products[listed.products.size() > 1 ? 1 : 0];
     ResonanceChannel channel{listed.number, {a, b}, {particles_.mass(a), particles_.mass(b)}, listed.state};
+    if (std::ranges::any_of(listed.products, pdg::is_sparticle) && !(model.superpartners && reaches(resonance, channel))) continue;
     if (listed.products.size() == 3) channel.third_mass = particles_.mass(channel.third = listed.products[2]);
     if (std::ranges::any_of(listed.products, pdg::is_fourth_generation) && couplings_.generations() < 4) {
       if (listed.state == ChannelSwitch::off) continue;
@@ -114,8 +124,40 @@ OpenShare Resonances::open_share(const Entry& resonance, const ResonanceChannel&
   return window * (decays(a) != decays(b) ? open_share(decays(a) ? a : b) : OpenShare{open_share(a, b)});
 }
 
+void Resonances::sum_listed(Entry& resonance) {
+  const Species& species = particles_[resonance.rules.id];
+  resonance.width = species.width;
+  resonance.broad = config_.breit_wigner && resonance.width > config_.narrow_width;
+  for (const int side : {0, 1}) {
+    const auto own = [&](int id) { return side == 0 ? id : particles_.conjugate(id); };
+    double total = 0;
+    double open = 0;
+    double lowest = HUGE_VAL;
+    for (const DecayChannel& channel : particles_.channels(species)) {
+      if (!channel.exists() || channel.branching_ratio == 0) continue;
+      if (channel.state >= ChannelSwitch::first_of_pair)
+        throw Error(fmt::format("{} has a decay table, so its channel {} cannot have the switch 4 or 5", species.name, channel.number));
+      total += channel.branching_ratio;
+      double share = channel.is_open_for(own(species.id)) ? channel.branching_ratio : 0;
+      double masses = 0;
+      for (const int product : channel.products) {
+        share *= open_share(own(product)).alone();
+        masses += particles_.mass(product);
+      }
+      open += share;
+      if (share > 0) lowest = std::min(lowest, masses < species.mass ? masses : 0);
+    }
+    resonance.open[side] = {total > 0 ? open / total : 0};
+    resonance.threshold[side] = lowest;
+  }
+}
+
 void Resonances::sum_widths(Entry& resonance) {
   const int id = resonance.rules.id;
+  if (particles_[id].has_listed_widths()) {
+    sum_listed(resonance);
+    return;
+  }
   const MassScale scale = at(particles_.mass(id));
   for (const int side : {0, 1}) {
     const int parent = side == 0 ? id : particles_.conjugate(id);
@@ -128,7 +170,7 @@ void Resonances::sum_widths(Entry& resonance) {
       if (open.alone() + open.second > 0) lowest = std::min(lowest, is_off_shell ? 0 : sum);
     }
     const auto [total, open] = widths(parent, scale);
-    resonance.width = particles_[id].has_listed_widths() ? particles_[id].width : total;
+    resonance.width = total;
     resonance.open[side] = total > 0 ? (1 / total) * open : OpenShare{};
     resonance.threshold[side] = lowest;
   }

@@ -26,7 +26,7 @@ class Resonances {
 
   /// Adds the resonances of the model that holds this. Throws `Error` if the card switches on a channel that no model
   /// knows.
-  void complete(const Config& config, const Model& model);
+  void complete(const Config& config, Model& model);
 
   [[nodiscard]] bool is_known(int id) const { return id != 0 && slots_[particles_[id].index] >= 0; }
   /// Their positive codes, in rising order.
@@ -42,13 +42,14 @@ class Resonances {
   /// One that is left undecayed has all its channels open.
   [[nodiscard]] Widths widths(int id, const MassScale& scale) const;
 
+  /// False for one that has a decay table.
   [[nodiscard]] bool decays(int id) const { return is_known(id) && entry(id).decays; }
   [[nodiscard]] double nominal_width(int id) const { return entry(id).width; }
   /// By which the card has scaled its widths.
   [[nodiscard]] double width_factor(int id) const { return entry(id).factor; }
   /// The open share of the width at the nominal mass, further decays included; 1 for any other particle.
   [[nodiscard]] OpenShare open_share(int id) const {
-    return decays(id) ? entry(id).open[id > 0 ? 0 : 1] : OpenShare{1};
+    return is_known(id) && entry(id).is_unstable ? entry(id).open[id > 0 ? 0 : 1] : OpenShare{1};
   }
   /// The same for two particles that are made together.
   [[nodiscard]] double open_share(int a, int b) const;
@@ -57,7 +58,7 @@ class Resonances {
   /// The mean place of its decay over its four-momentum, in fm / GeV. Off the mass shell it lives shorter.
   [[nodiscard]] double mean_flight(int id, double mass) const;
   /// The lowest mass at which a channel is open; 0 if it does not decay.
-  [[nodiscard]] double threshold(int id) const { return decays(id) ? entry(id).threshold[id > 0 ? 0 : 1] : 0; }
+  [[nodiscard]] double threshold(int id) const { return is_known(id) && entry(id).is_unstable ? entry(id).threshold[id > 0 ? 0 : 1] : 0; }
 
  private:
   struct Entry {
@@ -67,12 +68,15 @@ class Resonances {
     double width = 0;
     std::array<OpenShare, 2> open{{{1}, {1}}};
     std::array<double, 2> threshold{};
-    bool decays = false;
+    bool is_unstable = false;
+    bool decays = false;  ///< by its rules, rather than by a table
     bool broad = false;
   };
 
   [[nodiscard]] const Entry& entry(int id) const { return entries_[slots_[particles_[id].index]]; }
-  void add(DecayRules rules);
+  void add(DecayRules rules, const Model& model);
+  void sum_listed(Entry& resonance);
+  [[nodiscard]] bool reaches(const Entry& resonance, const ResonanceChannel& channel) const;
   [[nodiscard]] bool lacks_a_product() const;
   [[nodiscard]] OpenShare open_share(const Entry& resonance, const ResonanceChannel& channel, int parent) const;
   void sum_widths(Entry& resonance);

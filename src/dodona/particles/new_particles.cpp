@@ -1,12 +1,40 @@
-// The particles whose properties a card defines: its own resonances, and the leptoquark.
+// The particles whose properties a card or a model defines.
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "dodona/core/error.hpp"
 #include "dodona/particles/particle_table.hpp"
+#include "dodona/core/units.hpp"
 
 namespace dodona {
+
+void ParticleTable::append_channel(DecayChannel channel) {
+  channel.number = static_cast<int>(channels_.size());
+  channels_.push_back(channel);
+}
+
+void ParticleTable::set_mass(int id, double mass) {
+  species_[index_of(id)].mass = mass;
+  std::erase_if(given_masses_, [&](const auto& given) {
+    if (given.first == id) notes_.push_back(given.second + " has no effect: the model derives that mass");
+    return given.first == id;
+  });
+}
+
+void ParticleTable::set_decays(int id, double width, std::span<const DecayChannel> channels) {
+  Species& species = species_[index_of(id)];
+  std::ranges::copy(channels, channels_.begin() + species.first_channel);
+  species.width_mode = Species::listed_widths;
+  species.width = width;
+  species.ctau = width > 0 ? 1e-12 * fm_gev / width : 0;
+  species.may_decay = species.may_decay && width > 0;
+}
+
+void ParticleTable::add_nmssm() {
+  for (const auto& [id, name] : {std::pair(45, "H_30"), {46, "A_20"}, {1000045, "~chi_50"}})
+    place({.id = id, .name = name, .width_mode = Species::listed_widths});
+}
 
 void ParticleTable::add_resonance(const ParticleEdit& edit) {
   const auto whole = [&](std::size_t i) { return static_cast<int>(edit.values[i]); };
@@ -44,7 +72,7 @@ void ParticleTable::add_channel(const ParticleEdit& edit) {
   if (parent.first_channel + parent.channel_count == std::ssize(channels_)) channels_.resize(parent.first_channel);
   parent.first_channel = static_cast<int>(channels_.size());
   ++parent.channel_count;
-  for (const DecayChannel& one : own) channels_.emplace_back(one).number = static_cast<int>(channels_.size()) - 1;
+  for (const DecayChannel& one : own) append_channel(one);
 }
 
 void ParticleTable::name_leptoquark() {

@@ -39,7 +39,7 @@ void ParticleTable::apply(const ParticleEdit& edit) {
   if (edit.target == ParticleEdit::Target::new_resonance) return add_resonance(edit);
   if (edit.target == ParticleEdit::Target::new_channel) return add_channel(edit);
   if (edit.target >= ParticleEdit::Target::update) {
-    edit.target == ParticleEdit::Target::slha ? read_slha(edit) : read_table(edit);
+    edit.is_slha() ? read_slha(edit) : read_table(edit);
     return;
   }
   if (edit.target == ParticleEdit::Target::name_or_code) {
@@ -69,6 +69,7 @@ void ParticleTable::edit_species(Species& species, const ParticleEdit& edit) {
     if ((species.id == pdg::gluon || species.id == pdg::photon) && one_value(edit) != 0) throw Error("must be 0");
     if (species.is_resonance() && one_value(edit) <= 0) throw Error("must be positive");
     species.mass = non_negative_value(edit);
+    given_masses_.emplace_back(species.id, edit.origin);
   } else if (property == "width") {
     species.width = non_negative_value(edit);
     note_for_resonance("the width of a resonance is calculated");

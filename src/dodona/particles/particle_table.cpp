@@ -44,9 +44,10 @@ DecayChannel read_channel(DataReader& reader, int number) {
 
 }  // namespace
 
-ParticleTable::ParticleTable(const std::vector<ParticleEdit>& edits, MassShape mass_shape)
-    : species_(species_slots), index_by_code_(direct_codes) {
+ParticleTable::ParticleTable(const std::vector<ParticleEdit>& edits, MassShape mass_shape, const SusyConfig& susy)
+    : species_(species_slots), index_by_code_(direct_codes), takes_file_decays_(susy.slha_decays) {
   read_built_in();
+  if (susy.is_nmssm) add_nmssm();
   for (const ParticleEdit& edit : edits) {
     try {
       apply(edit);

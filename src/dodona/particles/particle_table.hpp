@@ -54,6 +54,7 @@ struct Species {
   double ctau = 0;         ///< mm
   int width_mode = 0;      ///< MWID of PYTHIA 6
   bool is_added = false;   ///< by a card
+  bool has_slha_decays = false;
   bool may_decay = false;
   int first_channel = 0;
   int channel_count = 0;
@@ -74,13 +75,14 @@ struct Species {
 bool selects(std::string_view rule, std::vector<int> wanted, const DecayChannel& channel);
 
 struct ListedParticle;
+struct SlhaQuantumNumbers;
 
 /// The particles and decay channels, numbered as in PYTHIA 6.
 class ParticleTable {
  public:
   /// The built-in table with the changes of a card. Throws `Error` for one that it cannot make.
   explicit ParticleTable(const std::vector<ParticleEdit>& edits = {},
-                         MassShape mass_shape = MassShape::quadratic_for_bosons);
+                         MassShape mass_shape = MassShape::quadratic_for_bosons, const SusyConfig& susy = {});
 
   /// Null for an unknown code, and for the negative code of a particle that is its own antiparticle.
   [[nodiscard]] const Species* find(int id) const;
@@ -116,8 +118,10 @@ class ParticleTable {
     return species.mass + 0.5 * species.width * sine / cosine;
   }
 
-  /// For a mass that a model derives.
-  void set_mass(int id, double mass) { species_[index_of(id)].mass = mass; }
+  /// For what a model derives. A particle without a width is stable.
+  void set_mass(int id, double mass);
+  void set_decays(int id, double width, std::span<const DecayChannel> channels);
+  void add_r_hadrons();
 
   /// Remarks on changes that were accepted but have no effect.
   [[nodiscard]] const std::vector<std::string>& notes() const { return notes_; }
@@ -131,6 +135,10 @@ class ParticleTable {
   void enter_code(const Species& species);
   void read_table(const ParticleEdit& edit);
   void read_slha(const ParticleEdit& edit);
+  void append_channel(DecayChannel channel);
+  void add_nmssm();
+  /// False for a colour that no string can carry.
+  bool add_slha_particle(int id, const SlhaQuantumNumbers& particle);
   void set_slha_decays(const ListedParticle& particle, double width, const std::string& origin);
   /// Returns its index.
   int place(Species species);
@@ -148,6 +156,8 @@ class ParticleTable {
   std::vector<DecayChannel> channels_;  ///< by IDC
   std::vector<std::int16_t> index_by_code_;
   std::vector<std::pair<int, int>> index_of_high_codes_;  ///< sorted
+  bool takes_file_decays_;
+  std::vector<std::pair<int, std::string>> given_masses_;  ///< by a card: the code, and the place
   std::vector<std::string> notes_;
   std::vector<std::shared_ptr<const std::string>> texts_;  ///< hold the names from files
 };

@@ -26,14 +26,17 @@ class Parser {
       if (first != "decay" && block_ == "decay") block_.clear();
     } else if (block_ == "mass") {
       result.masses[code(words[0])] = std::abs(parse_real(word(words, 1)));
+      add_entry(words);
     } else if (block_ == "qnumbers") {
       set_quantum_number(parse_integer(words[0]), parse_integer(word(words, 1)));
     } else if (block_ == "decay") {
       add_channel(words);
+    } else if (!block_.empty()) {
+      add_entry(words);
     }
   }
 
-  SlhaParticles result;
+  SlhaFile result;
 
  private:
   static std::string_view word(const Words& words, std::size_t index) {
@@ -41,6 +44,18 @@ class Parser {
     return words[index];
   }
   static int code(std::string_view text) { return pdg::unsigned_id(parse_integer(text)); }
+
+  /// Blocks of other programs may hold any text.
+  void add_entry(const Words& words) {
+    const auto holds_only = [](std::string_view text, const char* letters) { return text.find_first_not_of(letters) == std::string_view::npos; };
+    std::vector<int> indices;
+    for (const std::string_view index : std::span(words).first(words.size() - 1)) {
+      if (index.size() > 9 || !holds_only(index, "0123456789")) return;
+      indices.push_back(parse_integer(index));
+    }
+    if (holds_only(words.back(), "0123456789+-.eEdD") && std::ranges::count(words.back(), '.') < 2 && !block_.ends_with("info"))
+      result.blocks[block_][indices] = parse_real(words.back());
+  }
 
   void start_particle(const Words& words, const Words& names) {
     id_ = code(word(words, 2));
@@ -50,7 +65,7 @@ class Parser {
   }
 
   void set_quantum_number(int key, int value) {
-    SlhaParticles::NewParticle& particle = result.new_particles[id_];
+    SlhaQuantumNumbers& particle = result.new_particles[id_];
     if (key == 1) particle.charge3 = value;
     if (key == 3) particle.colours = value;
     if (key == 4) particle.has_antiparticle = value != 0;
@@ -83,7 +98,12 @@ class Parser {
 
 }  // namespace
 
-SlhaParticles parse_slha_particles(std::string_view text) {
+std::optional<double> SlhaFile::value(const std::string& block, const std::vector<int>& indices) const {
+  const auto found = blocks.find(block);
+  return found != blocks.end() && found->second.contains(indices) ? std::optional(found->second.at(indices)) : std::nullopt;
+}
+
+SlhaFile parse_slha(std::string_view text) {
   Parser parser;
   for (int number = 1; !text.empty(); ++number) {
     const std::string_view line = text.substr(0, text.find('\n'));

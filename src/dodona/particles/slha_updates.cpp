@@ -19,8 +19,24 @@ bool is_protected(int id) {
 
 }  // namespace
 
+bool ParticleTable::add_slha_particle(int id, const SlhaQuantumNumbers& particle) {
+  const int colour = particle.colours == 8 ? 2 : particle.colours / 3;
+  if (particle.colours != 8 && std::abs(colour) > 1) return false;
+  const auto stored = [&](const std::string& name) -> std::string_view {
+    return *texts_.emplace_back(std::make_shared<const std::string>(name));
+  };
+  const bool has_antiparticle = particle.has_antiparticle || particle.charge3 != 0 || std::abs(colour) == 1;
+  place({.id = id,
+         .name = stored(particle.name),
+         .antiname = has_antiparticle ? stored(particle.antiname) : "",
+         .charge3 = particle.charge3,
+         .colour = colour,
+         .width_mode = Species::listed_widths});
+  return true;
+}
+
 void ParticleTable::read_slha(const ParticleEdit& edit) {
-  const SlhaParticles slha = parse_slha_particles(edit.subject);
+  const SlhaFile slha = parse_slha(edit.subject);
   std::set<int> kept;
   std::set<int> unknown;
   const auto target = [&](int id) -> Species* {
@@ -33,28 +49,16 @@ void ParticleTable::read_slha(const ParticleEdit& edit) {
     }
     return nullptr;
   };
-  const auto stored = [&](const std::string& name) -> std::string_view {
-    return *texts_.emplace_back(std::make_shared<const std::string>(name));
-  };
   for (const auto& [id, particle] : slha.new_particles) {
-    const int colour = particle.colours == 8 ? 2 : particle.colours / 3;
-    if (id == 0 || find(id) != nullptr || (particle.colours != 8 && std::abs(colour) > 1)) {
-      target(id);
-      continue;
-    }
-    const bool has_antiparticle = particle.has_antiparticle || particle.charge3 != 0 || std::abs(colour) == 1;
-    place({.id = id,
-           .name = stored(particle.name),
-           .antiname = has_antiparticle ? stored(particle.antiname) : "",
-           .charge3 = particle.charge3,
-           .colour = colour,
-           .width_mode = Species::listed_widths});
+    if (id == 0 || find(id) != nullptr || !add_slha_particle(id, particle)) target(id);
   }
   for (const auto& [id, mass] : slha.masses) {
     if (Species* species = target(id); species != nullptr && (mass > 0 || species->width_mode != 1))
       species->mass = mass;
   }
-  for (const auto& [id, decays] : slha.decays) {
+  const bool takes_decays = edit.target == ParticleEdit::Target::slha || takes_file_decays_;
+  if (!takes_decays && !slha.decays.empty()) notes_.push_back(edit.origin + ": its decay tables are not used; slha.decays = on takes them");
+  for (const auto& [id, decays] : takes_decays ? slha.decays : decltype(slha.decays)()) {
     // Matrix elements with an undecayed top, Z or W need that to have no width.
     const bool is_device = decays.width == 0 && (id == pdg::top || pdg::is_weak_boson(id));
     if (is_device)
@@ -76,6 +80,8 @@ void ParticleTable::set_slha_decays(const ListedParticle& particle, double width
   if (width == 0 && species.may_decay && species.width_mode == 1)
     notes_.push_back(fmt::format("{}: {} has no width there, so it is stable", origin, species.name));
   if (width == 0 || species.is_added || !particle.channels.empty()) species.may_decay = width > 0;
+  if (width == 0 && pdg::is_sparticle(species.id)) set_decays(species.id, 0, {});
+  species.has_slha_decays = width == 0 || !particle.channels.empty();
   if (width == 0 || particle.channels.empty()) return;
   check_products(particle);
   species.width_mode = Species::listed_widths;
@@ -84,7 +90,7 @@ void ParticleTable::set_slha_decays(const ListedParticle& particle, double width
   species.first_channel = static_cast<int>(channels_.size());
   species.channel_count = static_cast<int>(particle.channels.size());
   for (const DecayChannel& channel : particle.channels)
-    channels_.emplace_back(channel).number = static_cast<int>(channels_.size()) - 1;
+    append_channel(channel);
 }
 
 }  // namespace dodona

@@ -43,16 +43,16 @@ UnitPoint lattice_point(int index, int dimensions, const UnitPoint& shift) {
   return point;
 }
 
-AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed, double precision)
-    : dimensions_(dimensions) {
+AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed, double precision, double effort)
+    : dimensions_(dimensions), effort_(effort) {
   for (Axis& axis : edges_) {
     for (int i = 0; i <= bins; ++i) axis[i] = static_cast<double>(i) / bins;
   }
   Rng rng;
   // Tight cuts leave few points with a weight; then more are needed to see the shape.
   constexpr int most_points = 1 << 21;
-  int points = 128 * dimensions;
-  for (int rounds = 0; rounds < 4;) {
+  int points = std::max(24 * dimensions, points_for(128));
+  for (int rounds = effort < 0.2 ? 3 : 0; rounds < 4;) {
     if (adapt(function, points, rng) || points >= most_points / 4) {
       ++rounds;
     } else {
@@ -62,7 +62,7 @@ AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function, std::
   rng.reset(seed, std::numeric_limits<std::uint64_t>::max());  // the stream of no event
   const Highest highest = integrate(function, precision, rng);
   if (highest.weight > 0)
-    envelope_ = std::min(envelope_margin * climb(function, highest, rng), longest_tail * highest.typical);
+    envelope_ = std::min(envelope_margin * climb(function, highest, rng), longest_tail * highest.typical) / std::cbrt(effort);
 }
 
 double AdaptiveSampler::stretch(UnitPoint& point) const {
@@ -99,7 +99,7 @@ bool AdaptiveSampler::adapt(const Function& function, int points, Rng& rng) {
     hits += value > 0 ? 1 : 0;
     for (int axis = 0; axis < dimensions_; ++axis) sums[axis][static_cast<int>(seed[axis] * bins)] += value * value;
   }
-  if (hits < 32 * dimensions_) return false;
+  if (hits < points_for(32)) return false;
 
   for (int axis = 0; axis < dimensions_; ++axis) {
     const Axis old = edges_[axis];
@@ -130,7 +130,7 @@ AdaptiveSampler::Highest AdaptiveSampler::integrate(const Function& function, do
   std::array<double, lattices> sums{};
   Highest highest;
   double squares = 0;
-  for (int done = 0, points = 96 * dimensions_; done < std::min<double>(most_points, 100 / precision);
+  for (int done = 0, points = points_for(96); done < std::min<double>(most_points, 100 / precision);
        done = std::exchange(points, 3 * points / 2)) {
     for (int lattice = 0; lattice < lattices; ++lattice) {
       for (int i = done; i < points; ++i) {
@@ -152,7 +152,7 @@ AdaptiveSampler::Highest AdaptiveSampler::integrate(const Function& function, do
 }
 
 double AdaptiveSampler::climb(const Function& function, Highest start, Rng& rng) const {
-  for (int step = 0; step < 100 * dimensions_; ++step) {
+  for (int step = 0; step < std::max(10 * dimensions_, points_for(100)); ++step) {
     UnitPoint seed = start.seed;
     double& coordinate = seed[step % dimensions_];
     coordinate += random_logarithmic(1e-3, 0.5, rng) * (rng.coin() ? 1 : -1);

@@ -21,6 +21,17 @@ std::vector<int> code_range(int first, int last) {
   return codes;
 }
 
+/// Those of supersymmetry in some ranges; a few numbers are free.
+std::vector<int> sparticle_codes(std::initializer_list<std::array<int, 2>> ranges) {
+  std::vector<int> codes;
+  for (const auto [first, last] : ranges) {
+    for (const ListedProcess& process : process_library()) {
+      if (process.code >= first && process.code <= last) codes.push_back(process.code);
+    }
+  }
+  return codes;
+}
+
 std::vector<int> standard_codes(const Config& config, const Beams& beams) {
   if (!beams.are_hadrons()) return beams[0].hadron || beams[1].hadron ? std::vector{10} : std::vector{1, 2};
   std::vector<int> codes(QcdJets::codes.begin(), QcdJets::codes.end());
@@ -76,6 +87,17 @@ ListedProcess listed_process(int code, const Config& config, const Model& model)
                           origin_of_process(code, config), code));
 }
 
+void adapt(Subprocess& subprocess, const ListedProcess& listed, const Config& config, const Beams& beams) {
+  const int code = listed.code;
+  subprocess.code = code;
+  if (subprocess.name.empty()) subprocess.name = listed.name;
+  restrict_to(beams, config.process, subprocess);
+  // The photons in the parton distribution of a lepton are real.
+  const bool is_longitudinal = subprocess.has_virtual_photon() && (code % 2 == 0 || code == 139);
+  if (is_longitudinal && !beams[0].gives_photon() && !beams[1].gives_photon()) subprocess.incoming.clear();
+  if (beams.are_hadrons()) apply_k_factor(config.scales, subprocess);
+}
+
 /// Moves the soft processes from `codes` to the selection.
 void select_soft(std::set<int>& codes, const Config& config, const Beams& beams, Selection& selection) {
   std::ranges::copy_if(codes, std::inserter(selection.soft, selection.soft.end()), is_soft_code);
@@ -105,7 +127,7 @@ void note_idle_options(const Config& config, const Beams& beams, Selection& sele
   if (config.beams.polarizations != std::array{0.0, 0.0} &&
       std::ranges::none_of(selection.subprocesses, &Subprocess::is_polarized))
     selection.notes.emplace_back(
-        "the polarization of the beams has no effect: it needs subprocess 85, or 25 with process.polarized_w_pairs");
+        "the polarization of the beams has no effect: it needs sparticles, subprocess 85, or 25 with process.polarized_w_pairs");
   if (!beams.are_hadrons() &&
       (config.scales.k_factor == KFactor::common || config.scales.k_factor == KFactor::by_colour_flow))
     selection.notes.emplace_back("process.k_factor has no effect: it needs two hadron beams");
@@ -162,6 +184,13 @@ std::vector<int> menu_codes(Menu menu) {
     case Menu::charged_higgs: return {143};
     case Menu::horizontal_boson: return {144};
     case Menu::leptoquark: return {145, 162, 163, 164};
+    case Menu::sparticles: return sparticle_codes({{201, 296}});
+    case Menu::squarks_and_gluinos: return sparticle_codes({{243, 244}, {258, 259}, {271, 280}});
+    case Menu::stops: return sparticle_codes({{261, 265}});
+    case Menu::sleptons: return sparticle_codes({{201, 214}});
+    case Menu::associated_sparticles: return sparticle_codes({{237, 242}, {246, 256}});
+    case Menu::gauginos: return sparticle_codes({{216, 236}});
+    case Menu::sbottoms: return sparticle_codes({{281, 296}});
     case Menu::technicolor:
       return {361, 362, 363, 364, 365, 366, 367, 368, 370, 371, 372, 373, 374, 375, 376, 377, 378, 379, 380};
     case Menu::new_jets: return code_range(381, 386);
@@ -182,13 +211,10 @@ Subprocess make_subprocess(int code, const Config& config, const Model& model, c
   if (code == 99) throw Error(origin_of_process(code, config) + ": subprocess 99 needs a beam such as gamma/e-");
   const ListedProcess listed = listed_process(code, config, model);
   Subprocess subprocess = listed.make({config, model, {beams[0].id, beams[1].id}});
-  subprocess.code = code;
-  if (subprocess.name.empty()) subprocess.name = listed.name;
-  restrict_to(beams, config.process, subprocess);
-  // The photons in the parton distribution of a lepton are real.
-  const bool is_longitudinal = subprocess.has_virtual_photon() && (code % 2 == 0 || code == 139);
-  if (is_longitudinal && !beams[0].gives_photon() && !beams[1].gives_photon()) subprocess.incoming.clear();
-  if (beams.are_hadrons()) apply_k_factor(config.scales, subprocess);
+  if (const int id = subprocess.layout.resonance; id != 0 && subprocess.layout.is_resonant() && model.particles[id].has_listed_widths())
+    throw Error(fmt::format("{}: subprocess {} needs the calculated widths of {}, not a table", origin_of_process(code, config), code, model.particles.name(id)));
+  for (Subprocess& variant : subprocess.variants) adapt(variant, listed, config, beams);
+  adapt(subprocess, listed, config, beams);
   return subprocess;
 }
 
@@ -218,14 +244,17 @@ Selection select_codes(std::set<int> codes, const Config& config, const Model& m
     // A menu gives those of its subprocesses that the beams allow.
     const bool is_needed =
         config.process.menu == Menu::none || (code == *codes.rbegin() && selection.subprocesses.empty());
-    if (subprocess.incoming.empty() && is_needed) {
+    std::vector<Subprocess> variants = std::exchange(subprocess.variants, {});
+    variants.insert(variants.begin(), subprocess);
+    std::erase_if(variants, [](const Subprocess& variant) { return variant.incoming.empty(); });
+    if (variants.empty() && is_needed) {
       throw Error(fmt::format(
           "{}: subprocess {} ({}) is not possible with the beams {} and {}{}; choose other beams or processes",
           origin_of_process(code, config), code, subprocess.name, model.particles.name(beams[0].id),
           model.particles.name(beams[1].id),
           config.process.excluded == decltype(config.process.excluded){} ? "" : " without the excluded flavours"));
     }
-    if (!subprocess.incoming.empty()) selection.subprocesses.push_back(std::move(subprocess));
+    std::ranges::move(variants, std::back_inserter(selection.subprocesses));
   }
   note_idle_options(config, beams, selection);
   return selection;

@@ -5,6 +5,8 @@
 #include "dodona/core/lorentz.hpp"
 #include "dodona/core/samplers.hpp"
 #include "dodona/process/peak_mixture.hpp"
+#include "dodona/model/new_physics.hpp"
+#include "dodona/particles/r_hadrons.hpp"
 
 namespace dodona {
 namespace {
@@ -58,6 +60,10 @@ bool assign_colours(Record& record, int index, const ParticleTable& particles) {
 
 }  // namespace
 
+bool ListedDecays::hadronizes_first(int id) const {
+  return model_.particles[id].width < r_hadron_width_ && std::ranges::count(hadronizing_sparticles, pdg::unsigned_id(id)) > 0;
+}
+
 bool ListedDecays::has_open_channel(int id) const {
   return std::ranges::any_of(model_.particles.channels(model_.particles[id]), [&](const DecayChannel& channel) {
     return channel.is_open_for(id) && channel.branching_ratio > 0;
@@ -73,7 +79,9 @@ double ListedDecays::width_of(int id) const {
   return config_.breit_wigner && width > config_.narrow_width && species.mass > lowest_mass_ ? width : 0;
 }
 
-double ListedDecays::lightest(int id) const { return width_of(id) > 0 ? lowest_mass_ : model_.particles.mass(id); }
+double ListedDecays::lightest(int id) const {
+  return width_of(id) > 0 ? std::clamp(model_.resonances.threshold(id), lowest_mass_, model_.particles.mass(id)) : model_.particles.mass(id);
+}
 
 /// Among those that have room; null if there is none.
 const DecayChannel* ListedDecays::choose_channel(const Particle& parent, Rng& rng) const {
@@ -82,6 +90,7 @@ const DecayChannel* ListedDecays::choose_channel(const Particle& parent, Rng& rn
   for (const DecayChannel& channel : model_.particles.channels(model_.particles[parent.id])) {
     double threshold = 0;
     double weight = channel.is_open_for(parent.id) ? channel.branching_ratio : 0;
+    if (weight == 0) continue;
     for (const int id : channel.products) {
       threshold += lightest(id);
       weight *= model_.resonances.open_share(parent.id > 0 ? id : model_.particles.conjugate(id)).alone();
@@ -107,7 +116,7 @@ bool ListedDecays::choose_masses(double parent_mass, DecayProducts& products, Rn
       if (width == 0) continue;
       const double nominal = model_.particles.mass(product.id);
       const Peak shape{Peak::Shape::breit_wigner, square(nominal), nominal * width};
-      const Window range{square(lowest_mass_), square(lowest_mass_ + spare)};
+      const Window range{square(lightest(product.id)), square(lightest(product.id) + spare)};
       product.mass = std::sqrt(map_to_peaks(rng.uniform(), range, {shape}).value);
     }
     if (mass_sum(products) < parent_mass && rng.accept(rate() / highest)) return true;
@@ -121,13 +130,13 @@ Failure ListedDecays::operator()(Record& record, int index, Rng& rng) const {
   if (channel == nullptr) return Failure::resonance_decay_closed;
   DecayProducts products;
   for (const int id : channel->products) products.push_back({parent.id > 0 ? id : model_.particles.conjugate(id)});
-  return add_products(record, index, products, rng);
+  return add_products(record, index, products, rng, *channel);
 }
 
-Failure ListedDecays::add_products(Record& record, int index, DecayProducts products, Rng& rng) const {
+Failure ListedDecays::add_products(Record& record, int index, DecayProducts products, Rng& rng, const DecayChannel& channel) const {
   const Particle parent = record[index];
   if (!choose_masses(parent.mass, products, rng)) return Failure::resonance_decay_closed;
-  distribute_in_phase_space(parent.mass, products, rng);
+  distribute_sparticle_decay(model_, parent, channel, products, rng);
 
   const int first = record.size();
   for (const DecayProduct& product : products)

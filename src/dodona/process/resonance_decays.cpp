@@ -70,7 +70,7 @@ Failure ResonanceDecays::operator()(Record& record, IndexRange siblings, const O
   SmallVector<int, 4> parents;
   for (int index = siblings.first; index < siblings.last; ++index) {
     const bool is_calculated = model_.resonances.decays(record[index].id);
-    if (!record[index].is_final() || !(is_calculated || listed_.decays(record[index].id))) continue;
+    if (!record[index].is_final() || !(is_calculated || listed_.decays(record[index].id)) || listed_.hadronizes_first(record[index].id)) continue;
     if (is_calculated && parents.size() < 4) {
       parents.push_back(index);
     } else if (const Failure failure = decay_alone(record, index, rng); failed(failure)) {
@@ -143,7 +143,7 @@ ResonanceDecays::Rates ResonanceDecays::rates(const Particle& parent, const Gamm
 
 const ResonanceChannel* ResonanceDecays::choose_channel(int id, const Rates& rates, ChannelGroup group,
                                                         Rng& rng) const {
-  SmallVector<double, 40> weights;
+  SmallVector<double, 96> weights;
   for (const OpenShare& rate : rates) weights.push_back(rate[group]);
   return sum_of(rates)[group] > 0 ? &model_.resonances.channels(id)[random_index(weights, rng)] : nullptr;
 }

@@ -42,6 +42,9 @@ class ResonanceDecays {
   /// Decays the final resonances among particles that were made together.
   Failure operator()(Record& record, IndexRange siblings, const Origin& origin, Rng& rng) const;
 
+  /// Decays one, even if it hadronizes first.
+  Failure decay_alone(Record& record, int index, Rng& rng) const;
+
   /// Fills in the masses that are 0: a Breit-Wigner shape for a resonance, times the rate of the parent's decay.
   /// The parent is 0 for a scattering.
   Failure choose_masses(int parent, double parent_mass, std::array<int, 2> products, std::array<double, 2>& masses,
@@ -49,7 +52,7 @@ class ResonanceDecays {
 
  private:
   /// The rates of a resonance's channels at its mass.
-  using Rates = SmallVector<OpenShare, 40>;
+  using Rates = SmallVector<OpenShare, 96>;
 
   [[nodiscard]] Rates rates(const Particle& parent, const GammaZ::Source& source) const;
   Failure draw_masses(int parent, double parent_mass, std::array<int, 2> products, const std::array<Window, 2>& ranges,
@@ -59,7 +62,6 @@ class ResonanceDecays {
   Failure decay(Record& record, int index, const ResonanceChannel& channel, const Origin& origin, Rng& rng) const;
 
   Failure decay_together(Record& record, std::span<const int> parents, const Origin& origin, Rng& rng) const;
-  Failure decay_alone(Record& record, int index, Rng& rng) const;
 
   const Model& model_;
   ListedDecays listed_;

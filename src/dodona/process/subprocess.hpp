@@ -55,7 +55,7 @@ struct Term {
   int resonance = 0;
   const ResonanceChannel* channel = nullptr;
 };
-inline constexpr std::size_t most_terms = 32;
+inline constexpr std::size_t most_terms = 40;
 using Terms = SmallVector<Term, most_terms>;
 
 /// Two incoming flavours, in the order of the matrix element.
@@ -122,6 +122,8 @@ struct Subprocess {
   bool is_polarized = false;  ///< it follows the polarization of the beams
   int code = 0;
   std::string name{};
+  /// The same subprocess for products of other masses. A selection lists them after it.
+  std::vector<Subprocess> variants{};
 
   /// Z Z or W W, whose strings may reconnect.
   [[nodiscard]] bool is_boson_pair() const { return code == 22 || code == 25; }

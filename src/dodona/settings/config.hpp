@@ -13,6 +13,7 @@
 #include "dodona/settings/parton_config.hpp"
 #include "dodona/settings/photon_config.hpp"
 #include "dodona/settings/process_config.hpp"
+#include "dodona/settings/supersymmetry_config.hpp"
 #include "dodona/settings/underlying_config.hpp"
 
 /// The values of all settings, a struct for each stage. Their meaning, ranges and defaults stand in the
@@ -56,6 +57,7 @@ struct ParticleEdit {
     update,
     replacement,
     slha,
+    slha_file,  ///< its decay tables count only if the card asks for them
     new_resonance,
     new_channel
   };
@@ -64,6 +66,8 @@ struct ParticleEdit {
   std::string property;
   std::vector<double> values;
   std::string origin;
+
+  [[nodiscard]] bool is_slha() const { return target == Target::slha || target == Target::slha_file; }
 };
 
 struct Config {
@@ -89,6 +93,7 @@ struct Config {
   CompositenessConfig compositeness;
   TechnicolorConfig technicolor;
   TopcolorConfig topcolor;
+  SusyConfig susy;
   double leptoquark_coupling{};
   double graviton_coupling{};
   std::vector<AddedResonance> added_resonances;
@@ -125,7 +130,7 @@ struct Config {
     const auto is_new = [](const GunShot& shot) {
       return std::abs(shot.id) > 3000000 || (std::abs(shot.id) > 30 && std::abs(shot.id) < 50);
     };
-    return needs_all_resonances || source == Source::lhef || couplings.generations > 3 || !added_resonances.empty() ||
+    return needs_all_resonances || susy.is_on() || source == Source::lhef || couplings.generations > 3 || !added_resonances.empty() ||
            is_new_physics(process.menu) || std::ranges::any_of(gun, is_new) ||
            (process.menu == Menu::none &&
             std::ranges::any_of(process.enabled, [](int code) { return is_new_physics(code); }));

@@ -116,7 +116,8 @@ const std::vector<Declaration>& declarations() {
     declare_hard_process(declare);
     declare_resonances(declare);
     declare_new_physics(declare);
-    declare_added_resonances(declare);
+    declare_supersymmetry(declare);
+ declare_added_resonances(declare);
     declare_cuts(declare);
     declare_photons(declare);
     declare_parton_level(declare);

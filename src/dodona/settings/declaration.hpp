@@ -59,6 +59,17 @@ auto field(Members... path) {
   return Field<T>([=](Config& config) -> T& { return (config.*....*path); });
 }
 
+/// One element of an array in a `Config`.
+template <class T, std::size_t Size>
+Field<T> element(const Field<std::array<T, Size>>& array, int index) {
+  return [=](Config& config) -> T& { return array(config)[index]; };
+}
+
+template <class T, class Member>
+Field<Member> member(const Field<T>& whole, Member T::* part) {
+  return [=](Config& config) -> Member& { return whole(config).*part; };
+}
+
 /// Collects declarations. Each call takes field, name, alias, default, allowed values and help.
 class Declarer {
  public:
@@ -105,6 +116,7 @@ void declare_couplings(Declarer& declare);
 void declare_hard_process(Declarer& declare);
 void declare_resonances(Declarer& declare);
 void declare_new_physics(Declarer& declare);
+void declare_supersymmetry(Declarer& declare);
 void declare_added_resonances(Declarer& declare);
 void declare_cuts(Declarer& declare);
 void declare_photons(Declarer& declare);

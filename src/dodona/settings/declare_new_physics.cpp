@@ -11,17 +11,6 @@ constexpr Window positive{1e-6, unlimited};
 std::string paru(int index) { return fmt::format("PARU({})", index); }
 std::string rtcm(int index) { return fmt::format("RTCM({})", index); }
 
-/// One element of an array in a `Config`.
-template <class T, std::size_t Size>
-Field<T> element(const Field<std::array<T, Size>>& array, int index) {
-  return [=](Config& config) -> T& { return array(config)[index]; };
-}
-
-template <class T, class Member>
-Field<Member> member(const Field<T>& whole, Member T::* part) {
-  return [=](Config& config) -> Member& { return whole(config).*part; };
-}
-
 void declare_two_higgs(Declarer& declare) {
   using C = TwoHiggsConfig;
   using N = NeutralHiggsConfig;

@@ -72,10 +72,10 @@ void declare_final_shower_variants(Declarer& declare) {
                   {"both", Azimuth::both}},
                  "What shapes the azimuth of a branching");
   declare.numbered_choice(
-      at(&C::corrections), "final_shower.corrections", "MSTJ(47)", 3, {{"off", 0}, {"on", 3}}, {0, 29},
+      at(&C::corrections), "final_shower.corrections", "MSTJ(47)", 3, {{"off", 0}, {"on", 3}}, {0, 84},
       "Emissions follow the first-order matrix element of the decay; from 6 on, always the one with that code");
   declare.real(at(&C::parity_mixing), "final_shower.parity_mixing", "PARJ(80)", 0.5, probability,
-               "Share of the coupling without gamma5, for the codes 14, 19, 24 and 29");
+               "Share of the coupling without gamma5, for the codes 14, 19, 24 and so on");
   declare.choice(at(&C::gluon_model), "final_shower.gluon_model", "MSTJ(49)", GluonModel::qcd,
                  {{"qcd", GluonModel::qcd}, {"scalar", GluonModel::scalar}, {"abelian", GluonModel::abelian}},
                  "Toy models: a gluon of spin 0, or one with C_F = 1, N_C = 0 and T_R = 3");

@@ -81,6 +81,9 @@ std::string_view bookkeeping_reason(const LegacyElement& element) {
   if (is_any_of("mstu(21) mstu(22)")) return "every event is checked, and failures are counted without a stop";
   if (is_any_of("mstu(4) mstu(5) mstp(126)")) return "the event record grows as needed";
   if (is_any_of("mstu(16) mstj(115) mstp(125) mstp(128)")) return "the event record always keeps the full history";
+  if (is_any_of("imss(20) imss(21) imss(22)")) return "slha.file and slha.decays take the place of Fortran units";
+  if (is_any_of("imss(23) imss(24)")) return "`dodona widths --slha` writes the spectrum and the decays";
+  if (is_any_of("rmss(40) rmss(41)")) return "it only stores a result";
   if (is_any_of("mstp(83)")) return "the rate of interactions is integrated to a fixed, higher precision";
   if (is_any_of("parp(14)")) return "the partons of a lepton are integrated to a fixed, higher precision";
   if (is_any_of("parp(43)")) return "widths are integrated to a fixed, higher precision";

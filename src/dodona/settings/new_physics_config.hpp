@@ -10,7 +10,7 @@ namespace dodona {
 
 /// Whether a subprocess belongs to one of them.
 constexpr bool is_new_physics(int code) {
-  return (code >= 141 && code <= 200) || (code >= 297 && code <= 402) || code > 490;
+  return (code >= 141 && code <= 402) || code > 490;
 }
 
 /// Factors on the couplings of the Standard Model Higgs boson.
@@ -21,6 +21,7 @@ struct NeutralHiggsConfig {
   double z{};
   double w{};
   double charged{};  ///< to H+ H-, in loops
+  double down_by_loops{};  ///< no setting: what sparticles add for the b quark
 };
 
 enum class HiggsSector : std::uint8_t { standard = 0, by_hand = 1, mssm = 2 };

@@ -18,7 +18,7 @@ inline ColourCone colour_cone(const Record& hard, int index, Rng& rng) {
   const IndexRange others = index < 2 ? hard[0].daughters : IndexRange{0, 2};
   if (hard[0].daughters.size() == 1 || (index >= 2 && hard[0].daughters.size() != 2) || !parton.is_coloured())
     return {};
-  const bool follows_colour = parton.id == pdg::gluon ? rng.coin() : parton.colour != 0;
+  const bool follows_colour = parton.id == pdg::gluon || parton.id == pdg::gluino ? rng.coin() : parton.colour != 0;
   const auto line = follows_colour ? &Particle::colour : &Particle::anticolour;
   for (int other = others.first; other < others.last; ++other) {
     if (hard[other].*line != parton.*line) continue;

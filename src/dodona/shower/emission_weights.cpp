@@ -3,6 +3,7 @@
 #include <array>
 
 #include "dodona/core/vec4.hpp"
+#include "dodona/shower/sparticle_emission.hpp"
 
 // The massive matrix elements are the spin sums of the two Feynman graphs, written as Born term times eikonal factor
 // plus a hard remainder. y1 and y2 are twice the products of the gluon momentum with those of the coloured particles.
@@ -49,17 +50,25 @@ BornAndReal quark_decay(Kind kind, double m1, double m2, double y1, double y2) {
 }  // namespace
 
 DecayCorrection DecayCorrection::from_code(int code, double mixing) {
-  return {static_cast<Kind>(static_cast<int>(Kind::switched_off) + code / 5),
-          std::array{0.5, 1.0, 0.0, 0.5, mixing}[code % 5]};
+  const double share = std::array{0.5, 1.0, 0.0, 0.5, mixing}[code % 5];
+  if (code < 30) return {static_cast<Kind>(static_cast<int>(Kind::switched_off) + code / 5), share};
+  constexpr std::array<std::array<Leg, 3>, 11> rows{{{{{2, 1}, {0, 3}, {0, 3}}}, {{{0, 3}, {0, 3}, {2, 1}}}, {{{0, 1}, {0, 3}, {0, 3}}},
+      {{{0, 3}, {0, 3}, {0, 1}}}, {{{1, 1}, {1, 3}, {0, 3}}}, {{{0, 3}, {1, 3}, {1, 1}}}, {{{1, 3}, {0, 3}, {1, 1}}}, {{{1, 8}, {1, 3}, {0, 3}}},
+      {{{0, 3}, {1, 3}, {1, 8}}}, {{{1, 3}, {0, 3}, {1, 8}}}, {{{0, 1}, {0, 8}, {0, 8}}}}};
+  return {Kind::by_legs, share, rows[code / 5 - 6]};
 }
 
 double gluon_emission_weight(const DecayCorrection& correction, const ThreeBodyPoint& point) {
   const auto [m1, m2, y1, x3] = point;
   const Kind kind = correction.kind;
   const bool from_quark = kind == Kind::quark_to_quark_and_vector || kind == Kind::quark_to_quark_and_scalar;
-  const double y2 = from_quark ? x3 : x3 - y1;
+  const double y2 = from_quark || (kind == Kind::by_legs && correction.legs[2].colours == 1) ? x3 : x3 - y1;
   const double velocity = sqrt_kallen(1, m1 * m1, m2 * m2);
   if (velocity == 0 || y2 <= 0) return 0;
+  if (kind == Kind::by_legs) {
+    const auto [born, real] = decay_with_gluon(correction, point);
+    return real / (4 * (correction.has_octet() ? c_a : c_f) * born * velocity) * y1 * y2;
+  }
   const BornAndReal even = from_quark ? quark_decay(kind, m1, m2, y1, y2) : quark_pair(kind, m1, m2, y1, y2);
   const BornAndReal odd = from_quark ? quark_decay(kind, -m1, m2, y1, y2) : quark_pair(kind, -m1, m2, y1, y2);
   const double share = correction.vector_share;

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
+
+#include "dodona/core/units.hpp"
 
 /// Ratios of first-order matrix elements to the shower's own emission rates.
 namespace dodona {
@@ -14,13 +17,24 @@ struct DecayCorrection {
     vector_to_quarks,
     quark_to_quark_and_vector,
     scalar_to_quarks,
-    quark_to_quark_and_scalar
+    quark_to_quark_and_scalar,
+    by_legs  ///< with a sparticle
+  };
+  struct Leg {
+    std::int8_t twice_spin = 0;
+    std::int8_t colours = 1;
+    [[nodiscard]] double casimir() const { return colours == 8 ? c_a : colours == 3 ? c_f : 0; }
   };
   Kind kind = Kind::none;
   /// Of the coupling without gamma5, in the sum of both squares.
   double vector_share = 0.5;
+  /// The parent, the radiator and its sister.
+  std::array<Leg, 3> legs{};
 
-  /// By its code in the table of manual 10.2.6, from 6 to 29. `mixing` is the share for the last code of each kind.
+  /// The colour factor that the weights are relative to.
+  [[nodiscard]] bool has_octet() const { return legs[0].colours == 8 || legs[1].colours == 8 || legs[2].colours == 8; }
+
+  /// By its code in the table of manual 10.2.6, from 6 to 84. `mixing` is the share for the last code of each kind.
   static DecayCorrection from_code(int code, double mixing);
 };
 

@@ -30,6 +30,23 @@ DecayCorrection pair_correction(const FinalShowerConfig& config, const Record& r
   return fixed_correction(config).value_or(DecayCorrection{Kind::vector_to_quarks, 1});
 }
 
+/// A pair without a parent, or with a gluino and its gluon, has that of the table in manual 10.2.6 which comes closest.
+DecayCorrection sparticle_correction(int parent, int radiator, int sister, const ParticleTable& particles) {
+  using Leg = DecayCorrection::Leg;
+  const auto leg = [&](int id) {
+    const int code = pdg::unsigned_id(id) % 100;
+    const int spin = pdg::is_sparticle(id) ? (code > 20 ? 1 : 0) : code < 20 ? 1 : pdg::is_weak_boson(id) ? 2 : 0;
+    return Leg{static_cast<std::int8_t>(spin), static_cast<std::int8_t>(particles.colour(id) == 2 ? 8 : particles.colour(id) == 0 ? 1 : 3)};
+  };
+  std::array legs{parent != 0 ? leg(parent) : Leg(), leg(radiator), leg(sister)};
+  if (parent == 0 && legs[1].colours != legs[2].colours)
+    legs[0].colours = static_cast<std::int8_t>(legs[2].colours == 1 ? legs[1].colours : 3);
+  if (parent == 0) legs[0].twice_spin = static_cast<std::int8_t>((legs[1].twice_spin + legs[2].twice_spin) % 2);
+  const int spins = legs[0].twice_spin + legs[1].twice_spin + legs[2].twice_spin;
+  if (spins != 0 && spins != 2) legs[0].twice_spin = legs[1].twice_spin = legs[2].twice_spin = 0;
+  return {Kind::by_legs, 0.5, legs};
+}
+
 Particle moved(const Particle& source, const Lorentz& frame) {
   return {.id = source.id,
           .colour = source.colour,
@@ -213,6 +230,12 @@ ColourCone SystemShower::first_cone(const Record& hard, int source, bool is_deca
 /// Where the source is no known decay, the pair takes the correction of its closest analogue (manual 10.2.6).
 DecayCorrection SystemShower::correction(const Record& hard, int first_source, int radiator) const {
   const int id = hard[first_source + radiator].id;
+  const int sister = hard[first_source + 1 - radiator].id;
+  if (pdg::is_sparticle(id) || pdg::is_sparticle(sister)) {
+    const IndexRange mothers = hard[first_source].mothers;
+    if (!hard[first_source + radiator].is_coloured()) return {};
+    return fixed_correction(config_).value_or(sparticle_correction(mothers.size() == 1 ? hard[mothers.first].id : 0, id, sister, model_.particles));
+  }
   if (pdg::is_heavy_triplet(id)) return {Kind::eikonal};
   if (!pdg::is_quark(id)) return {};
   if (const auto fixed = fixed_correction(config_)) return *fixed;
@@ -220,7 +243,8 @@ DecayCorrection SystemShower::correction(const Record& hard, int first_source, i
   const auto is_scalar = [&](int code) {
     return model_.resonances.is_known(code) && model_.resonances.rules(code).twice_spin == 0;
   };
-  const int sister = hard[first_source + 1 - radiator].id;
+  if (product.mothers.size() == 1 && pdg::is_sparticle(hard[product.mothers.first].id))
+    return sparticle_correction(hard[product.mothers.first].id, id, sister, model_.particles);
   if (is_scalar(sister) && !pdg::is_octet_onium(sister)) return {Kind::quark_to_quark_and_scalar};
   if (!pdg::is_quark(sister)) return {Kind::quark_to_quark_and_vector};
   if (product.mothers.size() != 1) return {Kind::vector_to_quarks, 1};

@@ -14,7 +14,7 @@ std::vector<DecayRules> new_physics_decays(const Config& config, const Model& mo
 
 void list_new_physics(ProcessList& list) {
   for (const auto add : {list_two_higgs, list_gauge_bosons, list_left_right, list_leptoquark, list_excited,
-                         list_contact, list_technicolor, list_topcolor, list_graviton}) {
+                         list_contact, list_technicolor, list_topcolor, list_graviton, list_supersymmetry}) {
     add(list);
   }
 }

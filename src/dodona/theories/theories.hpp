@@ -27,5 +27,6 @@ void list_contact(ProcessList& list);
 void list_technicolor(ProcessList& list);
 void list_topcolor(ProcessList& list);
 void list_graviton(ProcessList& list);
+void list_supersymmetry(ProcessList& list);
 
 }  // namespace dodona

@@ -38,6 +38,11 @@ struct PairInvariants {
     const double per_tu = 1 / (t * u);
     return (t * t + u * u + 4 * mass2 * (1 - mass2 * per_tu)) * per_tu;
   }
+  /// g g into a pair of scalar triplets, with colours (W. Beenakker et al., Nucl. Phys. B515 (1998) 3).
+  [[nodiscard]] double scalar_triplets() const {
+    const double x = mass2 / (t * u);
+    return (7.0 / 96 + 3.0 / 32 * square(u - t)) * (1 - 2 * x + 2 * x * x);
+  }
 
   double t, u, mass2;
 };

@@ -28,13 +28,10 @@ Subprocess with_lepton(const ProcessContext& context) {
   return {{{{quark, pdg::gluon}}, {{-quark, pdg::gluon}}}, terms, {.massive = {0, leptoquark}}, Radiation::jets};
 }
 
-/// W. Beenakker et al., Nucl. Phys. B515 (1998) 3. The two colour flows have equal shares.
+/// The two colour flows have equal shares.
 Subprocess gluon_fusion(const ProcessContext& context) {
   const auto terms = [&model = context.model](const Kinematics& k, const FlavourPair&) {
-    const auto [t, u, mass2] = PairInvariants(k.cos_theta, k.beta);
-    const double x = mass2 / (t * u);
-    const double weight = per_angle(k) * square(k.alpha_s) * (7.0 / 96 + 3.0 / 32 * square(u - t)) *
-                          (1 - 2 * x + 2 * x * x) * line_factors(model, {leptoquark, -leptoquark}, k);
+    const double weight = per_angle(k) * square(k.alpha_s) * PairInvariants(k.cos_theta, k.beta).scalar_triplets() * line_factors(model, {leptoquark, -leptoquark}, k);
     return Terms{{weight / 2, {leptoquark, -leptoquark}, {{{1, 2}, {2, 3}, {1, 0}, {0, 3}}}},
                  {weight / 2, {leptoquark, -leptoquark}, {{{1, 2}, {3, 1}, {3, 0}, {0, 2}}}}};
   };
