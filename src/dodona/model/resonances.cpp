@@ -133,6 +133,8 @@ void Resonances::sum_listed(Entry& resonance) {
     double total = 0;
     double open = 0;
     double lowest = HUGE_VAL;
+    std::vector<ListedWidth>& parts = resonance.listed[side];
+    parts.clear();
     for (const DecayChannel& channel : particles_.channels(species)) {
       if (!channel.exists() || channel.branching_ratio == 0) continue;
       if (channel.state >= ChannelSwitch::first_of_pair)
@@ -145,10 +147,16 @@ void Resonances::sum_listed(Entry& resonance) {
         masses += particles_.mass(product);
       }
       open += share;
+      const ChannelThreshold threshold(channel, species.mass, particles_);
+      auto part = std::ranges::find(parts, threshold, &ListedWidth::threshold);
+      if (part == parts.end()) part = parts.insert(part, {threshold});
+      part->total += channel.branching_ratio;
+      part->open += share;
       if (share > 0) lowest = std::min(lowest, masses < species.mass ? masses : 0);
     }
     resonance.open[side] = {total > 0 ? open / total : 0};
     resonance.threshold[side] = lowest;
+    for (ListedWidth& part : parts) part = {part.threshold, part.total * species.width / total, part.open * species.width / total};
   }
 }
 
@@ -184,6 +192,11 @@ MassScale Resonances::at(double mass) const {
 Resonances::Widths Resonances::widths(int id, const MassScale& scale) const {
   const Entry& resonance = entry(id);
   Widths sums;
+  for (const ListedWidth& part : resonance.listed[id > 0 ? 0 : 1]) {
+    const double factor = scale.mass / particles_.mass(id) * part.threshold(scale.mass);
+    sums.total += factor * part.total;
+    sums.open += OpenShare{factor * (resonance.is_unstable ? part.open : part.total)};
+  }
   for (const ResonanceChannel& channel : resonance.channels) {
     const double width = resonance.factor * resonance.rules.width(channel, scale);
     sums.total += width;

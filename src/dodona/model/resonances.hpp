@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "dodona/model/decay_rules.hpp"
+#include "dodona/particles/channel_threshold.hpp"
 
 namespace dodona {
 
@@ -61,6 +62,13 @@ class Resonances {
   [[nodiscard]] double threshold(int id) const { return is_known(id) && entry(id).is_unstable ? entry(id).threshold[id > 0 ? 0 : 1] : 0; }
 
  private:
+  /// The channels of a decay table that share a threshold, at the nominal mass. They grow in proportion to the mass.
+  struct ListedWidth {
+    ChannelThreshold threshold;
+    double total = 0;
+    double open = 0;
+  };
+
   struct Entry {
     DecayRules rules;
     std::vector<ResonanceChannel> channels{};
@@ -71,6 +79,7 @@ class Resonances {
     bool is_unstable = false;
     bool decays = false;  ///< by its rules, rather than by a table
     bool broad = false;
+    std::array<std::vector<ListedWidth>, 2> listed{};
   };
 
   [[nodiscard]] const Entry& entry(int id) const { return entries_[slots_[particles_[id].index]]; }

@@ -26,9 +26,9 @@ OpenShare running_shape(const Model& model, int id, double mass) {
   const Resonances& resonances = model.resonances;
   const double nominal = model.particles.mass(id);
   // No width changes across a peak as narrow as this.
-  if (!resonances.is_known(id) || resonances.nominal_width(id) < 1e-4 * nominal || model.particles[id].has_listed_widths())
+  if (!resonances.is_known(id) || resonances.nominal_width(id) < 1e-4 * nominal)
     return fixed_shape(model, id, mass) * resonances.open_share(id);
-  const auto [total, open] = resonances.widths(id, resonances.at(mass));
+  const auto [total, open] = resonances.widths(id, model.particles[id].has_listed_widths() ? MassScale{mass} : resonances.at(mass));
   return mass * breit_wigner(mass, nominal, mass * total) * open;
 }
 

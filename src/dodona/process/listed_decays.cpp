@@ -91,6 +91,7 @@ const DecayChannel* ListedDecays::choose_channel(const Particle& parent, Rng& rn
     double threshold = 0;
     double weight = channel.is_open_for(parent.id) ? channel.branching_ratio : 0;
     if (weight == 0) continue;
+    weight *= ChannelThreshold(channel, model_.particles.mass(parent.id), model_.particles)(parent.mass);
     for (const int id : channel.products) {
       threshold += lightest(id);
       weight *= model_.resonances.open_share(parent.id > 0 ? id : model_.particles.conjugate(id)).alone();

@@ -25,6 +25,8 @@ struct Declaration {
   bool takes_file = false;
   /// Its value may be a path, which a card gives relative to itself.
   bool takes_path = false;
+  /// What is kept of its file; all of it if this is null.
+  std::string (*condense)(std::string_view) = nullptr;
 };
 
 inline constexpr char line_mark = '|';

@@ -75,7 +75,7 @@ void declare_soft_terms(Declarer& declare) {
     declare.real(element(susy(&SusyConfig::d_terms), i), fmt::format("susy.d_term_{}", "xys"[i]), rmss(23 + i), 1e4, any_value,
                  "For susy.has_d_terms (GeV^2)");
   }
-  declare.real(susy(&SusyConfig::higgs_angle), "susy.higgs_angle", rmss(18), 0.1, any_value, "alpha, for Higgs masses by hand");
+  declare.real(susy(&SusyConfig::higgs_angle), "susy.higgs_angle", rmss(18), 0.1, any_value, "Minus alpha, for Higgs masses by hand; PYTHIA 6 reads it with this sign");
   declare.real(soft(&S::odd_higgs), "susy.odd_higgs", rmss(19), 850, {1, 1e15}, "Mass of A0 (GeV)");
   declare.real(susy(&SusyConfig::alpha_gut), "susy.alpha_gut", rmss(20), 0.041, {0.01, 0.1}, "The unified coupling of mSUGRA");
   declare.real(susy(&SusyConfig::gravitino_mass), "susy.gravitino_mass", rmss(21), 1, {1e-10, 1e13}, "In eV");
@@ -102,10 +102,29 @@ void declare_rpv(Declarer& declare, int index) {
   }
 }
 
+/// Stands for # before the names of a new particle.
+constexpr char names_mark = '@';
+
+/// Drops the comments, which a card cannot hold.
+std::string condense_slha(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    std::string line(text.substr(0, text.find('\n')));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    const std::size_t hash = std::min(line.find('#'), line.size());
+    if (lower_case(line.substr(0, hash)).find("qnumbers") == std::string::npos) line.resize(hash);
+    std::ranges::replace(line, '#', names_mark);
+    std::ranges::replace_if(line, [](char letter) { return std::string_view("|!;/").find(letter) != std::string_view::npos; }, '_');
+    result += line + '\n';
+  }
+  return result;
+}
+
 /// The file comes before all other changes of the particle table, wherever it stands.
 void assign_slha(Config& config, std::string_view text, std::string_view origin) {
   std::string lines(text.substr(1));
   std::ranges::replace(lines, line_mark, '\n');
+  std::ranges::replace(lines, names_mark, '#');
   std::erase_if(config.particle_edits, [](const ParticleEdit& edit) { return edit.target == ParticleEdit::Target::slha_file; });
   config.particle_edits.insert(config.particle_edits.begin(), {ParticleEdit::Target::slha_file, lines, "", {}, std::string(origin)});
 }
@@ -114,7 +133,7 @@ void assign_slha(Config& config, std::string_view text, std::string_view origin)
 
 void declare_supersymmetry(Declarer& declare) {
   declare.add({"slha.file", "", "", "an SLHA file, relative to the card",
-               "Masses and new particles; with susy.model = slha, the whole spectrum", assign_slha, [](const Config&) { return std::string(); }, true});
+               "Masses and new particles; with susy.model = slha, the whole spectrum", assign_slha, [](const Config&) { return std::string(); }, true, false, condense_slha});
   declare.flag(susy(&SusyConfig::slha_decays), "slha.decays", "", false, "Its decay tables replace those that are calculated");
   declare_susy_options(declare);
   declare_soft_terms(declare);

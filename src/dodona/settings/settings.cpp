@@ -76,7 +76,7 @@ void Settings::assign(std::string_view key, std::string_view value, const std::s
       config_.particle_edits.back().origin = place;
     } else if (const Declaration* declaration = find_declaration(normal_key(key))) {
       if (value.empty()) throw Error(fmt::format("needs a value: {}", declaration->allowed));
-      if (declaration->takes_file) value = included = with_file_included(value);
+      if (declaration->takes_file) value = included = with_file_included(value, *declaration);
       if (std::error_code ignored; declaration->takes_path && !folder_.empty() && exists(folder_ / value, ignored))
         value = included = absolute(folder_ / value).string();
       declaration->assign(config_, value, place);
@@ -91,9 +91,10 @@ void Settings::assign(std::string_view key, std::string_view value, const std::s
 }
 
 /// The stored card must make the sample again, so it holds the lines of a file rather than its name.
-std::string Settings::with_file_included(std::string_view value) const {
+std::string Settings::with_file_included(std::string_view value, const Declaration& declaration) const {
   if (value.starts_with(line_mark)) return std::string(value);
   std::string lines = read_text_file(folder_ / value);
+  if (declaration.condense) lines = declaration.condense(lines);
   if (lines.find_first_of("|#!;") != std::string::npos || lines.find("//") != std::string::npos) {
     throw Error(fmt::format("{}: must not hold any of | # ! ; //", value));
   }

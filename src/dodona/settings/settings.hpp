@@ -9,6 +9,8 @@
 
 namespace dodona {
 
+struct Declaration;
+
 /// What to generate: the defaults of PYTHIA 6.4.28, changed by cards and calls. Bad input throws `Error`.
 class Settings {
  public:
@@ -37,7 +39,7 @@ class Settings {
   friend Settings read_card(const std::filesystem::path& path);
 
   void assign(std::string_view key, std::string_view value, const std::string& origin);
-  [[nodiscard]] std::string with_file_included(std::string_view value) const;
+  [[nodiscard]] std::string with_file_included(std::string_view value, const Declaration& declaration) const;
   void assign_undeclared(const std::string& key, std::string_view value, const std::string& origin);
 
   Config config_;

@@ -129,7 +129,7 @@ double bottom_shift(const TopScale& at, const SoftTerms& soft, const ParticleTab
 }  // namespace
 
 void set_higgs_masses(const SusyConfig& config, Spectrum& spectrum, Model& model) {
-  spectrum.alpha = config.higgs_angle;
+  spectrum.alpha = -config.higgs_angle;
   model.higgs = mssm_higgs_couplings(spectrum.alpha, spectrum.beta, model.couplings.sin2_theta_w());
   if (config.higgs == HiggsMasses::by_hand) return;
   const SoftTerms& soft = spectrum.soft;

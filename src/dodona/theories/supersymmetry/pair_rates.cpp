@@ -200,7 +200,10 @@ PairRate squark_and_gaugino(const RateContext& context, const Reaction& reaction
 }
 
 PairRate squarks_from_gluons(const RateContext& /*context*/, const Reaction& /*reaction*/) {
-  const auto squares = [](const Kinematics& k) { return shared(square(k.alpha_s) * PairInvariants(k.cos_theta, k.beta).scalar_triplets(), 1, 1); };
+  const auto squares = [](const Kinematics& k) {
+    const PairInvariants pair(k.cos_theta, k.beta);
+    return shared(square(k.alpha_s) * pair.scalar_triplets(), square(pair.u), square(pair.t));
+  };
   return {squares, {{{{{1, 2}, {2, 3}, {1, 0}, {0, 3}}}, {{{1, 2}, {3, 1}, {3, 0}, {0, 2}}}}}};
 }
 

@@ -95,7 +95,7 @@ class Reactions {
     const auto terms = [&model = model_, channels](const Kinematics& k, const FlavourPair& pair) {
       const auto& [_, products, rate] = channels[pair.outgoing[0]];
       const std::array<double, 2> squares = rate.squares(k);
-      const double factor = per_angle(k) * model.resonances.open_share(products[0], products[1]);
+      const double factor = per_angle(k) * line_factors(model, products, k);
       return Terms{{factor * squares[0], {products[0], products[1]}, rate.colours[0]}, {factor * squares[1], {products[0], products[1]}, rate.colours[1]}};
     };
     const auto key = [&](const FlavourPair& pair) {
@@ -155,9 +155,9 @@ void list_sleptons(ProcessList& list) {
 
 Subprocess gluinos_from_gluons(const ProcessContext& context) {
   require_mssm(244, context);
-  const auto terms = [open = context.model.resonances.open_share(pdg::gluino, pdg::gluino)](const Kinematics& k, const FlavourPair&) {
+  const auto terms = [&model = context.model](const Kinematics& k, const FlavourPair&) {
     const PairInvariants pair(k.cos_theta, k.beta);
-    const double weight = 9.0 / 16 * per_angle(k) * square(k.alpha_s) * open * pair.fusion();
+    const double weight = 9.0 / 16 * per_angle(k) * square(k.alpha_s) * line_factors(model, {pdg::gluino, pdg::gluino}, k) * pair.fusion();
     constexpr ColourFlow planar{{{1, 2}, {2, 3}, {1, 4}, {4, 3}}};
     constexpr std::array products{pdg::gluino, pdg::gluino, 0};
     Terms result;

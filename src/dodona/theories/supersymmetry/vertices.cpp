@@ -28,7 +28,8 @@ SusyVertices::SusyVertices(const Model& model, int parent)
   g_ *= e_;
   strong_ = std::sqrt(4 * pi * scale.alpha_s);
   for (const int fermion : susy::fermions) {
-    yukawas_[fermion] = g_ * model.couplings.running_mass(fermion, square(scale.mass)) /
+    const bool is_on_shell = fermion == pdg::top && is_higgsino_mix(parent);
+    yukawas_[fermion] = g_ * (is_on_shell ? model.particles.mass(fermion) : model.couplings.running_mass(fermion, square(scale.mass))) /
                         (sqrt2 * model.particles.mass(pdg::w_boson) * (is_up_type(fermion) ? std::sin(spectrum_.beta) : std::cos(spectrum_.beta)));
   }
 }

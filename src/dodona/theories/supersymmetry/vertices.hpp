@@ -10,7 +10,7 @@ namespace dodona {
 class SusyVertices {
  public:
   /// For the decays of a particle: with the couplings and running masses at its mass, and for a neutralino or chargino
-  /// with sin^2(theta_W) = 1 - m_W^2 / m_Z^2.
+  /// with sin^2(theta_W) = 1 - m_W^2 / m_Z^2 and the pole mass of the top.
   SusyVertices(const Model& model, int parent);
   /// For massless fermions, with e and g_s left out.
   SusyVertices(const Model& model, double sin2);
