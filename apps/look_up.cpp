@@ -5,6 +5,7 @@
 #include <array>
 
 #include "dodona/core/error.hpp"
+#include "dodona/model/new_physics.hpp"
 #include "dodona/particles/table_text.hpp"
 #include "dodona/pdf/hadron_sets.hpp"
 #include "dodona/pdf/lhapdf_set.hpp"
@@ -13,7 +14,6 @@
 #include "dodona/settings/settings.hpp"
 #include "dodona/settings/text.hpp"
 #include "dodona/settings/tunes.hpp"
-#include "dodona/model/new_physics.hpp"
 
 namespace dodona {
 namespace {
@@ -49,9 +49,10 @@ std::string widths_of(int id, const Model& model, bool as_slha) {
                         "Switch", "Width (GeV)", "Ratio");
   for (const DecayChannel& channel : particles.channels(particles[id])) {
     const auto calculated = std::ranges::find(model.resonances.channels(id), channel.number, &ResonanceChannel::number);
-    const double width = particles[id].has_listed_widths()                  ? channel.branching_ratio * total
-                         : calculated != model.resonances.channels(id).end() ? model.resonances.partial_width(id, *calculated, scale)
-                                                                             : 0;
+    const double width = particles[id].has_listed_widths() ? channel.branching_ratio * total
+                         : calculated != model.resonances.channels(id).end()
+                             ? model.resonances.partial_width(id, *calculated, scale)
+                             : 0;
     if (width <= 0) continue;
     const auto& products = channel.products;
     // SLHA marks a channel that is closed, but counts in the width, by its sign.

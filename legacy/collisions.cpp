@@ -2,10 +2,13 @@
 #include <fmt/format.h>
 
 #include "collision_run.hpp"
+#include "dodona/model/new_physics.hpp"
 #include "dodona/settings/text.hpp"
 #include "les_houches_blocks.hpp"
 #include "les_houches_units.hpp"
 #include "messages.hpp"
+#include "particle_files.hpp"
+#include "units.hpp"
 
 namespace dodona::legacy {
 namespace {
@@ -31,6 +34,8 @@ Frame frame_of(std::string_view name) {
 void write_model() {
   const std::shared_ptr<const Stages> stages = current_stages();
   write_widths(stages->model);
+  write_sparticles(stages->model);
+  if (pymssm_.imss[23] != 0) write_text(pymssm_.imss[23], slha_spectrum_text(stages->model));
   mstu(111) = mstp(2);
   paru(112) = std::sqrt(stages->model.couplings.strong().lambda2(stages->config.couplings.lambda_flavours));
 }
@@ -39,11 +44,7 @@ void initialize(Frame frame, std::string_view beam, std::string_view target, dou
   if (mstp(5) != 0) pytune_(&mstp(5));
   forget_input_unit();
   if (frame == Frame::user) upinit_();
-  for (const int option : {0, 5, 2}) {
-    const int all = 0;
-    int is_missing = 0;
-    if (pymssm_.imss[option == 2 ? 22 : 21] != 0 && pymssm_.imss[1] == 0) pyslha_(&option, &all, &is_missing);
-  }
+  read_slha_units();
   if (mstu(24) != 0) throw Error("no run is set up, because of the error before");
   write_model();
   if (frame != Frame::none)

@@ -67,13 +67,20 @@ bool has_layout_of(const Species& species, std::span<const DecayChannel> channel
                                                               });
 }
 
+bool follows_from_spectrum(int id) {
+  const bool is_higgs = id == pdg::higgs || (id >= pdg::heavy_higgs && id <= pdg::charged_higgs);
+  const bool is_by_hand =
+      pymssm_.imss[4] == static_cast<int>(HiggsMasses::by_hand) && pymssm_.imss[1] != static_cast<int>(SusyModel::slha);
+  return pymssm_.imss[1] != 0 && pymssm_.imss[13] == 0 && (pdg::is_sparticle(id) || (is_higgs && !is_by_hand));
+}
+
 /// The widths of a resonance are calculated, whatever the blocks hold.
 void add_value_changes(const Species& species, std::span<const DecayChannel> channels, const Species& old,
                        Assignments& changes) {
   const auto compare = [&](std::string_view format, int index, double value, double old_value) {
     if (value != old_value) changes.emplace_back(fmt::format(fmt::runtime(format), index), fmt::format("{}", value));
   };
-  compare("PMAS(C{},1)", species.id, species.mass, old.mass);
+  if (!follows_from_spectrum(species.id)) compare("PMAS(C{},1)", species.id, species.mass, old.mass);
   compare("MDCY(C{},1)", species.id, species.may_decay ? 1 : 0, old.may_decay ? 1 : 0);
   if (!species.has_calculated_widths()) {
     compare("PMAS(C{},2)", species.id, species.width, old.width);
@@ -140,6 +147,19 @@ void write_widths(const Model& model) {
                             resonances.open_share(anti).alone(), resonances.open_share(id, id),
                             resonances.open_share(anti, anti)};
     for (std::size_t j = 0; j < shares.size(); ++j) pyint4_.wids[j][i] = shares[j];
+  }
+}
+
+void write_sparticles(const Model& model) {
+  for (const Species& species : model.particles.all()) {
+    const int i = follows_from_spectrum(species.id) ? species_index(species.id) - 1 : -1;
+    if (i < 0) continue;
+    pydat2_.pmas[0][i] = species.mass;
+    if (!species.has_listed_widths() || pyint4_.mwid[i] == Species::listed_widths) continue;
+    pydat2_.pmas[1][i] = species.width;
+    if (species.has_slha_decays || pydat3_.mdcy[2][i] != species.channel_count) continue;
+    for (int line = pydat3_.mdcy[1][i] - 1; const DecayChannel& channel : model.particles.channels(species))
+      pydat3_.brat[line++] = channel.branching_ratio;
   }
 }
 

@@ -19,6 +19,8 @@ void write_particle_blocks(const ParticleTable& particles);
 
 /// The calculated widths, branching ratios and open shares of the resonances.
 void write_widths(const Model& model);
+/// The masses, widths and calculated branching ratios of supersymmetry.
+void write_sparticles(const Model& model);
 
 /// Of the species KC, with the numbers that they have in the blocks.
 std::vector<DecayChannel> read_channels(int index);

@@ -6,6 +6,7 @@
 #include "block_settings.hpp"
 #include "dodona/particles/slha.hpp"
 #include "dodona/particles/table_text.hpp"
+#include "dodona/settings/declaration.hpp"
 #include "dodona/settings/text.hpp"
 #include "messages.hpp"
 #include "units.hpp"
@@ -37,12 +38,16 @@ std::string slha_blocks(std::string_view text, const std::vector<std::string>& s
   return result;
 }
 
+std::string whole_unit(int unit) {
+  act_on(unit, UnitAction::rewind);
+  return read_rest(unit);
+}
+
 /// Returns whether the file has what is asked for.
 bool read_slha(int option, int id) {
   const int unit = pymssm_.imss[option == 2 ? 22 : 21];
   if (unit == 0) throw Error(fmt::format("IMSS({}) must be the unit of the file", option == 2 ? 22 : 21));
-  act_on(unit, UnitAction::rewind);
-  const std::string text = read_rest(unit);
+  const std::string text = whole_unit(unit);
   std::vector<std::string> start{"block", option == 0 ? "qnumbers" : "mass"};
   if (option == 2) start = {"decay"};
   if (id != 0 && option != 5) start.push_back(std::to_string(id));
@@ -56,6 +61,23 @@ bool read_slha(int option, int id) {
 }
 
 }  // namespace
+
+void read_slha_units() {
+  const auto [model, spectrum, decays] = std::array{pymssm_.imss[1], pymssm_.imss[21], pymssm_.imss[22]};
+  std::string text;
+  if (model == static_cast<int>(SusyModel::slha) && spectrum != 0) text += slha_blocks(whole_unit(spectrum), {"block"});
+  if (model != 0 && decays != 0) text += slha_blocks(whole_unit(decays), {"decay"});
+  static bool has_file = false;  // from an earlier run
+  if (std::exchange(has_file, !text.empty()) || has_file) {
+    text = find_declaration("slha.file")->condense(text);
+    std::ranges::replace(text, '\n', line_mark);
+    add_own_setting("slha.file", line_mark + text);
+    add_own_setting("slha.decays", decays != 0 ? "on" : "off");
+  }
+  for (const int option : {0, 5, 2}) {
+    if (model == 0 && (option == 2 ? decays : spectrum) != 0) read_slha(option, 0);
+  }
+}
 
 void apply_slha(const std::string& text, const std::string& origin) {
   apply({ParticleEdit::Target::slha, text, "", {}, origin});

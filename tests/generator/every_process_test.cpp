@@ -46,12 +46,14 @@ TEST_P(EveryProcess, OfNewPhysicsGivesCompleteEventsInBothModels) {
                           process.code == 194 || process.code == 195;
     for (const char* model : {"old", "interleaved"}) {
       std::string error;
-      for (const char* beams : {"p; beams.b p", "e-; beams.b e-", "e-; beams.b p", "gamma; beams.b gamma"}) {
+      for (const char* beams : {"p; beams.b p", "e-; beams.b e-", "e+; beams.b e-", "mu+; beams.b mu-", "e-; beams.b p",
+                                "gamma; beams.b gamma"}) {
         const std::string card = fmt::format(
             "beams.a {}; beams.cm_energy 13000; MSTP(14)=0; MSEL=0; MSUB({})=1; CKIN(3)={}; ITCM(5)=5; PARU(184)=1; "
             "PARU(185)=1;"
-            "PARU(195)=0.5; process.precision 0.2; interactions.model {}",
-            beams, process.code, has_jets ? 100 : 0, beams[0] == 'p' ? model : "old");
+            "PARU(195)=0.5; process.precision 0.1; IMSS(1)={}; RMSS(16)=0; interactions.model {}",
+            beams, process.code, has_jets ? 100 : 0, process.code >= 201 && process.code <= 296 ? 1 : 0,
+            beams[0] == 'p' ? model : "old");
         error = error_of([&] { expect_complete_events(card); });
         if (error.find("not possible with the beams") == std::string::npos) break;
       }

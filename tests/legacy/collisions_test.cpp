@@ -40,6 +40,18 @@ TEST(LegacyCollisions, DocumentTheHardProcess) {
   EXPECT_NEAR(pari(2) * 20e9, 750, 60);
 }
 
+TEST(LegacyCollisions, SolveSupersymmetryAtEachInitialization) {
+  give("MSEL=0;MSUB(244)=1;IMSS(1)=1;IMSS(3)=1");
+  for (const int mass : {500, 600}) {
+    pymssm_.rmss[3] = mass;
+    init("CMS", "p", "p", 13000);
+    EXPECT_EQ(pydat2_.pmas[0][pycomp_(at(1000021)) - 1], mass);
+    pyevnt_();
+    EXPECT_TRUE(is_complete(13000, 2));
+    EXPECT_EQ(count_of(1000022), 2);
+  }
+}
+
 TEST(LegacyCollisions, FollowWritesBetweenEvents) {
   init("CMS", "e+", "e-", 91.2);
   for (const int decays : {0, 1, 0}) {

@@ -40,6 +40,9 @@ inline int count_of(int id) {
   return count;
 }
 
+/// The products of these point to the documentation lines instead.
+inline bool is_resonance(int id) { return std::abs(id) < 91 || std::abs(id) > 1000000; }
+
 /// No error, the right energy and charge, no parton left, and daughters that point back to their mothers.
 inline testing::AssertionResult is_complete(double energy, int charge) {
   if (mstu(23) != 0 || std::abs(total(4) / energy - 1) > 1e-7 || std::abs(total(6) - charge) > 0.1)
@@ -47,7 +50,7 @@ inline testing::AssertionResult is_complete(double energy, int charge) {
   for (int line = 1; line <= pyjets_.n; ++line) {
     if (pyk_(&line, at(7)) == 1 && pyk_(&line, at(12)) != 0)
       return testing::AssertionFailure() << "parton in line " << line;
-    if (k(line, 1) != 11 || std::abs(k(line, 2)) < 91 || pyk_(&line, at(12)) != 0) continue;
+    if (k(line, 1) != 11 || is_resonance(k(line, 2)) || pyk_(&line, at(12)) != 0) continue;
     for (int daughter = k(line, 4); daughter <= k(line, 5); ++daughter) {
       if (daughter <= line || k(daughter, 3) != line)
         return testing::AssertionFailure() << "daughters of line " << line;

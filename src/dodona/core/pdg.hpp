@@ -51,7 +51,9 @@ constexpr bool is_quark(int id) { return id != 0 && unsigned_id(id) <= 8; }
 constexpr bool is_lepton(int id) { return unsigned_id(id) >= 11 && unsigned_id(id) <= 18; }
 constexpr bool is_charged_lepton(int id) { return is_lepton(id) && id % 2 != 0; }
 constexpr bool is_fourth_generation(int id) { return unsigned_id(id) < 20 && unsigned_id(id) % 10 >= 7; }
-constexpr bool is_sparticle(int id) { return unsigned_id(id) > 1000000 && unsigned_id(id) < 3000000 && unsigned_id(id) % 1000000 < 100; }
+constexpr bool is_sparticle(int id) {
+  return unsigned_id(id) > 1000000 && unsigned_id(id) < 3000000 && unsigned_id(id) % 1000000 < 100;
+}
 constexpr bool is_squark(int id) { return is_sparticle(id) && unsigned_id(id) % 100 <= top; }
 constexpr bool is_r_hadron(int id) { return unsigned_id(id) > 1000100 && unsigned_id(id) < 1100000; }
 /// Squarks, the leptoquark and the excited quarks, which radiate gluons as a quark does.

@@ -9,7 +9,8 @@ namespace {
 /// The R-hadron, and the new ends of its strings.
 using Bundle = SmallVector<Particle, 3>;
 
-Bundle choose_flavours(const Particle& sparticle, double gluinoball_share, const FlavourSelector& flavours, const ParticleTable& particles, Rng& rng) {
+Bundle choose_flavours(const Particle& sparticle, double gluinoball_share, const FlavourSelector& flavours,
+                       const ParticleTable& particles, Rng& rng) {
   Bundle bundle{{}};
   RHadronContent content{sparticle.id, {}};
   if (sparticle.id == pdg::gluino && rng.accept(gluinoball_share)) {
@@ -44,7 +45,8 @@ int find_donor(const Record& record, int first, int index, double needed_mass) {
     const Particle& parton = record[i];
     if (i == index || !parton.is_final() || (!parton.is_coloured() && !pdg::is_r_hadron(parton.id))) continue;
     const double room = (parton.p + sparticle.p).mass() - parton.mass - needed_mass;
-    const bool is_neighbour = (parton.colour != 0 && parton.colour == sparticle.anticolour) || (parton.anticolour != 0 && parton.anticolour == sparticle.colour);
+    const bool is_neighbour = (parton.colour != 0 && parton.colour == sparticle.anticolour) ||
+                              (parton.anticolour != 0 && parton.anticolour == sparticle.colour);
     if (room > 0 && is_neighbour) return i;
     if (room > best) std::tie(donor, best) = std::pair(i, room);
   }
@@ -53,10 +55,12 @@ int find_donor(const Record& record, int first, int index, double needed_mass) {
 
 }  // namespace
 
-Failure form_r_hadrons(Record& record, int first, double gluinoball_share, const FlavourSelector& flavours, const ParticleTable& particles, Rng& rng) {
+Failure form_r_hadrons(Record& record, int first, double gluinoball_share, const FlavourSelector& flavours,
+                       const ParticleTable& particles, Rng& rng) {
   for (int index = first; index < record.size(); ++index) {
     const Particle sparticle = record[index];
-    if (!sparticle.is_final() || std::ranges::count(hadronizing_sparticles, pdg::unsigned_id(sparticle.id)) == 0) continue;
+    if (!sparticle.is_final() || std::ranges::count(hadronizing_sparticles, pdg::unsigned_id(sparticle.id)) == 0)
+      continue;
     const Bundle bundle = choose_flavours(sparticle, gluinoball_share, flavours, particles, rng);
     double mass = 0;
     for (const Particle& part : bundle) mass += part.mass;
@@ -71,7 +75,8 @@ Failure form_r_hadrons(Record& record, int first, double gluinoball_share, const
     const double bundle_mass = gluon + std::hypot(mass, gluon);
     const Vec4 axis = direction(boost_to_rest(sparticle.p, total, pair_mass));
     const double momentum = decay_momentum(pair_mass, bundle_mass, recoiled.mass);
-    const Lorentz frame = Lorentz::from_rest(total, pair_mass) * Lorentz::from_rest(on_shell(momentum * axis, bundle_mass), bundle_mass);
+    const Lorentz frame =
+        Lorentz::from_rest(total, pair_mass) * Lorentz::from_rest(on_shell(momentum * axis, bundle_mass), bundle_mass);
     recoiled.p = boost_from_rest(on_shell(-momentum * axis, recoiled.mass), total, pair_mass);
 
     const int copies = record.add_copy(index);

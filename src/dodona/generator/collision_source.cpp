@@ -41,10 +41,12 @@ void CollisionSource::describe(RunInfo& info) const {
     info.processes.push_back({code, std::string(soft_name(code)), {collider.soft[code] * pb_per_mb, 0}});
   for (std::size_t i = 0; i < selection_.subprocesses.size(); ++i) {
     const Subprocess& subprocess = selection_.subprocesses[i];
-    if (info.processes.empty() || info.processes.back().code != subprocess.code) info.processes.push_back({subprocess.code, subprocess.name});
+    if (info.processes.empty() || info.processes.back().code != subprocess.code)
+      info.processes.push_back({subprocess.code, subprocess.name});
     CrossSection& sum = info.processes.back().cross_section;
     sum = {sum.value + hard_cross_sections_[i].value, std::hypot(sum.error, hard_cross_sections_[i].error)};
-    if (sum.value == 0 && (i + 1 == selection_.subprocesses.size() || selection_.subprocesses[i + 1].code != subprocess.code))
+    if (sum.value == 0 &&
+        (i + 1 == selection_.subprocesses.size() || selection_.subprocesses[i + 1].code != subprocess.code))
       info.notes.push_back(fmt::format("subprocess {} has no phase space, and gives no events", subprocess.code));
   }
 }

@@ -93,23 +93,29 @@ void note_supersymmetry(const Config& config, IdleNotes& unless) {
   const SusyConfig& susy = config.susy;
   const bool has_file = std::ranges::any_of(config.particle_edits, &ParticleEdit::is_slha);
   unless.each(has_file, "slha.", "decays", "an slha.file");
-  unless.group(susy.is_on() || susy.r_hadrons || susy.is_nmssm || config.origins.contains("susy.model"), "susy.", "a susy.model");
+  unless.group(susy.is_on() || susy.r_hadrons || susy.is_nmssm || config.origins.contains("susy.model"), "susy.",
+               "a susy.model");
   unless.group(susy.is_on(), "rpv.", "a susy.model");
   if (!susy.is_on()) return;
   unless.group(false, "two_higgs.", "susy.model = none");
   const bool is_mssm = susy.model == SusyModel::mssm;
   const bool is_calculated = susy.model != SusyModel::slha;
   unless.each(is_mssm, "susy.",
-              "gaugino_masses m2 m3 left_sleptons right_sleptons right_squarks splits_right_squarks left_third_squarks right_sbottom "
-              "right_stop left_stau right_stau sbottom_trilinear stau_trilinear odd_higgs", "susy.model = mssm");
-  unless.each(is_calculated, "susy.", "m1 mu tan_beta left_squarks stop_trilinear m3_is_pole_mass higgs_masses third_by_hand plain_staus m1_phase m2_phase m3_phase mu_phase",
+              "gaugino_masses m2 m3 left_sleptons right_sleptons right_squarks splits_right_squarks left_third_squarks "
+              "right_sbottom "
+              "right_stop left_stau right_stau sbottom_trilinear stau_trilinear odd_higgs",
+              "susy.model = mssm");
+  unless.each(is_calculated, "susy.",
+              "m1 mu tan_beta left_squarks stop_trilinear m3_is_pole_mass higgs_masses third_by_hand plain_staus "
+              "m1_phase m2_phase m3_phase mu_phase",
               "susy.model = mssm or sugra");
   unless.each(susy.model == SusyModel::sugra, "susy.", "alpha_gut has_d_terms", "susy.model = sugra");
   unless.each(susy.gaugino_masses != GauginoMasses::unified, "susy.", "m2", "other susy.gaugino_masses");
   unless.each(susy.gaugino_masses == GauginoMasses::free, "susy.", "m3", "susy.gaugino_masses = free");
   unless.each(susy.has_d_terms, "susy.", "d_term_x d_term_y d_term_s", "susy.has_d_terms");
   unless.each(susy.third_by_hand, "susy.", "sbottom_angle stop_angle stau_angle", "susy.third_by_hand");
-  unless.each(!susy.third_by_hand, "susy.", "sbottom_trilinear stop_trilinear stau_trilinear", "susy.third_by_hand = off");
+  unless.each(!susy.third_by_hand, "susy.", "sbottom_trilinear stop_trilinear stau_trilinear",
+              "susy.third_by_hand = off");
   unless.each(!susy.has_plain_staus, "susy.", "left_stau right_stau", "susy.plain_staus = off");
   unless.each(susy.splits_right_squarks, "susy.", "right_up_squarks", "susy.splits_right_squarks");
   unless.each(susy.higgs == HiggsMasses::by_hand, "susy.", "higgs_angle", "susy.higgs_masses = by_hand");
@@ -119,8 +125,10 @@ void note_supersymmetry(const Config& config, IdleNotes& unless) {
   for (int i = 0; i < 3; ++i) {
     const std::string name = std::array{"rpv.lle", "rpv.lqd", "rpv.udd"}[i];
     const RpvCouplings kind = susy.rpv[i].kind;
-    unless.each(kind == RpvCouplings::common || kind == RpvCouplings::natural, name, "_strength", name + " = common or natural");
-    for (const char* first : {"_1", "_2", "_3"}) unless.group(kind == RpvCouplings::by_hand, name + first, name + " = by_hand");
+    unless.each(kind == RpvCouplings::common || kind == RpvCouplings::natural, name, "_strength",
+                name + " = common or natural");
+    for (const char* first : {"_1", "_2", "_3"})
+      unless.group(kind == RpvCouplings::by_hand, name + first, name + " = by_hand");
   }
 }
 

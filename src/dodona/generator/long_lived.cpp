@@ -20,7 +20,8 @@ Failure Stages::bind_sparticles(Record& record, int first, Workspace& workspace)
                               can_bind ? "set susy.r_hadrons = on" : "let it decay, or set hadronize = off"));
     }
   }
-  return form_r_hadrons(record, first, config.susy.gluinoball_share, flavours.without_string(), model.particles, workspace.rng);
+  return form_r_hadrons(record, first, config.susy.gluinoball_share, flavours.without_string(), model.particles,
+                        workspace.rng);
 }
 
 /// Its constituents share its velocity, and the sparticle decays as if it were free.
@@ -35,12 +36,16 @@ Failure Stages::decay_r_hadron(Record& record, int index, Workspace& workspace) 
 
   const double cloud = model.particles.mass(hadron.id) - model.particles.mass(sparticle);
   const int first = record.size();
-  const auto add = [&](int id, double mass) { return record.add({.id = id, .p = mass / hadron.mass * hadron.p, .mass = mass, .vertex = vertex}); };
+  const auto add = [&](int id, double mass) {
+    return record.add({.id = id, .p = mass / hadron.mass * hadron.p, .mass = mass, .vertex = vertex});
+  };
   // In colour order. A gluon comes as a pair of quarks, which can stay at rest.
   const int light = 1 + workspace.rng.below(2);
   std::array ends = partons[0] == pdg::gluon ? std::array{light, -light} : partons;
   if (ends[1] != 0 ? !pdg::is_triplet(ends[0]) : sparticle > 0) std::swap(ends[0], ends[1]);
-  const auto share = [&](int id) { return cloud * constituent_mass(id) / (constituent_mass(ends[0]) + constituent_mass(ends[1])); };
+  const auto share = [&](int id) {
+    return cloud * constituent_mass(id) / (constituent_mass(ends[0]) + constituent_mass(ends[1]));
+  };
   if (ends[0] != 0) add(ends[0], share(ends[0]));
   const int freed = add(sparticle, hadron.mass - cloud);
   if (ends[1] != 0) add(ends[1], share(ends[1]));

@@ -10,9 +10,12 @@ Stages::Stages(Config settings, Hooks user_hooks)
       flavours(config, model.particles),
       system_shower(config, model, shower_lambda(config.final_shower.lambda, false),
                     shower_lambda(config.final_shower.lambda_in_decays, true)),
-      has_heavy_partons_(config.susy.r_hadrons || std::ranges::any_of(model.particles.all(), [&](const Species& species) {
-        return species.colour != 0 && species.is_resonance() && !config.resonances.lets_decay(species.may_decay);
-      })),
+      has_heavy_partons_(config.susy.r_hadrons ||
+                         std::ranges::any_of(model.particles.all(),
+                                             [&](const Species& species) {
+                                               return species.colour != 0 && species.is_resonance() &&
+                                                      !config.resonances.lets_decay(species.may_decay);
+                                             })),
       resonance_decays_(config, model),
       hadronization_(config, flavours, model.particles),
       bose_einstein_(config.bose_einstein, model),

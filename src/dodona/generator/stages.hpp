@@ -6,12 +6,12 @@
 #include "dodona/fragmentation/bose_einstein.hpp"
 #include "dodona/fragmentation/hadronization.hpp"
 #include "dodona/pdf/hadron_sets.hpp"
+#include "dodona/process/resonance_decays.hpp"
 #include "dodona/shower/system_shower.hpp"
 #include "dodona/underlying/beam_partons.hpp"
 #include "dodona/underlying/beam_remnants.hpp"
 #include "dodona/underlying/colour_reconnection.hpp"
 #include "dodona/underlying/interaction_colours.hpp"
-#include "dodona/process/resonance_decays.hpp"
 
 namespace dodona {
 

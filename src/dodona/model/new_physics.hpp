@@ -19,7 +19,8 @@ void solve_supersymmetry(const Config& config, Model& model);
 /// Lets a top quark or a Higgs boson decay into sparticles.
 void add_sparticle_channels(const Model& model, DecayRules& rules);
 /// Momenta in the rest frame of the parent, from the matrix element of the channel, or else from phase space.
-void distribute_sparticle_decay(const Model& model, const Particle& parent, const DecayChannel& channel, DecayProducts& products, Rng& rng);
+void distribute_sparticle_decay(const Model& model, const Particle& parent, const DecayChannel& channel,
+                                DecayProducts& products, Rng& rng);
 /// Empty without the MSSM.
 std::string slha_spectrum_text(const Model& model);
 

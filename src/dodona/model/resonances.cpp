@@ -45,7 +45,8 @@ void Resonances::complete(const Config& config, Model& model) {
     for (DecayRules& rules : new_physics_decays(config, model)) add(std::move(rules), model);
   }
   for (const Species& species : particles.all()) {
-    if (model.superpartners && pdg::is_sparticle(species.id) && species.has_listed_widths()) add({.id = species.id}, model);
+    if (model.superpartners && pdg::is_sparticle(species.id) && species.has_listed_widths())
+      add({.id = species.id}, model);
   }
   // From the lightest upwards; and again, for the heavy products that only the tail of a resonance reaches.
   std::vector<int> order = ids();
@@ -88,7 +89,9 @@ void Resonances::add(DecayRules rules, const Model& model) {
     const int a = listed.products[0];
     const int b = listed.products[listed.products.size() > 1 ? 1 : 0];
     ResonanceChannel channel{listed.number, {a, b}, {particles_.mass(a), particles_.mass(b)}, listed.state};
-    if (std::ranges::any_of(listed.products, pdg::is_sparticle) && !(model.superpartners && reaches(resonance, channel))) continue;
+    if (std::ranges::any_of(listed.products, pdg::is_sparticle) &&
+        !(model.superpartners && reaches(resonance, channel)))
+      continue;
     if (listed.products.size() == 3) channel.third_mass = particles_.mass(channel.third = listed.products[2]);
     if (std::ranges::any_of(listed.products, pdg::is_fourth_generation) && couplings_.generations() < 4) {
       if (listed.state == ChannelSwitch::off) continue;
@@ -138,7 +141,8 @@ void Resonances::sum_listed(Entry& resonance) {
     for (const DecayChannel& channel : particles_.channels(species)) {
       if (!channel.exists() || channel.branching_ratio == 0) continue;
       if (channel.state >= ChannelSwitch::first_of_pair)
-        throw Error(fmt::format("{} has a decay table, so its channel {} cannot have the switch 4 or 5", species.name, channel.number));
+        throw Error(fmt::format("{} has a decay table, so its channel {} cannot have the switch 4 or 5", species.name,
+                                channel.number));
       total += channel.branching_ratio;
       double share = channel.is_open_for(own(species.id)) ? channel.branching_ratio : 0;
       double masses = 0;
@@ -156,7 +160,9 @@ void Resonances::sum_listed(Entry& resonance) {
     }
     resonance.open[side] = {total > 0 ? open / total : 0};
     resonance.threshold[side] = lowest;
-    for (ListedWidth& part : parts) part = {part.threshold, part.total * species.width / total, part.open * species.width / total};
+    for (ListedWidth& part : parts)
+      part = {part.threshold, part.total * species.width / total,
+              (resonance.is_unstable ? part.open : part.total) * species.width / total};
   }
 }
 
@@ -192,11 +198,6 @@ MassScale Resonances::at(double mass) const {
 Resonances::Widths Resonances::widths(int id, const MassScale& scale) const {
   const Entry& resonance = entry(id);
   Widths sums;
-  for (const ListedWidth& part : resonance.listed[id > 0 ? 0 : 1]) {
-    const double factor = scale.mass / particles_.mass(id) * part.threshold(scale.mass);
-    sums.total += factor * part.total;
-    sums.open += OpenShare{factor * (resonance.is_unstable ? part.open : part.total)};
-  }
   for (const ResonanceChannel& channel : resonance.channels) {
     const double width = resonance.factor * resonance.rules.width(channel, scale);
     sums.total += width;

@@ -59,16 +59,20 @@ class Resonances {
   /// The mean place of its decay over its four-momentum, in fm / GeV. Off the mass shell it lives shorter.
   [[nodiscard]] double mean_flight(int id, double mass) const;
   /// The lowest mass at which a channel is open; 0 if it does not decay.
-  [[nodiscard]] double threshold(int id) const { return is_known(id) && entry(id).is_unstable ? entry(id).threshold[id > 0 ? 0 : 1] : 0; }
+  [[nodiscard]] double threshold(int id) const {
+    return is_known(id) && entry(id).is_unstable ? entry(id).threshold[id > 0 ? 0 : 1] : 0;
+  }
 
- private:
-  /// The channels of a decay table that share a threshold, at the nominal mass. They grow in proportion to the mass.
+  /// The channels of a decay table that share a threshold, at the nominal mass.
   struct ListedWidth {
     ChannelThreshold threshold;
     double total = 0;
     double open = 0;
   };
+  /// Empty without a table.
+  [[nodiscard]] std::span<const ListedWidth> listed_widths(int id) const { return entry(id).listed[id > 0 ? 0 : 1]; }
 
+ private:
   struct Entry {
     DecayRules rules;
     std::vector<ResonanceChannel> channels{};

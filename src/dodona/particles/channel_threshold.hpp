@@ -11,20 +11,26 @@ class ChannelThreshold {
     constexpr int step = 51;
     constexpr int relative_velocity = 53;
     if (channel.matrix_element < step || channel.matrix_element > relative_velocity) return;
-    for (std::size_t i = 0; i < channel.products.size(); ++i) masses_[i == 0 ? 0 : 1] += particles.mass(channel.products[i]);
+    double sum = 0;
+    for (const int product : channel.products) sum += particles.mass(product);
+    sum2_ = square(sum);
+    difference2_ = square(sum - 2 * particles.mass(channel.products[0]));
     has_velocity_ = channel.matrix_element != step;
-    if (const double there = (*this)(nominal); channel.matrix_element == relative_velocity && there > 0) unit_ = 1 / there;
+    if (const double there = (*this)(nominal); channel.matrix_element == relative_velocity && there > 0)
+      unit_ = 1 / there;
   }
 
-  double operator()(double mass) const {
-    if (mass <= masses_[0] + masses_[1]) return 0;
-    return has_velocity_ ? unit_ * 2 * decay_momentum(mass, masses_[0], masses_[1]) / mass : 1;
+  double operator()(double mass) const { return at_inverse_square(1 / square(mass)); }
+  [[nodiscard]] double at_inverse_square(double per_mass2) const {
+    const double room = 1 - sum2_ * per_mass2;
+    return room <= 0 ? 0 : has_velocity_ ? unit_ * std::sqrt(room * (1 - difference2_ * per_mass2)) : 1;
   }
 
   friend bool operator==(const ChannelThreshold&, const ChannelThreshold&) = default;
 
  private:
-  std::array<double, 2> masses_{};  ///< of the first product, and of all others
+  double sum2_ = 0;  ///< of the masses of the first product and of all others
+  double difference2_ = 0;
   bool has_velocity_ = false;
   double unit_ = 1;
 };

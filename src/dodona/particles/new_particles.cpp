@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "dodona/core/error.hpp"
-#include "dodona/particles/particle_table.hpp"
 #include "dodona/core/units.hpp"
+#include "dodona/particles/particle_table.hpp"
 
 namespace dodona {
 

@@ -16,11 +16,13 @@ constexpr double constituent_gluon = 0.7;
 std::vector<RHadronContent> all_contents() {
   std::vector<RHadronContent> contents{{pdg::gluino, {pdg::gluon, 0}}};
   for (int a = pdg::down; a <= pdg::strange; ++a) {
-    for (const int squark : {hadronizing_sparticles[1], hadronizing_sparticles[2]}) contents.push_back({squark, {-a, 0}});
+    for (const int squark : {hadronizing_sparticles[1], hadronizing_sparticles[2]})
+      contents.push_back({squark, {-a, 0}});
     for (int b = pdg::down; b <= a; ++b) {
       contents.push_back({pdg::gluino, {a, -b}});
       for (int c = pdg::down; c <= b; ++c) contents.push_back({pdg::gluino, {a, pdg::diquark(b, c, 1)}});
-      for (int n = 0; n < (a == b ? 2 : 4); ++n) contents.push_back({hadronizing_sparticles[1 + n % 2], {pdg::diquark(a, b, 1 - n / 2), 0}});
+      for (int n = 0; n < (a == b ? 2 : 4); ++n)
+        contents.push_back({hadronizing_sparticles[1 + n % 2], {pdg::diquark(a, b, 1 - n / 2), 0}});
     }
   }
   return contents;
@@ -30,7 +32,8 @@ std::string quark_letters(int parton) {
   const auto letter = [](int quark) { return std::string(1, " dus"[pdg::unsigned_id(quark)]); };
   if (parton == 0 || parton == pdg::gluon) return parton == 0 ? "" : "g";
   if (pdg::is_quark(parton)) return letter(parton) + (parton < 0 ? "bar" : "");
-  return letter(pdg::heavier_of_diquark(parton)) + letter(pdg::lighter_of_diquark(parton)) + (pdg::spin_of_diquark(parton) == 0 ? "0" : "");
+  return letter(pdg::heavier_of_diquark(parton)) + letter(pdg::lighter_of_diquark(parton)) +
+         (pdg::spin_of_diquark(parton) == 0 ? "0" : "");
 }
 
 }  // namespace
@@ -40,7 +43,9 @@ int r_hadron_code(const RHadronContent& content) {
   if (content.sparticle != pdg::gluino) {
     const int heavy = pdg::unsigned_id(content.sparticle) % 10;
     const int light = pdg::unsigned_id(a);
-    return pdg::sign(content.sparticle) * (r_hadron_base + (pdg::is_quark(a) ? 100 * heavy + 10 * light + 2 : 1000 * heavy + light / 100 * 10 + light % 10));
+    return pdg::sign(content.sparticle) *
+           (r_hadron_base +
+            (pdg::is_quark(a) ? 100 * heavy + 10 * light + 2 : 1000 * heavy + light / 100 * 10 + light % 10));
   }
   if (a == pdg::gluon) return gluinoball;
   if (pdg::unsigned_id(a) < pdg::unsigned_id(b)) std::swap(a, b);
@@ -63,7 +68,8 @@ RHadronContent r_hadron_content(int id) {
     const int heavier = digit(100) % 2 == 0 ? sign : -sign;
     return {pdg::gluino, {heavier * digit(100), -heavier * digit(10)}};
   }
-  if (code > 1000) return {sign * (r_hadron_base + digit(1000)), {sign * pdg::diquark(digit(100), digit(10), digit(1) / 2), 0}};
+  if (code > 1000)
+    return {sign * (r_hadron_base + digit(1000)), {sign * pdg::diquark(digit(100), digit(10), digit(1) / 2), 0}};
   return {sign * (r_hadron_base + digit(100)), {-sign * digit(10), 0}};
 }
 
@@ -78,7 +84,8 @@ void ParticleTable::add_r_hadrons() {
       species.charge3 += charge3(parton);
       species.mass += parton == pdg::gluon ? constituent_gluon : constituent_mass(parton);
     }
-    const std::string text = fmt::format("R({},{}{})bar", name(sparticle), quark_letters(partons[0]), quark_letters(partons[1]));
+    const std::string text =
+        fmt::format("R({},{}{})bar", name(sparticle), quark_letters(partons[0]), quark_letters(partons[1]));
     const std::string_view names = *texts_.emplace_back(std::make_shared<const std::string>(text));
     species.name = names.substr(0, names.size() - 3);
     if (id != gluinoball && partons[0] != -partons[1]) species.antiname = names;

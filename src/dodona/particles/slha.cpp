@@ -47,13 +47,16 @@ class Parser {
 
   /// Blocks of other programs may hold any text.
   void add_entry(const Words& words) {
-    const auto holds_only = [](std::string_view text, const char* letters) { return text.find_first_not_of(letters) == std::string_view::npos; };
+    const auto holds_only = [](std::string_view text, const char* letters) {
+      return text.find_first_not_of(letters) == std::string_view::npos;
+    };
     std::vector<int> indices;
     for (const std::string_view index : std::span(words).first(words.size() - 1)) {
       if (index.size() > 9 || !holds_only(index, "0123456789")) return;
       indices.push_back(parse_integer(index));
     }
-    if (holds_only(words.back(), "0123456789+-.eEdD") && std::ranges::count(words.back(), '.') < 2 && !block_.ends_with("info"))
+    if (holds_only(words.back(), "0123456789+-.eEdD") && std::ranges::count(words.back(), '.') < 2 &&
+        !block_.ends_with("info"))
       result.blocks[block_][indices] = parse_real(words.back());
   }
 
@@ -100,7 +103,8 @@ class Parser {
 
 std::optional<double> SlhaFile::value(const std::string& block, const std::vector<int>& indices) const {
   const auto found = blocks.find(block);
-  return found != blocks.end() && found->second.contains(indices) ? std::optional(found->second.at(indices)) : std::nullopt;
+  return found != blocks.end() && found->second.contains(indices) ? std::optional(found->second.at(indices))
+                                                                  : std::nullopt;
 }
 
 SlhaFile parse_slha(std::string_view text) {

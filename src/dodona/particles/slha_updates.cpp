@@ -57,7 +57,8 @@ void ParticleTable::read_slha(const ParticleEdit& edit) {
       species->mass = mass;
   }
   const bool takes_decays = edit.target == ParticleEdit::Target::slha || takes_file_decays_;
-  if (!takes_decays && !slha.decays.empty()) notes_.push_back(edit.origin + ": its decay tables are not used; slha.decays = on takes them");
+  if (!takes_decays && !slha.decays.empty())
+    notes_.push_back(edit.origin + ": its decay tables are not used; slha.decays = on takes them");
   for (const auto& [id, decays] : takes_decays ? slha.decays : decltype(slha.decays)()) {
     // Matrix elements with an undecayed top, Z or W need that to have no width.
     const bool is_device = decays.width == 0 && (id == pdg::top || pdg::is_weak_boson(id));
@@ -89,8 +90,7 @@ void ParticleTable::set_slha_decays(const ListedParticle& particle, double width
   species.ctau = 1e-12 * fm_gev / width;
   species.first_channel = static_cast<int>(channels_.size());
   species.channel_count = static_cast<int>(particle.channels.size());
-  for (const DecayChannel& channel : particle.channels)
-    append_channel(channel);
+  for (const DecayChannel& channel : particle.channels) append_channel(channel);
 }
 
 }  // namespace dodona

@@ -43,7 +43,8 @@ UnitPoint lattice_point(int index, int dimensions, const UnitPoint& shift) {
   return point;
 }
 
-AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed, double precision, double effort)
+AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed, double precision,
+                                 double effort)
     : dimensions_(dimensions), effort_(effort) {
   for (Axis& axis : edges_) {
     for (int i = 0; i <= bins; ++i) axis[i] = static_cast<double>(i) / bins;
@@ -62,7 +63,8 @@ AdaptiveSampler::AdaptiveSampler(int dimensions, const Function& function, std::
   rng.reset(seed, std::numeric_limits<std::uint64_t>::max());  // the stream of no event
   const Highest highest = integrate(function, precision, rng);
   if (highest.weight > 0)
-    envelope_ = std::min(envelope_margin * climb(function, highest, rng), longest_tail * highest.typical) / std::cbrt(effort);
+    envelope_ =
+        std::min(envelope_margin * climb(function, highest, rng), longest_tail * highest.typical) / std::cbrt(effort);
 }
 
 double AdaptiveSampler::stretch(UnitPoint& point) const {

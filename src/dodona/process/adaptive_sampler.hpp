@@ -23,7 +23,8 @@ class AdaptiveSampler {
   /// For a function that is known to vanish.
   AdaptiveSampler() = default;
   /// An `effort` below 1 takes fewer points, and makes up for them with a higher envelope.
-  AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed = 0, double precision = 0.002, double effort = 1);
+  AdaptiveSampler(int dimensions, const Function& function, std::uint64_t seed = 0, double precision = 0.002,
+                  double effort = 1);
 
   /// Zero if the function vanished wherever it was tried.
   [[nodiscard]] Estimate integral() const { return integral_; }
@@ -48,7 +49,9 @@ class AdaptiveSampler {
   Highest integrate(const Function& function, double precision, Rng& rng);
   [[nodiscard]] double climb(const Function& function, Highest start, Rng& rng) const;
 
-  [[nodiscard]] int points_for(int per_dimension) const { return static_cast<int>(effort_ * per_dimension * dimensions_); }
+  [[nodiscard]] int points_for(int per_dimension) const {
+    return static_cast<int>(effort_ * per_dimension * dimensions_);
+  }
 
   int dimensions_ = 0;
   double effort_ = 1;

@@ -42,10 +42,10 @@ std::string closing_cause(const std::vector<Subprocess>& subprocesses, const Con
   return fmt::format("these cuts leave no phase space: {}", fmt::join(singly.empty() ? all : singly, "; "));
 }
 
-/// Among very many subprocesses, the rough share of each in the cross section, by which it gets its effort. Otherwise, and
-/// where a first look finds nothing, 1.
-std::vector<double> rough_shares(const std::vector<Subprocess>& subprocesses, const Config& config, const Model& model, const Beams& beams,
-                                 const PhotonFactors* photons) {
+/// Among very many subprocesses, the rough share of each in the cross section, by which it gets its effort. Otherwise,
+/// and where a first look finds nothing, 1.
+std::vector<double> rough_shares(const std::vector<Subprocess>& subprocesses, const Config& config, const Model& model,
+                                 const Beams& beams, const PhotonFactors* photons) {
   constexpr std::size_t many = 40;
   std::vector<double> shares(subprocesses.size(), 0);
   double total = 0;
@@ -75,7 +75,8 @@ HardSampler::HardSampler(const std::vector<Subprocess>& subprocesses, const Conf
   double biased_sum = 0;
   const std::vector<double> shares = rough_shares(subprocesses, config, model, beams, photons);
   for (const Subprocess& subprocess : subprocesses) {
-    const auto variant = std::ranges::count(channels_, subprocess.code, [](const Channel& channel) { return channel.subprocess->code; });
+    const auto variant =
+        std::ranges::count(channels_, subprocess.code, [](const Channel& channel) { return channel.subprocess->code; });
     const double share = shares[channels_.size()];
     const PhaseSpace space(subprocess, config, model, beams, photons);
     Kinematics k;
@@ -85,7 +86,8 @@ HardSampler::HardSampler(const std::vector<Subprocess>& subprocesses, const Conf
         const auto [cross_section, bias] = weight(subprocess, space, point, k);
         return with_bias ? cross_section * bias : cross_section;
       };
-      return AdaptiveSampler(space.dimensions(), function, config.seed + 1000 * subprocess.code + variant, config_.precision / std::sqrt(share), std::clamp(4 * share, 0.03, 1.0));
+      return AdaptiveSampler(space.dimensions(), function, config.seed + 1000 * subprocess.code + variant,
+                             config_.precision / std::sqrt(share), std::clamp(4 * share, 0.03, 1.0));
     };
     const AdaptiveSampler sampler = sampler_of(true);
     channels_.push_back(

@@ -127,7 +127,8 @@ void note_idle_options(const Config& config, const Beams& beams, Selection& sele
   if (config.beams.polarizations != std::array{0.0, 0.0} &&
       std::ranges::none_of(selection.subprocesses, &Subprocess::is_polarized))
     selection.notes.emplace_back(
-        "the polarization of the beams has no effect: it needs sparticles, subprocess 85, or 25 with process.polarized_w_pairs");
+        "the polarization of the beams has no effect: it needs sparticles, subprocess 85, or 25 with "
+        "process.polarized_w_pairs");
   if (!beams.are_hadrons() &&
       (config.scales.k_factor == KFactor::common || config.scales.k_factor == KFactor::by_colour_flow))
     selection.notes.emplace_back("process.k_factor has no effect: it needs two hadron beams");
@@ -211,8 +212,10 @@ Subprocess make_subprocess(int code, const Config& config, const Model& model, c
   if (code == 99) throw Error(origin_of_process(code, config) + ": subprocess 99 needs a beam such as gamma/e-");
   const ListedProcess listed = listed_process(code, config, model);
   Subprocess subprocess = listed.make({config, model, {beams[0].id, beams[1].id}});
-  if (const int id = subprocess.layout.resonance; id != 0 && subprocess.layout.is_resonant() && model.particles[id].has_listed_widths())
-    throw Error(fmt::format("{}: subprocess {} needs the calculated widths of {}, not a table", origin_of_process(code, config), code, model.particles.name(id)));
+  if (const int id = subprocess.layout.resonance;
+      id != 0 && subprocess.layout.is_resonant() && model.particles[id].has_listed_widths())
+    throw Error(fmt::format("{}: subprocess {} needs the calculated widths of {}, not a table",
+                            origin_of_process(code, config), code, model.particles.name(id)));
   for (Subprocess& variant : subprocess.variants) adapt(variant, listed, config, beams);
   adapt(subprocess, listed, config, beams);
   return subprocess;

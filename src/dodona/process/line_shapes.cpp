@@ -28,13 +28,37 @@ OpenShare running_shape(const Model& model, int id, double mass) {
   // No width changes across a peak as narrow as this.
   if (!resonances.is_known(id) || resonances.nominal_width(id) < 1e-4 * nominal)
     return fixed_shape(model, id, mass) * resonances.open_share(id);
-  const auto [total, open] = resonances.widths(id, model.particles[id].has_listed_widths() ? MassScale{mass} : resonances.at(mass));
+  if (model.particles[id].has_listed_widths()) return {fixed_shape(model, id, mass) * ListedLine(model, id)(mass)};
+  const auto [total, open] = resonances.widths(id, resonances.at(mass));
   return mass * breit_wigner(mass, nominal, mass * total) * open;
 }
 
 OpenShare line_factor(const Model& model, int id, double mass) {
   if (mass == model.particles.mass(id)) return model.resonances.open_share(id);
   return 1 / fixed_shape(model, id, mass) * running_shape(model, id, mass);
+}
+
+ListedLine::ListedLine(const Model& model, int id)
+    : nominal_(model.particles.mass(id)),
+      width_(peak_width(model, id)),
+      open_(model.resonances.open_share(id).alone()) {
+  if (model.resonances.is_broad(id)) parts_ = model.resonances.listed_widths(id);
+}
+
+double ListedLine::operator()(double mass) const {
+  if (parts_.empty()) return open_;
+  const double per_mass2 = 1 / square(mass);
+  double total = 0;
+  double open = 0;
+  for (const Resonances::ListedWidth& part : parts_) {
+    const double threshold = part.threshold.at_inverse_square(per_mass2);
+    total += threshold * part.total;
+    open += threshold * part.open;
+  }
+  const double growth = square(mass) / nominal_;
+  const double offset2 = square(square(mass) - square(nominal_));
+  return growth * open * (offset2 + square(nominal_ * width_)) /
+         (nominal_ * width_ * (offset2 + square(growth * total)));
 }
 
 GammaZLine::GammaZLine(const Model& model, Interference parts, double mass) : couplings_(model.couplings) {

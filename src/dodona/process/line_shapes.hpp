@@ -16,6 +16,19 @@ OpenShare running_shape(const Model& model, int id, double mass);
 /// That, over the shape of fixed width.
 OpenShare line_factor(const Model& model, int id, double mass);
 
+/// The same for a resonance with a decay table, whose widths grow in proportion to its mass (MWID in manual 9.11).
+class ListedLine {
+ public:
+  ListedLine(const Model& model, int id);
+  double operator()(double mass) const;
+
+ private:
+  double nominal_;
+  double width_;
+  double open_;
+  std::span<const Resonances::ListedWidth> parts_;
+};
+
 /// The same for a gamma*/Z, times the squared coupling to its source in units of e^2. It holds the sums over decay
 /// channels that all sources share.
 class GammaZLine {

@@ -4,9 +4,9 @@
 
 #include "dodona/core/lorentz.hpp"
 #include "dodona/core/samplers.hpp"
-#include "dodona/process/peak_mixture.hpp"
 #include "dodona/model/new_physics.hpp"
 #include "dodona/particles/r_hadrons.hpp"
+#include "dodona/process/peak_mixture.hpp"
 
 namespace dodona {
 namespace {
@@ -61,7 +61,8 @@ bool assign_colours(Record& record, int index, const ParticleTable& particles) {
 }  // namespace
 
 bool ListedDecays::hadronizes_first(int id) const {
-  return model_.particles[id].width < r_hadron_width_ && std::ranges::count(hadronizing_sparticles, pdg::unsigned_id(id)) > 0;
+  return model_.particles[id].width < r_hadron_width_ &&
+         std::ranges::count(hadronizing_sparticles, pdg::unsigned_id(id)) > 0;
 }
 
 bool ListedDecays::has_open_channel(int id) const {
@@ -80,7 +81,8 @@ double ListedDecays::width_of(int id) const {
 }
 
 double ListedDecays::lightest(int id) const {
-  return width_of(id) > 0 ? std::clamp(model_.resonances.threshold(id), lowest_mass_, model_.particles.mass(id)) : model_.particles.mass(id);
+  return width_of(id) > 0 ? std::clamp(model_.resonances.threshold(id), lowest_mass_, model_.particles.mass(id))
+                          : model_.particles.mass(id);
 }
 
 /// Among those that have room; null if there is none.
@@ -134,7 +136,8 @@ Failure ListedDecays::operator()(Record& record, int index, Rng& rng) const {
   return add_products(record, index, products, rng, *channel);
 }
 
-Failure ListedDecays::add_products(Record& record, int index, DecayProducts products, Rng& rng, const DecayChannel& channel) const {
+Failure ListedDecays::add_products(Record& record, int index, DecayProducts products, Rng& rng,
+                                   const DecayChannel& channel) const {
   const Particle parent = record[index];
   if (!choose_masses(parent.mass, products, rng)) return Failure::resonance_decay_closed;
   distribute_sparticle_decay(model_, parent, channel, products, rng);

@@ -12,7 +12,10 @@ namespace dodona {
 class ListedDecays {
  public:
   ListedDecays(const Config& config, const Model& model)
-      : config_(config.resonances), lowest_mass_(config.cuts.secondary_resonance.min), r_hadron_width_(config.susy.r_hadrons ? config.susy.r_hadron_width : 0), model_(model) {}
+      : config_(config.resonances),
+        lowest_mass_(config.cuts.secondary_resonance.min),
+        r_hadron_width_(config.susy.r_hadrons ? config.susy.r_hadron_width : 0),
+        model_(model) {}
 
   [[nodiscard]] bool decays(int id) const {
     const Species& species = model_.particles[id];
@@ -24,7 +27,8 @@ class ListedDecays {
   /// Appends the products with their colours, and a junction where baryon number changes.
   Failure operator()(Record& record, int index, Rng& rng) const;
   /// The same for products whose codes are given.
-  Failure add_products(Record& record, int index, DecayProducts products, Rng& rng, const DecayChannel& channel = {}) const;
+  Failure add_products(Record& record, int index, DecayProducts products, Rng& rng,
+                       const DecayChannel& channel = {}) const;
 
  private:
   [[nodiscard]] double width_of(int id) const;

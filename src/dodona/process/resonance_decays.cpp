@@ -70,7 +70,9 @@ Failure ResonanceDecays::operator()(Record& record, IndexRange siblings, const O
   SmallVector<int, 4> parents;
   for (int index = siblings.first; index < siblings.last; ++index) {
     const bool is_calculated = model_.resonances.decays(record[index].id);
-    if (!record[index].is_final() || !(is_calculated || listed_.decays(record[index].id)) || listed_.hadronizes_first(record[index].id)) continue;
+    if (!record[index].is_final() || !(is_calculated || listed_.decays(record[index].id)) ||
+        listed_.hadronizes_first(record[index].id))
+      continue;
     if (is_calculated && parents.size() < 4) {
       parents.push_back(index);
     } else if (const Failure failure = decay_alone(record, index, rng); failed(failure)) {

@@ -130,8 +130,8 @@ struct Config {
     const auto is_new = [](const GunShot& shot) {
       return std::abs(shot.id) > 3000000 || (std::abs(shot.id) > 30 && std::abs(shot.id) < 50);
     };
-    return needs_all_resonances || susy.is_on() || source == Source::lhef || couplings.generations > 3 || !added_resonances.empty() ||
-           is_new_physics(process.menu) || std::ranges::any_of(gun, is_new) ||
+    return needs_all_resonances || susy.is_on() || source == Source::lhef || couplings.generations > 3 ||
+           !added_resonances.empty() || is_new_physics(process.menu) || std::ranges::any_of(gun, is_new) ||
            (process.menu == Menu::none &&
             std::ranges::any_of(process.enabled, [](int code) { return is_new_physics(code); }));
   }

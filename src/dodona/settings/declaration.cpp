@@ -117,7 +117,7 @@ const std::vector<Declaration>& declarations() {
     declare_resonances(declare);
     declare_new_physics(declare);
     declare_supersymmetry(declare);
- declare_added_resonances(declare);
+    declare_added_resonances(declare);
     declare_cuts(declare);
     declare_photons(declare);
     declare_parton_level(declare);

@@ -9,9 +9,7 @@
 namespace dodona {
 
 /// Whether a subprocess belongs to one of them.
-constexpr bool is_new_physics(int code) {
-  return (code >= 141 && code <= 402) || code > 490;
-}
+constexpr bool is_new_physics(int code) { return (code >= 141 && code <= 402) || code > 490; }
 
 /// Factors on the couplings of the Standard Model Higgs boson.
 struct NeutralHiggsConfig {
@@ -20,7 +18,7 @@ struct NeutralHiggsConfig {
   double leptons{};
   double z{};
   double w{};
-  double charged{};  ///< to H+ H-, in loops
+  double charged{};        ///< to H+ H-, in loops
   double down_by_loops{};  ///< no setting: what sparticles add for the b quark
 };
 

@@ -133,7 +133,8 @@ int DipoleShower::recoiler_of(const Dipoles& dipoles, int parton, int end) const
   if (radiator.role == Role::remnant || pdg::unsigned_id(radiator.id) == config_.silent) return -1;
   if (end == charge_end) return radiator.photon_recoiler;
   if (dipoles.nodes[radiator.node].colours[end] == 0 ||
-      (radiator.id != g && radiator.id != pdg::gluino && !pdg::is_quark(radiator.id) && !pdg::is_heavy_triplet(radiator.id)))
+      (radiator.id != g && radiator.id != pdg::gluino && !pdg::is_quark(radiator.id) &&
+       !pdg::is_heavy_triplet(radiator.id)))
     return -1;
   const int partner = radiator.partners[end];
   if (partner < 0 && radiator.role == Role::decay_product) return nearest_coloured(dipoles, parton);
@@ -185,7 +186,10 @@ void DipoleShower::queue_next(Dipoles& dipoles, Trial trial, Rng& rng) const {
   const double rate = is_photon ? alpha_em_ / pi * square(Couplings::charge(radiator.id)) * trial.log_range
                       : radiator.id == g
                           ? (c_a * trial.log_range + 0.5 * t_r * config_.heaviest_quark) / five_flavour_b0
-                          : (radiator.id == pdg::gluino ? c_a : radiator.correction.has_octet() ? 2 * c_a : 2 * c_f) / five_flavour_b0 * trial.log_range;
+                          : (radiator.id == pdg::gluino        ? c_a
+                             : radiator.correction.has_octet() ? 2 * c_a
+                                                               : 2 * c_f) /
+                                five_flavour_b0 * trial.log_range;
   // A photon steps in pT^2, and a gluon in its logarithm.
   double scale = trial.pt2 <= trial.lowest_pt2 ? 0 : is_photon ? trial.pt2 : std::log(trial.pt2 / lambda2);
   const double cutoff = is_photon                         ? trial.lowest_pt2

@@ -52,9 +52,17 @@ BornAndReal quark_decay(Kind kind, double m1, double m2, double y1, double y2) {
 DecayCorrection DecayCorrection::from_code(int code, double mixing) {
   const double share = std::array{0.5, 1.0, 0.0, 0.5, mixing}[code % 5];
   if (code < 30) return {static_cast<Kind>(static_cast<int>(Kind::switched_off) + code / 5), share};
-  constexpr std::array<std::array<Leg, 3>, 11> rows{{{{{2, 1}, {0, 3}, {0, 3}}}, {{{0, 3}, {0, 3}, {2, 1}}}, {{{0, 1}, {0, 3}, {0, 3}}},
-      {{{0, 3}, {0, 3}, {0, 1}}}, {{{1, 1}, {1, 3}, {0, 3}}}, {{{0, 3}, {1, 3}, {1, 1}}}, {{{1, 3}, {0, 3}, {1, 1}}}, {{{1, 8}, {1, 3}, {0, 3}}},
-      {{{0, 3}, {1, 3}, {1, 8}}}, {{{1, 3}, {0, 3}, {1, 8}}}, {{{0, 1}, {0, 8}, {0, 8}}}}};
+  constexpr std::array<std::array<Leg, 3>, 11> rows{{{{{2, 1}, {0, 3}, {0, 3}}},
+                                                     {{{0, 3}, {0, 3}, {2, 1}}},
+                                                     {{{0, 1}, {0, 3}, {0, 3}}},
+                                                     {{{0, 3}, {0, 3}, {0, 1}}},
+                                                     {{{1, 1}, {1, 3}, {0, 3}}},
+                                                     {{{0, 3}, {1, 3}, {1, 1}}},
+                                                     {{{1, 3}, {0, 3}, {1, 1}}},
+                                                     {{{1, 8}, {1, 3}, {0, 3}}},
+                                                     {{{0, 3}, {1, 3}, {1, 8}}},
+                                                     {{{1, 3}, {0, 3}, {1, 8}}},
+                                                     {{{0, 1}, {0, 8}, {0, 8}}}}};
   return {Kind::by_legs, share, rows[code / 5 - 6]};
 }
 

@@ -12,14 +12,16 @@ namespace {
 /// The vertex in one state of its legs.
 class RadiatingVertex {
  public:
-  RadiatingVertex(const DecayCorrection& correction, const std::array<Vec4, 3>& q, const std::array<double, 3>& masses) : q_(q) {
+  RadiatingVertex(const DecayCorrection& correction, const std::array<Vec4, 3>& q, const std::array<double, 3>& masses)
+      : q_(q) {
     // The leg whose spin differs from that of the other two.
     const auto spin = [&](int leg) { return correction.legs[leg % 3].twice_spin; };
     odd_ = spin(1) == spin(2) ? 0 : spin(0) == spin(2) ? 1 : 2;
     has_fermions_ = spin(odd_ + 1) == 1;
     const auto physical = [&](int leg) { return leg == 0 ? -1 * q[0] : q[leg]; };
     if (spin(odd_) == 2) vectors_ = polarizations(physical(odd_), masses[odd_]);
-    for (int i = 0; i < 2 && has_fermions_; ++i) spinors_[i] = (leg(i) == 0 ? u_spinors : v_spinors)(physical(leg(i)), masses[leg(i)]);
+    for (int i = 0; i < 2 && has_fermions_; ++i)
+      spinors_[i] = (leg(i) == 0 ? u_spinors : v_spinors)(physical(leg(i)), masses[leg(i)]);
     const auto [even, odd] = std::pair(std::sqrt(correction.vector_share), std::sqrt(1 - correction.vector_share));
     coupling_ = {even - odd, even + odd};
   }
@@ -75,7 +77,8 @@ std::array<double, 2> decay_with_gluon(const DecayCorrection& correction, const 
   for (int state = 0; state < vertex.states(); ++state) {
     sums[0] += std::norm(bare.born(state));
     for (const Vec4& e : {Vec4{1, 0, 0, 0}, Vec4{0, 1, 0, 0}}) {
-      const std::array graphs{vertex.emission(state, 0, k, e), vertex.emission(state, 1, k, e), vertex.emission(state, 2, k, e)};
+      const std::array graphs{vertex.emission(state, 0, k, e), vertex.emission(state, 1, k, e),
+                              vertex.emission(state, 2, k, e)};
       // Colour is conserved, so the square is a sum over dipoles with -T_i . T_j = (C_i + C_j - C_k) / 2.
       for (int i = 0; i < 3; ++i) {
         const auto casimir = [&](int offset) { return correction.legs[(i + offset) % 3].casimir(); };

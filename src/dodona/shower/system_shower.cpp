@@ -36,7 +36,9 @@ DecayCorrection sparticle_correction(int parent, int radiator, int sister, const
   const auto leg = [&](int id) {
     const int code = pdg::unsigned_id(id) % 100;
     const int spin = pdg::is_sparticle(id) ? (code > 20 ? 1 : 0) : code < 20 ? 1 : pdg::is_weak_boson(id) ? 2 : 0;
-    return Leg{static_cast<std::int8_t>(spin), static_cast<std::int8_t>(particles.colour(id) == 2 ? 8 : particles.colour(id) == 0 ? 1 : 3)};
+    return Leg{static_cast<std::int8_t>(spin), static_cast<std::int8_t>(particles.colour(id) == 2   ? 8
+                                                                        : particles.colour(id) == 0 ? 1
+                                                                                                    : 3)};
   };
   std::array legs{parent != 0 ? leg(parent) : Leg(), leg(radiator), leg(sister)};
   if (parent == 0 && legs[1].colours != legs[2].colours)
@@ -234,7 +236,8 @@ DecayCorrection SystemShower::correction(const Record& hard, int first_source, i
   if (pdg::is_sparticle(id) || pdg::is_sparticle(sister)) {
     const IndexRange mothers = hard[first_source].mothers;
     if (!hard[first_source + radiator].is_coloured()) return {};
-    return fixed_correction(config_).value_or(sparticle_correction(mothers.size() == 1 ? hard[mothers.first].id : 0, id, sister, model_.particles));
+    return fixed_correction(config_).value_or(
+        sparticle_correction(mothers.size() == 1 ? hard[mothers.first].id : 0, id, sister, model_.particles));
   }
   if (pdg::is_heavy_triplet(id)) return {Kind::eikonal};
   if (!pdg::is_quark(id)) return {};

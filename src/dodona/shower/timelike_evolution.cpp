@@ -77,7 +77,8 @@ void TimelikeEvolution::operator()(ShowerParton& parton, Rng& rng) const {
   Trial next;
   const bool radiates =
       config_.branchings != Branchings::none && pdg::unsigned_id(parton.id) != config_.silent && !parton.is_silent;
-  if (radiates && (parton.id == pdg::gluon || pdg::is_quark(parton.id) || pdg::is_heavy_triplet(parton.id) || parton.id == pdg::gluino)) {
+  if (radiates && (parton.id == pdg::gluon || pdg::is_quark(parton.id) || pdg::is_heavy_triplet(parton.id) ||
+                   parton.id == pdg::gluino)) {
     if (config_.gluon_model == GluonModel::scalar) {
       next = next_scalar_branching(parton, rng);
     } else {
@@ -221,7 +222,8 @@ double TimelikeEvolution::quark_pair_weight(const Trial& trial) const {
     const double odds = highest_odds(quark, q2 + offset2);
     z_min = 1 / (1 + odds);
     log_range = log_above(odds);
-    return highest_alpha_s_over_2pi_ * 2 * (quark.id == pdg::gluino || quark.correction.has_octet() ? c_a : c_f_) * log_range;
+    return highest_alpha_s_over_2pi_ * 2 * (quark.id == pdg::gluino || quark.correction.has_octet() ? c_a : c_f_) *
+           log_range;
   };
   const auto acceptance = [&](double q2) {
     trial = {q2 + offset2, 1 - z_min * std::exp(rng.uniform() * log_range), pdg::gluon};

@@ -31,7 +31,8 @@ Subprocess with_lepton(const ProcessContext& context) {
 /// The two colour flows have equal shares.
 Subprocess gluon_fusion(const ProcessContext& context) {
   const auto terms = [&model = context.model](const Kinematics& k, const FlavourPair&) {
-    const double weight = per_angle(k) * square(k.alpha_s) * PairInvariants(k.cos_theta, k.beta).scalar_triplets() * line_factors(model, {leptoquark, -leptoquark}, k);
+    const double weight = per_angle(k) * square(k.alpha_s) * PairInvariants(k.cos_theta, k.beta).scalar_triplets() *
+                          line_factors(model, {leptoquark, -leptoquark}, k);
     return Terms{{weight / 2, {leptoquark, -leptoquark}, {{{1, 2}, {2, 3}, {1, 0}, {0, 3}}}},
                  {weight / 2, {leptoquark, -leptoquark}, {{{1, 2}, {3, 1}, {3, 0}, {0, 2}}}}};
   };

@@ -1,8 +1,8 @@
 // The decays of sparticles, and those of top quarks and Higgs bosons into them.
+#include <fmt/format.h>
+#include "dodona/core/error.hpp"
 #include "dodona/theories/supersymmetry/radiative_decays.hpp"
 #include "dodona/theories/supersymmetry/three_body.hpp"
-#include "dodona/core/error.hpp"
-#include <fmt/format.h>
 
 namespace dodona {
 namespace {
@@ -27,7 +27,8 @@ double colours_of(const ParticleTable& particles, int parent, int a, int b) {
 double two_body_width(const Model& model, const SusyVertices& vertices, int parent, double mass, int a, int b) {
   const ParticleTable& particles = model.particles;
   // A boson stands before a fermion, and a sfermion after another boson.
-  if (twice_spin_in_mssm(a) == 1 ? twice_spin_in_mssm(b) != 1 : twice_spin_in_mssm(b) != 1 && susy::is_sfermion(a)) std::swap(a, b);
+  if (twice_spin_in_mssm(a) == 1 ? twice_spin_in_mssm(b) != 1 : twice_spin_in_mssm(b) != 1 && susy::is_sfermion(a))
+    std::swap(a, b);
   const DecayPoint at{mass, {particles.mass(a), particles.mass(b)}};
   if (!at.is_open()) return 0;
   const int anti_a = particles.conjugate(a);
@@ -42,31 +43,40 @@ double two_body_width(const Model& model, const SusyVertices& vertices, int pare
   } else if (has_vector) {
     widths = vertex::scalar_to_vector_and_scalar(at, vertices.gauge_scalars(b, parent, anti_a));
   } else {
-    widths = vertex::scalar_to_scalars(at, std::abs(susy::is_sfermion(a) ? vertices.trilinear(b, anti_a, parent) : vertices.trilinear(b, parent, anti_a)));
+    widths = vertex::scalar_to_scalars(at, std::abs(susy::is_sfermion(a) ? vertices.trilinear(b, anti_a, parent)
+                                                                         : vertices.trilinear(b, parent, anti_a)));
   }
   return colours_of(particles, parent, a, b) * (a == b ? 0.5 : 1) * widths.total();
 }
 
-bool exists(int id) { return !susy::is_sfermion(id) || pdg::unsigned_id(id) / susy::first <= susy::states_of(susy::fermion_of(id)); }
+bool exists(int id) {
+  return !susy::is_sfermion(id) || pdg::unsigned_id(id) / susy::first <= susy::states_of(susy::fermion_of(id));
+}
 
-/// A chargino that is barely heavier than a neutralino gives a pion, and no pair of light quarks (C.-H. Chen, M. Drees and
-/// J. F. Gunion, Phys. Rev. D55 (1997) 330).
+/// A chargino that is barely heavier than a neutralino gives a pion, and no pair of light quarks (C.-H. Chen, M. Drees
+/// and J. F. Gunion, Phys. Rev. D55 (1997) 330).
 double pion_width(const Model& model, const SusyVertices& vertices, int chargino, int neutralino) {
   constexpr double decay_constant = 0.1304;
   const ParticleTable& particles = model.particles;
   const double mass = particles.mass(chargino);
   const double lighter = particles.mass(neutralino);
   const Chiral current = vertices.gauge(neutralino, chargino, -pdg::w_boson);
-  const Complex pion = 0.5 * decay_constant * vertices.gauge(pdg::up, pdg::down, pdg::w_boson).left * std::sqrt(model.couplings.mixing2(pdg::up, pdg::down)) /
-                       square(particles.mass(pdg::w_boson));
+  const Complex pion = 0.5 * decay_constant * vertices.gauge(pdg::up, pdg::down, pdg::w_boson).left *
+                       std::sqrt(model.couplings.mixing2(pdg::up, pdg::down)) / square(particles.mass(pdg::w_boson));
   return vertex::fermion_to_scalar_and_fermion({mass, {particles.mass(pdg::pion), lighter}},
-                                               pion * Chiral{mass * current.right - lighter * current.left, mass * current.left - lighter * current.right}).total();
+                                               pion * Chiral{mass * current.right - lighter * current.left,
+                                                             mass * current.left - lighter * current.right})
+      .total();
 }
 
 class SparticleWidths {
  public:
   SparticleWidths(const Config& config, const Model& model, int parent)
-      : config_(config.susy), model_(model), parent_(parent), scale_(model.resonances.at(model.particles.mass(parent))), vertices_(model, parent) {}
+      : config_(config.susy),
+        model_(model),
+        parent_(parent),
+        scale_(model.resonances.at(model.particles.mass(parent))),
+        vertices_(model, parent) {}
 
   /// It may replace the products of the channel by hadrons.
   double operator()(DecayChannel& channel) const {
@@ -75,24 +85,31 @@ class SparticleWidths {
     if (products[0] == pdg::gravitino) return to_gravitino(products[1]);
     if (products.size() == 3) return to_three(channel);
     if (products[1] == pdg::photon) return radiative_width(model_, vertices_, scale_, parent_, products[0]);
-    if (parent_ == susy::sfermion(pdg::top, 0) && products[0] == susy::neutralinos[0] && products[1] == pdg::charm) return stop_to_charm_width(model_);
+    if (parent_ == susy::sfermion(pdg::top, 0) && products[0] == susy::neutralinos[0] && products[1] == pdg::charm)
+      return stop_to_charm_width(model_);
     return two_body_width(model_, vertices_, parent_, scale_.mass, products[0], products[1]);
   }
 
  private:
   [[nodiscard]] double to_gravitino(int particle) const {
     const double room = 1 - square(model_.particles.mass(particle) / scale_.mass);
-    if (!config_.has_gravitino || model_.particles.mass(particle) + 1e-9 * config_.gravitino_mass >= scale_.mass) return 0;
-    return vertices_.goldstino(parent_, particle) * std::pow(scale_.mass, 5) * std::pow(room, 4) / (48 * pi * square(1e-9 * config_.gravitino_mass * config_.planck_mass));
+    if (!config_.has_gravitino || model_.particles.mass(particle) + 1e-9 * config_.gravitino_mass >= scale_.mass)
+      return 0;
+    return vertices_.goldstino(parent_, particle) * std::pow(scale_.mass, 5) * std::pow(room, 4) /
+           (48 * pi * square(1e-9 * config_.gravitino_mass * config_.planck_mass));
   }
 
   double to_three(DecayChannel& channel) const {
     const std::array products{channel.products[0], channel.products[1], channel.products[2]};
-    if (susy::is_sfermion(parent_)) throw Error(fmt::format("the three-body decay {} of {} is not available; set MDME({},1) = -1", channel.number, model_.particles.name(parent_), channel.number));
+    if (susy::is_sfermion(parent_))
+      throw Error(fmt::format("the three-body decay {} of {} is not available; set MDME({},1) = -1", channel.number,
+                              model_.particles.name(parent_), channel.number));
     // Below this, two light quarks cannot fragment.
     constexpr double lightest_string = 1.5;
     const double gap = scale_.mass - model_.particles.mass(products[0]);
-    if (!pdg::is_sparticle(products[0]) || !pdg::is_quark(products[1]) || gap > lightest_string + constituent_mass(products[1]) + constituent_mass(products[2]) - 2 * constituent_mass(pdg::up))
+    if (!pdg::is_sparticle(products[0]) || !pdg::is_quark(products[1]) ||
+        gap > lightest_string + constituent_mass(products[1]) + constituent_mass(products[2]) -
+                  2 * constituent_mass(pdg::up))
       return ThreeFermions(model_, vertices_, parent_, products).width();
     if (!susy::is_chargino(parent_) || !susy::is_neutralino(products[0]) || products[2] != pdg::up) return 0;
     channel.products = {products[0], pdg::pion};
@@ -112,7 +129,8 @@ void calculate_sparticle_decays(const Config& config, Model& model) {
   for (const Species& species : model.particles.all()) {
     if (!pdg::is_sparticle(species.id) || species.has_slha_decays || species.is_added) continue;
     const SparticleWidths width_of(config, model, species.id);
-    std::vector<DecayChannel> channels(model.particles.channels(species).begin(), model.particles.channels(species).end());
+    std::vector<DecayChannel> channels(model.particles.channels(species).begin(),
+                                       model.particles.channels(species).end());
     double total = 0;
     for (DecayChannel& channel : channels) total += channel.branching_ratio = width_of(channel);
     const bool is_forced = config.susy.forces_photon && species.id == susy::neutralinos[1];
@@ -124,30 +142,38 @@ void calculate_sparticle_decays(const Config& config, Model& model) {
   }
 }
 
-void distribute_sparticle_decay(const Model& model, const Particle& parent, const DecayChannel& channel, DecayProducts& products, Rng& rng) {
+void distribute_sparticle_decay(const Model& model, const Particle& parent, const DecayChannel& channel,
+                                DecayProducts& products, Rng& rng) {
   if (!model.superpartners || channel.matrix_element != calculated_channel || products.size() != 3) {
     distribute_in_phase_space(parent.mass, products, rng);
     return;
   }
   const SusyVertices vertices(model, parent.id);
-  ThreeFermions(model, vertices, parent.id, {products[0].id, products[1].id, products[2].id}).distribute(parent.mass, products, rng);
+  ThreeFermions(model, vertices, parent.id, {products[0].id, products[1].id, products[2].id})
+      .distribute(parent.mass, products, rng);
 }
 
 void add_sparticle_channels(const Model& model, DecayRules& rules) {
   if (!model.superpartners || pdg::is_sparticle(rules.id)) return;
   const auto has_sparticle = [](const ResonanceChannel& channel) { return pdg::is_sparticle(channel.products[0]); };
-  const auto into_sparticles = [&model, id = rules.id, vertices = SusyVertices(model, rules.id)](const ResonanceChannel& channel, double mass) {
-    return std::ranges::all_of(channel.products, exists) ? two_body_width(model, vertices, id, mass, channel.products[0], channel.products[1]) : 0;
+  const auto into_sparticles = [&model, id = rules.id, vertices = SusyVertices(model, rules.id)](
+                                   const ResonanceChannel& channel, double mass) {
+    return std::ranges::all_of(channel.products, exists)
+               ? two_body_width(model, vertices, id, mass, channel.products[0], channel.products[1])
+               : 0;
   };
   rules.width = [=, plain = rules.width](const ResonanceChannel& channel, const MassScale& scale) {
     return has_sparticle(channel) ? into_sparticles(channel, scale.mass) : plain(channel, scale);
   };
   if (rules.spins) {
     rules.spins = [=, plain = rules.spins](const ResonanceChannel& channel, const MassScale& scale) {
-      return has_sparticle(channel) ? SpinWidths{{0, 0, into_sparticles(channel, scale.mass), 0, 0}} : plain(channel, scale);
+      return has_sparticle(channel) ? SpinWidths{{0, 0, into_sparticles(channel, scale.mass), 0, 0}}
+                                    : plain(channel, scale);
     };
   }
-  rules.knows = [=, plain = rules.knows](const ResonanceChannel& channel) { return has_sparticle(channel) || plain(channel); };
+  rules.knows = [=, plain = rules.knows](const ResonanceChannel& channel) {
+    return has_sparticle(channel) || plain(channel);
+  };
 }
 
 }  // namespace dodona

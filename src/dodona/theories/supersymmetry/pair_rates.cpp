@@ -1,5 +1,5 @@
-// S. Dawson, E. Eichten and C. Quigg, Phys. Rev. D31 (1985) 1581; S. Y. Choi et al., Eur. Phys. J. C22 (2001) 563, for the
-// charges of gaugino pairs. Quarks exchange gluinos alone, and leptons neutralinos and charginos.
+// S. Dawson, E. Eichten and C. Quigg, Phys. Rev. D31 (1985) 1581; S. Y. Choi et al., Eur. Phys. J. C22 (2001) 563, for
+// the charges of gaugino pairs. Quarks exchange gluinos alone, and leptons neutralinos and charginos.
 #include "dodona/theories/supersymmetry/pair_rates.hpp"
 
 #include "dodona/model/amplitude/bosons.hpp"
@@ -38,7 +38,8 @@ using ByHelicities = std::array<Poles, 4>;
 
 bool has_none(const ByHelicities& poles) { return std::ranges::all_of(poles, &Poles::empty); }
 
-/// a turns into `first` and b into `second`. Equal helicities take the mass of the gaugino, and the others its momentum.
+/// a turns into `first` and b into `second`. Equal helicities take the mass of the gaugino, and the others its
+/// momentum.
 ByHelicities gaugino_exchange(const RateContext& context, std::array<int, 2> in, int first, int second) {
   const ParticleTable& particles = context.model.particles;
   std::vector<int> exchanged{pdg::gluino};
@@ -51,7 +52,9 @@ ByHelicities gaugino_exchange(const RateContext& context, std::array<int, 2> in,
     const Chiral a = context.vertices.yukawa(in[0], id, -first);
     const Chiral b = context.vertices.yukawa(in[1], particles.conjugate(id), -second);
     for (int state = 0; state < 4; ++state)
-      poles[state].add(side_of(a, state / 2) * side_of(b, state % 2) * (state / 2 == state % 2 ? particles.mass(id) : 1), particles.mass(id));
+      poles[state].add(
+          side_of(a, state / 2) * side_of(b, state % 2) * (state / 2 == state % 2 ? particles.mass(id) : 1),
+          particles.mass(id));
   }
   return poles;
 }
@@ -70,7 +73,8 @@ std::array<Poles, 2> annihilation(const RateContext& context, std::array<int, 2>
     const Chiral source = context.vertices.gauge(-in[1], in[0], model.particles.conjugate(vector));
     for (const int side : {0, 1}) {
       if (side_of(source, side) != 0.0)
-        poles[side].add(side_of(source, side) * to_products(vector, side), model.particles.mass(vector), vector == pdg::photon ? 0 : model.resonances.nominal_width(vector));
+        poles[side].add(side_of(source, side) * to_products(vector, side), model.particles.mass(vector),
+                        vector == pdg::photon ? 0 : model.resonances.nominal_width(vector));
     }
   }
   return poles;
@@ -85,7 +89,8 @@ std::array<Poles, 2> sfermion_exchange(const RateContext& context, std::array<in
     const int scalar = susy::sfermion(flavour, state);
     const Chiral a = context.vertices.yukawa(in[0], particles.conjugate(first), -scalar);
     const Chiral b = context.vertices.yukawa(in[1], particles.conjugate(second), scalar);
-    for (const int side : {0, 1}) poles[side].add(0.5 * side_of(a, side) * side_of(b, 1 - side), particles.mass(scalar));
+    for (const int side : {0, 1})
+      poles[side].add(0.5 * side_of(a, side) * side_of(b, 1 - side), particles.mass(scalar));
   }
   return poles;
 }
@@ -98,7 +103,8 @@ double current_square(const Kinematics& k, Complex equal, Complex opposite) {
 }
 
 std::array<double, 2> shared(double total, double first, double second) {
-  return first + second > 0 ? std::array{total * first / (first + second), total * second / (first + second)} : std::array{0.0, 0.0};
+  return first + second > 0 ? std::array{total * first / (first + second), total * second / (first + second)}
+                            : std::array{0.0, 0.0};
 }
 
 }  // namespace
@@ -108,10 +114,13 @@ PairRate sfermion_and_antisfermion(const RateContext& context, const Reaction& r
   const bool from_quarks = pdg::is_quark(in[0]);
   const bool to_squarks = pdg::is_quark(susy::fermion_of(out[0]));
   const bool has_gluon = from_quarks && to_squarks && in[0] == -in[1] && out[0] == -out[1];
-  const ByHelicities exchange = from_quarks == to_squarks ? gaugino_exchange(context, in, out[0], out[1]) : ByHelicities();
+  const ByHelicities exchange =
+      from_quarks == to_squarks ? gaugino_exchange(context, in, out[0], out[1]) : ByHelicities();
   std::array<Poles, 2> weak;
   if (!from_quarks || !to_squarks || (!has_gluon && has_none(exchange) && in[0] == -in[1]))
-    weak = annihilation(context, in, [&, out = out](int vector, int) { return context.vertices.gauge_scalars(out[0], -out[1], vector); });
+    weak = annihilation(context, in, [&, out = out](int vector, int) {
+      return context.vertices.gauge_scalars(out[0], -out[1], vector);
+    });
   if (!has_gluon && has_none(exchange) && weak[0].empty() && weak[1].empty()) return {};
   const double colours = (to_squarks ? 3 : 1) * colour_average(in[0]);
   const auto squares = [=, helicities = context.helicities](const Kinematics& k) {
@@ -122,13 +131,15 @@ PairRate sfermion_and_antisfermion(const RateContext& context, const Reaction& r
       const bool annihilates = state / 2 != state % 2;
       const Complex exchanged = exchange[state](k.t);
       if (!from_quarks || !to_squarks || !weak[0].empty() || !weak[1].empty()) {
-        total += factor * colours * std::norm(k.alpha_em * (exchanged + (annihilates ? 2.0 * weak[state / 2](k.s) : 0)));
+        total +=
+            factor * colours * std::norm(k.alpha_em * (exchanged + (annihilates ? 2.0 * weak[state / 2](k.s) : 0)));
         flows[0] = 1;
         continue;
       }
       const double gluon = has_gluon && annihilates ? 2 / k.s : 0;
       flows = {flows[0] + factor * std::norm(exchanged), flows[1] + factor * gluon * gluon};
-      total += factor * square(k.alpha_s) * (2.0 / 9 * (std::norm(exchanged) + gluon * gluon) - 4.0 / 27 * gluon * exchanged.real());
+      total += factor * square(k.alpha_s) *
+               (2.0 / 9 * (std::norm(exchanged) + gluon * gluon) - 4.0 / 27 * gluon * exchanged.real());
     }
     return shared(total, flows[0], flows[1]);
   };
@@ -159,13 +170,17 @@ PairRate two_gauginos(const RateContext& context, const Reaction& reaction) {
   const auto gluinos = std::ranges::count(out, pdg::gluino);
   if (gluinos > 0 && !pdg::is_quark(in[0])) return {};
   const auto charge = [&, out = out](int flip) {
-    return [&, flip](int vector, int side) { return side_of(context.vertices.gauge(out[0], context.model.particles.conjugate(out[1]), vector), side ^ flip); };
+    return [&, flip](int vector, int side) {
+      return side_of(context.vertices.gauge(out[0], context.model.particles.conjugate(out[1]), vector), side ^ flip);
+    };
   };
   const std::array<Poles, 2> equal = annihilation(context, in, charge(0));
   const std::array<Poles, 2> opposite = annihilation(context, in, charge(1));
   const std::array<Poles, 2> in_t = sfermion_exchange(context, in, out[0], out[1]);
   const std::array<Poles, 2> in_u = sfermion_exchange(context, in, out[1], out[0]);
-  const double factor = (out[0] == out[1] ? 0.5 : 1) * (gluinos == 2 ? 1.0 / 9 : gluinos == 1 ? 4.0 / 9 : colour_average(in[0]));
+  const double factor = (out[0] == out[1] ? 0.5 : 1) * (gluinos == 2   ? 1.0 / 9
+                                                        : gluinos == 1 ? 4.0 / 9
+                                                                       : colour_average(in[0]));
   const auto squares = [=, helicities = context.helicities](const Kinematics& k) {
     const double couplings = factor * (gluinos > 0 ? k.alpha_s : k.alpha_em) * (gluinos > 1 ? k.alpha_s : k.alpha_em);
     std::array<double, 2> flows{};
@@ -175,26 +190,37 @@ PairRate two_gauginos(const RateContext& context, const Reaction& reaction) {
       const Complex t = in_t[side](k.t);
       const Complex u = in_u[side](k.u);
       const double abelian = current_square(k, equal[side](k.s) - u, opposite[side](k.s) + t);
-      if (gluinos == 2) flows = {flows[0] + weight * current_square(k, 1 / k.s, 1 / k.s + t), flows[1] + weight * current_square(k, 1 / k.s + u, 1 / k.s)};
+      if (gluinos == 2)
+        flows = {flows[0] + weight * current_square(k, 1 / k.s, 1 / k.s + t),
+                 flows[1] + weight * current_square(k, 1 / k.s + u, 1 / k.s)};
       total += weight * abelian;
     }
-    return gluinos == 2 ? shared(6 * (flows[0] + flows[1]) - 2.0 / 3 * total, flows[0], flows[1]) : std::array{total, 0.0};
+    return gluinos == 2 ? shared(6 * (flows[0] + flows[1]) - 2.0 / 3 * total, flows[0], flows[1])
+                        : std::array{total, 0.0};
   };
   constexpr ColourFlow two_octets{{{1, 0}, {0, 2}, {1, 3}, {3, 2}}};
   if (gluinos == 2) return {squares, {two_octets, crossed(two_octets)}};
-  return {squares, {gluinos == 0 ? flows::annihilation : out[0] == pdg::gluino ? flows::pair_to_gluon : crossed(flows::pair_to_gluon)}};
+  return {squares,
+          {gluinos == 0            ? flows::annihilation
+           : out[0] == pdg::gluino ? flows::pair_to_gluon
+                                   : crossed(flows::pair_to_gluon)}};
 }
 
 PairRate squark_and_gaugino(const RateContext& context, const Reaction& reaction) {
-  const Chiral yukawa = context.vertices.yukawa(reaction.in[0], context.model.particles.conjugate(reaction.out[1]), -reaction.out[0]);
+  const Chiral yukawa =
+      context.vertices.yukawa(reaction.in[0], context.model.particles.conjugate(reaction.out[1]), -reaction.out[0]);
   const double coupling = (std::norm(yukawa.left) + std::norm(yukawa.right)) / 6;
   if (reaction.out[1] != pdg::gluino) {
-    return {[=](const Kinematics& k) { return std::array{coupling * k.alpha_em * k.alpha_s * yukawa_emission(k, 0, 1, 1), 0.0}; }, {flows::absorbed_gluon}};
+    return {[=](const Kinematics& k) {
+              return std::array{coupling * k.alpha_em * k.alpha_s * yukawa_emission(k, 0, 1, 1), 0.0};
+            },
+            {flows::absorbed_gluon}};
   }
   // The gluon stands between the quark and the gluino, or between the gluino and the squark.
   const auto squares = [=](const Kinematics& k) {
     const std::array orders{yukawa_emission(k, 1, 0, 1), yukawa_emission(k, -1, 1, 1)};
-    return shared(coupling * square(k.alpha_s) * (1.5 * (orders[0] + orders[1]) - yukawa_emission(k, 0, 1, 1) / 6), orders[0], orders[1]);
+    return shared(coupling * square(k.alpha_s) * (1.5 * (orders[0] + orders[1]) - yukawa_emission(k, 0, 1, 1) / 6),
+                  orders[0], orders[1]);
   };
   return {squares, {{{{{1, 0}, {2, 1}, {3, 0}, {2, 3}}}, {{{1, 0}, {2, 3}, {2, 0}, {1, 3}}}}}};
 }

@@ -6,7 +6,8 @@
 namespace dodona {
 
 /// A neutralino into a lighter one and a photon.
-double radiative_width(const Model& model, const SusyVertices& vertices, const MassScale& scale, int parent, int lighter);
+double radiative_width(const Model& model, const SusyVertices& vertices, const MassScale& scale, int parent,
+                       int lighter);
 
 /// The lighter stop into a charm quark and the lightest neutralino.
 double stop_to_charm_width(const Model& model);

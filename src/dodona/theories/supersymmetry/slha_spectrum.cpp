@@ -15,10 +15,15 @@ constexpr std::array rpv_blocks{"rvlamlle", "rvlamlqd", "rvlamudd"};
 
 void refuse_other_models(const SlhaFile& file) {
   if (file.value("modsel", {3}).value_or(0) != 0 || file.blocks.contains("nmnmix"))
-    throw Error("it is a spectrum of the NMSSM, whose processes lie outside the MSSM; set susy.nmssm, and give external events");
+    throw Error(
+        "it is a spectrum of the NMSSM, whose processes lie outside the MSSM; set susy.nmssm, and give external "
+        "events");
   for (const char* block : {"usqmix", "dsqmix", "selmix", "snumix"}) {
     if (file.blocks.contains(block) && !file.blocks.contains("stopmix"))
-      throw Error(fmt::format("its block {} mixes the flavours of sfermions, which the MSSM of the manual does not; for external events set susy.model = none", block));
+      throw Error(
+          fmt::format("its block {} mixes the flavours of sfermions, which the MSSM of the manual does not; for "
+                      "external events set susy.model = none",
+                      block));
   }
   for (const char* block : {"rvnmix", "rvhmix", "cvhmix", "imstopmix", "imsbotmix", "imstaumix"}) {
     if (file.blocks.contains(block))
@@ -34,7 +39,8 @@ Eigen::Matrix<Complex, Size, Size> mixing_matrix(const SlhaFile& file, const std
     const std::vector place{n / Size + 1, n % Size + 1};
     matrix(n / Size, n % Size) = {file.value(block, place).value_or(0), file.value("im" + block, place).value_or(0)};
   }
-  if (!(matrix * matrix.adjoint()).isIdentity(0.02)) throw Error(fmt::format("the matrix in the block {} is not unitary", block));
+  if (!(matrix * matrix.adjoint()).isIdentity(0.02))
+    throw Error(fmt::format("the matrix in the block {} is not unitary", block));
   return matrix;
 }
 
@@ -61,7 +67,8 @@ void read_scalars(const SlhaFile& file, const ParticleTable& particles, Spectrum
     for (int state = 0; state < susy::states_of(fermion); ++state)
       needed(file, "mass", {susy::sfermion(fermion, state)}, particles.name(susy::sfermion(fermion, state)));
   }
-  for (const int id : {pdg::higgs, pdg::heavy_higgs, pdg::odd_higgs, pdg::charged_higgs}) needed(file, "mass", {id}, particles.name(id));
+  for (const int id : {pdg::higgs, pdg::heavy_higgs, pdg::odd_higgs, pdg::charged_higgs})
+    needed(file, "mass", {id}, particles.name(id));
   for (int i = 0; i < 3; ++i) {
     spectrum.sfermions[susy::third_generation[i]] = mixing_matrix<2>(file, third_blocks[i]).real();
     spectrum.soft.trilinear[i] = needed(file, trilinear_blocks[i], {3, 3}, "the entry 3 3");
@@ -81,7 +88,9 @@ std::string matrix_text(std::string_view block, const Eigen::MatrixXcd& matrix) 
     if (is_imaginary && matrix.imag().isZero(1e-10)) break;
     text += fmt::format("BLOCK {}{}\n", is_imaginary ? "im" : "", block);
     for (int i = 0; i < matrix.rows(); ++i) {
-      for (int j = 0; j < matrix.cols(); ++j) text += fmt::format(" {:2} {:2}   {:16.8E}\n", i + 1, j + 1, is_imaginary ? matrix(i, j).imag() : matrix(i, j).real());
+      for (int j = 0; j < matrix.cols(); ++j)
+        text += fmt::format(" {:2} {:2}   {:16.8E}\n", i + 1, j + 1,
+                            is_imaginary ? matrix(i, j).imag() : matrix(i, j).real());
     }
   }
   return text;
@@ -92,8 +101,11 @@ std::string masses_text(const Model& model, Eigen::Matrix4cd& neutralinos) {
   std::string text = "BLOCK mass\n";
   for (const Species& species : model.particles.all()) {
     const int id = species.id;
-    const bool is_listed = pdg::is_sparticle(id) ? (id < 2 * susy::first || susy::states_of(susy::fermion_of(id)) == 2) && id <= 2 * susy::first + pdg::tau && (id != pdg::gravitino || species.mass < 1)
-                                                 : id == pdg::top || (id >= pdg::z_boson && id <= pdg::higgs) || (id >= pdg::heavy_higgs && id <= pdg::charged_higgs);
+    const bool is_listed = pdg::is_sparticle(id)
+                               ? (id < 2 * susy::first || susy::states_of(susy::fermion_of(id)) == 2) &&
+                                     id <= 2 * susy::first + pdg::tau && (id != pdg::gravitino || species.mass < 1)
+                               : id == pdg::top || (id >= pdg::z_boson && id <= pdg::higgs) ||
+                                     (id >= pdg::heavy_higgs && id <= pdg::charged_higgs);
     if (!is_listed || pdg::is_r_hadron(id)) continue;
     bool is_negative = id == pdg::gluino && std::abs(model.superpartners->gluino_phase.real()) < 1e-10;
     if (susy::is_neutralino(id) && neutralinos.row(susy::row_of(id)).real().isZero(1e-10)) {
@@ -131,7 +143,8 @@ std::string slha_spectrum_text(const Model& model) {
   Eigen::Matrix4cd neutralinos = spectrum.neutralinos;
   std::string text = "BLOCK spinfo\n     1   Dodona\nBLOCK modsel\n     1     0\n" + masses_text(model, neutralinos);
   text += matrix_text("nmix", neutralinos) + matrix_text("umix", spectrum.u) + matrix_text("vmix", spectrum.v);
-  text += fmt::format("BLOCK alpha\n         {:16.8E}\nBLOCK hmix\n     1   {:16.8E}\n     2   {:16.8E}\n", spectrum.alpha, spectrum.mu.real(), spectrum.soft.tan_beta);
+  text += fmt::format("BLOCK alpha\n         {:16.8E}\nBLOCK hmix\n     1   {:16.8E}\n     2   {:16.8E}\n",
+                      spectrum.alpha, spectrum.mu.real(), spectrum.soft.tan_beta);
   if (spectrum.mu.imag() != 0) text += fmt::format("BLOCK imhmix\n     1   {:16.8E}\n", spectrum.mu.imag());
   for (int i = 0; i < 3; ++i) {
     text += matrix_text(third_blocks[i], spectrum.sfermions[susy::third_generation[i]].cast<Complex>());

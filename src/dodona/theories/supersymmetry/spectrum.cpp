@@ -29,14 +29,15 @@ void relate_gauginos(const SusyConfig& config, SoftTerms& soft, const Model& mod
   if (relation != GauginoMasses::free) gluino = unified_gluino(wino / alpha2, model.couplings);
 }
 
-/// N* M N^dagger is diagonal, positive and rising. The real and imaginary parts of the rows are eigenvectors of one real
-/// matrix.
+/// N* M N^dagger is diagonal, positive and rising. The real and imaginary parts of the rows are eigenvectors of one
+/// real matrix.
 void mix_neutralinos(const Eigen::Matrix4cd& mass, Spectrum& spectrum, Model& model) {
   Eigen::Matrix<double, 8, 8> real;
   real << mass.real(), mass.imag(), mass.imag(), -mass.real();
   const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(real);
   for (int i = 0; i < 4; ++i) {
-    for (int j = 0; j < 4; ++j) spectrum.neutralinos(i, j) = {solver.eigenvectors()(j, 4 + i), solver.eigenvectors()(4 + j, 4 + i)};
+    for (int j = 0; j < 4; ++j)
+      spectrum.neutralinos(i, j) = {solver.eigenvectors()(j, 4 + i), solver.eigenvectors()(4 + j, 4 + i)};
     set_sparticle_mass2(susy::neutralinos[i], square(solver.eigenvalues()[4 + i]), model);
   }
 }
@@ -64,8 +65,13 @@ void mix_gauginos(const SusyConfig& config, Spectrum& spectrum, Model& model) {
   const double b = model.particles.mass(pdg::z_boson) * std::sqrt(model.couplings.sin2_theta_w());
   const double c = model.particles.mass(pdg::z_boson) * std::sqrt(1 - model.couplings.sin2_theta_w());
   const auto [sine, cosine] = std::pair(std::sin(spectrum.beta), std::cos(spectrum.beta));
-  mix_neutralinos(Eigen::Matrix4cd{{bino, 0, -b * cosine, b * sine}, {0, wino, c * cosine, -c * sine}, {-b * cosine, c * cosine, 0, -mu}, {b * sine, -c * sine, -mu, 0}}, spectrum, model);
-  mix_charginos(Eigen::Matrix2cd{{wino, std::numbers::sqrt2 * w * sine}, {std::numbers::sqrt2 * w * cosine, mu}}, spectrum, model);
+  mix_neutralinos(Eigen::Matrix4cd{{bino, 0, -b * cosine, b * sine},
+                                   {0, wino, c * cosine, -c * sine},
+                                   {-b * cosine, c * cosine, 0, -mu},
+                                   {b * sine, -c * sine, -mu, 0}},
+                  spectrum, model);
+  mix_charginos(Eigen::Matrix2cd{{wino, std::numbers::sqrt2 * w * sine}, {std::numbers::sqrt2 * w * cosine, mu}},
+                spectrum, model);
   // Loops lift the chargino above a neutralino that is nearly its partner (manual 8.7.3).
   const double lightest = model.particles.mass(susy::neutralinos[0]);
   if (model.particles.mass(susy::charginos[0]) < lightest)
@@ -82,7 +88,8 @@ void set_light_sfermions(const SusyConfig& config, const SoftTerms& soft, Model&
   for (const int lepton : {11, 13, 15}) {
     for (const int side : {0, 1}) set_sparticle_mass2(susy::sfermion(lepton, side), square(soft.sleptons[side]), model);
     if (lepton != pdg::tau || config.has_plain_staus)
-      set_sparticle_mass2(susy::sfermion(lepton + 1, 0), square(soft.sleptons[0]) - shift(lepton, 0) + shift(lepton + 1, 0), model);
+      set_sparticle_mass2(susy::sfermion(lepton + 1, 0),
+                          square(soft.sleptons[0]) - shift(lepton, 0) + shift(lepton + 1, 0), model);
   }
 }
 
@@ -117,16 +124,19 @@ void mix_third_generation(const SusyConfig& config, Spectrum& spectrum, Model& m
     const int fermion = susy::third_generation[i];
     const ThirdShifts shifts(fermion, soft, model);
     const bool is_plain = fermion == pdg::tau && config.has_plain_staus;
-    const double left = is_plain ? square(soft.sleptons[0]) : signed_square(i == 2 ? soft.left_stau : soft.left_third_squarks) + shifts.left;
+    const double left = is_plain ? square(soft.sleptons[0])
+                                 : signed_square(i == 2 ? soft.left_stau : soft.left_third_squarks) + shifts.left;
     const double right = is_plain ? square(soft.sleptons[1]) : signed_square(soft.right_third[i]) + shifts.right;
     const double mixed = is_plain ? 0 : shifts.mass * (soft.trilinear[i] - shifts.mu);
     const double angle = 0.5 * std::atan2(-2 * mixed, right - left);
     spectrum.sfermions[fermion] << std::cos(angle), std::sin(angle), -std::sin(angle), std::cos(angle);
     for (const int state : {0, 1})
-      set_sparticle_mass2(susy::sfermion(fermion, state), 0.5 * (left + right) + (state - 0.5) * std::hypot(left - right, 2 * mixed), model);
+      set_sparticle_mass2(susy::sfermion(fermion, state),
+                          0.5 * (left + right) + (state - 0.5) * std::hypot(left - right, 2 * mixed), model);
   }
   if (!config.has_plain_staus)
-    set_sparticle_mass2(susy::sfermion(16, 0), signed_square(soft.left_stau) + d_term(16, 0, soft.tan_beta, model.particles), model);
+    set_sparticle_mass2(susy::sfermion(16, 0),
+                        signed_square(soft.left_stau) + d_term(16, 0, soft.tan_beta, model.particles), model);
 }
 
 /// S. P. Martin and M. T. Vaughn, Phys. Lett. B318 (1993) 331.
@@ -141,8 +151,11 @@ double gluino_pole_mass(double running, const Model& model) {
       const Complex larger = half + std::copysign(1.0, half) * std::sqrt(Complex(half * half - fermion));
       for (const Complex root : {larger, std::abs(larger) > 0 ? fermion / larger : 0}) {
         const auto weighted_log = [](Complex weight, Complex x) { return std::abs(x) > 0 ? weight * std::log(x) : 0; };
-        loops += std::abs(root) > 100 ? 0.5 * std::log(std::abs(root)) - (1.0 / (3.0 * root)).real()
-                                      : 0.5 * (weighted_log(1.0 - root * root, 1.0 - root) + weighted_log(root * root, -root) - root - 0.5).real();
+        loops +=
+            std::abs(root) > 100
+                ? 0.5 * std::log(std::abs(root)) - (1.0 / (3.0 * root)).real()
+                : 0.5 * (weighted_log(1.0 - root * root, 1.0 - root) + weighted_log(root * root, -root) - root - 0.5)
+                            .real();
       }
     }
   }
@@ -157,12 +170,13 @@ void calculate_spectrum(const SusyConfig& config, Spectrum& spectrum, Model& mod
   set_light_sfermions(config, spectrum.soft, model);
   mix_third_generation(config, spectrum, model);
   const double gluino = std::abs(spectrum.soft.gauginos[2]);
-  set_sparticle_mass2(pdg::gluino, square(config.has_gluino_pole || gluino == 0 ? gluino : gluino_pole_mass(gluino, model)), model);
+  set_sparticle_mass2(pdg::gluino,
+                      square(config.has_gluino_pole || gluino == 0 ? gluino : gluino_pole_mass(gluino, model)), model);
   set_higgs_masses(config, spectrum, model);
 }
 
-/// The natural couplings are those of manual 8.7.7. Those of LLE are odd in their first two indices, and those of UDD in
-/// their last two.
+/// The natural couplings are those of manual 8.7.7. Those of LLE are odd in their first two indices, and those of UDD
+/// in their last two.
 void set_rpv_couplings(const RpvTerm& term, int kind, const ParticleTable& particles, Spectrum::RpvMatrix& couplings) {
   const auto lepton = [&](int i) { return particles.mass(pdg::electron + 2 * i); };
   const auto down = [&](int i) { return particles.mass(pdg::down + 2 * i); };
@@ -170,8 +184,10 @@ void set_rpv_couplings(const RpvTerm& term, int kind, const ParticleTable& parti
   for (int n = 0; n < 27; ++n) {
     const auto [i, j, k] = std::array{n / 9, n / 3 % 3, n % 3};
     if ((kind == 0 && i >= j) || (kind == 2 && j >= k)) continue;
-    const std::array masses{lepton(i) * lepton(j) * lepton(k), lepton(i) * quark(j) * down(k), quark(i) * quark(j) * quark(k)};
-    const std::array values{couplings[i][j][k], term.strength, term.strength * std::sqrt(masses[kind] / std::pow(126, 3)), term.by_hand[i][j][k]};
+    const std::array masses{lepton(i) * lepton(j) * lepton(k), lepton(i) * quark(j) * down(k),
+                            quark(i) * quark(j) * quark(k)};
+    const std::array values{couplings[i][j][k], term.strength,
+                            term.strength * std::sqrt(masses[kind] / std::pow(126, 3)), term.by_hand[i][j][k]};
     const double value = couplings[i][j][k] = values[static_cast<int>(term.kind)];
     if (kind != 1) (kind == 0 ? couplings[j][i][k] : couplings[i][k][j]) = -value;
   }
@@ -187,21 +203,26 @@ double d_term(int fermion, int side, double tan_beta, const ParticleTable& parti
 
 void set_sparticle_mass2(int id, double mass2, Model& model) {
   if (!(mass2 > 0))
-    throw Error(fmt::format("the susy.* settings give {} a squared mass of {:.4g} GeV^2; it must be positive", model.particles.name(id), mass2));
+    throw Error(fmt::format("the susy.* settings give {} a squared mass of {:.4g} GeV^2; it must be positive",
+                            model.particles.name(id), mass2));
   model.particles.set_mass(id, std::sqrt(mass2));
 }
 
 void solve_supersymmetry(const Config& config, Model& model) {
   const SusyConfig& own = config.susy;
   if (own.model >= SusyModel::isasusy)
-    throw Error(config.origin_of("susy.model") + ": Dodona does not call ISASUSY; let that write an SLHA file, and set slha.file and susy.model = slha");
+    throw Error(config.origin_of("susy.model") +
+                ": Dodona does not call ISASUSY; let that write an SLHA file, and set slha.file and susy.model = slha");
   if (own.higgs == HiggsMasses::feynhiggs)
-    throw Error(config.origin_of("susy.higgs_masses") + ": Dodona does not call FeynHiggs; let that write an SLHA file, and set slha.file and susy.model = slha");
+    throw Error(
+        config.origin_of("susy.higgs_masses") +
+        ": Dodona does not call FeynHiggs; let that write an SLHA file, and set slha.file and susy.model = slha");
   // The NMSSM has particles, but no calculations.
   if (own.is_nmssm) return;
   const auto spectrum = std::make_shared<Spectrum>();
   spectrum->sfermions.fill(Eigen::Matrix2d::Identity());
-  own.model == SusyModel::slha ? read_slha_spectrum(config, *spectrum, model) : calculate_spectrum(own, *spectrum, model);
+  own.model == SusyModel::slha ? read_slha_spectrum(config, *spectrum, model)
+                               : calculate_spectrum(own, *spectrum, model);
   if (own.has_gravitino) model.particles.set_mass(pdg::gravitino, 1e-9 * own.gravitino_mass);
   for (const int kind : {0, 1, 2}) set_rpv_couplings(own.rpv[kind], kind, model.particles, spectrum->rpv[kind]);
   model.superpartners = spectrum;

@@ -21,11 +21,14 @@ constexpr int sfermion(int fermion, int state) { return pdg::sign(fermion) * (1 
 constexpr int states_of(int fermion) { return pdg::is_lepton(fermion) && fermion % 2 == 0 ? 1 : 2; }
 constexpr bool is_sfermion(int id) { return pdg::is_sparticle(id) && pdg::unsigned_id(id) % first < 20; }
 constexpr int fermion_of(int sfermion) { return sfermion % first; }
-constexpr bool is_chargino(int id) { return pdg::unsigned_id(id) == charginos[0] || pdg::unsigned_id(id) == charginos[1]; }
+constexpr bool is_chargino(int id) {
+  return pdg::unsigned_id(id) == charginos[0] || pdg::unsigned_id(id) == charginos[1];
+}
 constexpr bool is_neutralino(int id) { return std::ranges::count(neutralinos, id) > 0; }
 /// Its row in a mixing matrix.
 constexpr int row_of(int id) {
-  return is_chargino(id) ? (pdg::unsigned_id(id) == charginos[0] ? 0 : 1) : static_cast<int>(std::ranges::find(neutralinos, id) - neutralinos.begin());
+  return is_chargino(id) ? (pdg::unsigned_id(id) == charginos[0] ? 0 : 1)
+                         : static_cast<int>(std::ranges::find(neutralinos, id) - neutralinos.begin());
 }
 /// The other fermion of its doublet.
 constexpr int isospin_partner(int fermion) { return fermion + pdg::sign(fermion) * (fermion % 2 == 0 ? -1 : 1); }
@@ -52,7 +55,9 @@ struct Spectrum {
 double d_term(int fermion, int side, double tan_beta, const ParticleTable& particles);
 
 /// The mass of a fermion in the mass matrix of its partners.
-inline double mixing_mass(int fermion, const Model& model) { return model.couplings.running_mass(fermion, square(model.particles.mass(pdg::top))); }
+inline double mixing_mass(int fermion, const Model& model) {
+  return model.couplings.running_mass(fermion, square(model.particles.mass(pdg::top)));
+}
 
 /// Each of these sets masses in the table of the model, and throws `Error` for a tachyon.
 void set_sparticle_mass2(int id, double mass2, Model& model);

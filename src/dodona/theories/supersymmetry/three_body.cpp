@@ -30,7 +30,8 @@ using Amplitudes = std::array<Complex, 16>;
 
 /// Adds two lines, joined with a strength for each pair of their chiralities. The parent is leg 3.
 template <class Join>
-void add_lines(const std::array<Spinors, 4>& legs, int a, const std::array<Chiral, 2>& strengths, const Join& join, Amplitudes& sums) {
+void add_lines(const std::array<Spinors, 4>& legs, int a, const std::array<Chiral, 2>& strengths, const Join& join,
+               Amplitudes& sums) {
   if (vanishes(strengths[0]) && vanishes(strengths[1])) return;
   const auto [b, c] = std::pair((a + 1) % 3, (a + 2) % 3);
   const auto first = bilinears(legs[3], legs[a], join);
@@ -39,16 +40,19 @@ void add_lines(const std::array<Spinors, 4>& legs, int a, const std::array<Chira
     const std::array ends{strengths[0].left * second[j][0] + strengths[0].right * second[j][1],
                           strengths[1].left * second[j][0] + strengths[1].right * second[j][1]};
     for (int i = 0; i < 4; ++i)
-      sums[8 * (i / 2) + (i % 2 << a) + (j / 2 << b) + (j % 2 << c)] += contract(first[i][0], ends[0]) + contract(first[i][1], ends[1]);
+      sums[8 * (i / 2) + (i % 2 << a) + (j / 2 << b) + (j % 2 << c)] +=
+          contract(first[i][0], ends[0]) + contract(first[i][1], ends[1]);
   }
 }
 
 }  // namespace
 
-ThreeFermions::ThreeFermions(const Model& model, const SusyVertices& vertices, int parent, const std::array<int, 3>& products)
+ThreeFermions::ThreeFermions(const Model& model, const SusyVertices& vertices, int parent,
+                             const std::array<int, 3>& products)
     : mass_(model.particles.mass(parent)) {
   for (int i = 0; i < 3; ++i) masses_[i] = model.particles.mass(products[i]);
-  for (int i = 0; i < 3 && masses_[0] + masses_[1] + masses_[2] < mass_; ++i) add_graphs(model, vertices, parent, products, i);
+  for (int i = 0; i < 3 && masses_[0] + masses_[1] + masses_[2] < mass_; ++i)
+    add_graphs(model, vertices, parent, products, i);
   const auto quarks = std::ranges::count_if(products, pdg::is_quark);
   if (parent == pdg::gluino) {
     factor_ = quarks == 3 ? 1 : t_r;
@@ -59,11 +63,13 @@ ThreeFermions::ThreeFermions(const Model& model, const SusyVertices& vertices, i
   if (products[0] == products[1] || products[1] == products[2] || products[0] == products[2]) factor_ /= 2;
 }
 
-void ThreeFermions::add_graphs(const Model& model, const SusyVertices& vertices, int parent, const std::array<int, 3>& products, int product) {
+void ThreeFermions::add_graphs(const Model& model, const SusyVertices& vertices, int parent,
+                               const std::array<int, 3>& products, int product) {
   const ParticleTable& particles = model.particles;
   const auto incoming = [&](int offset) { return particles.conjugate(products[(product + offset) % 3]); };
   const auto add = [&](int id, const Chiral& first, const Chiral& second) {
-    const bool is_resonant = particles.mass(id) + masses_[product] < mass_ && particles.mass(id) > masses_[(product + 1) % 3] + masses_[(product + 2) % 3];
+    const bool is_resonant = particles.mass(id) + masses_[product] < mass_ &&
+                             particles.mass(id) > masses_[(product + 1) % 3] + masses_[(product + 2) % 3];
     const bool is_vector = !pdg::is_sparticle(id);
     if (!is_resonant && !vanishes(first) && !vanishes(second))
       graphs_.push_back({product, is_vector, particles.mass(id), is_vector ? particles[id].width : 0, first, second});
@@ -71,7 +77,8 @@ void ThreeFermions::add_graphs(const Model& model, const SusyVertices& vertices,
   const int own = products[product];
   if (pdg::is_sparticle(own)) {
     for (const int vector : {pdg::z_boson, pdg::w_boson, -pdg::w_boson})
-      add(vector, vertices.gauge(particles.conjugate(parent), incoming(0), particles.conjugate(vector)), vertices.gauge(-incoming(1), incoming(2), vector));
+      add(vector, vertices.gauge(particles.conjugate(parent), incoming(0), particles.conjugate(vector)),
+          vertices.gauge(-incoming(1), incoming(2), vector));
     return;
   }
   const int flavour = susy::is_chargino(parent) ? susy::isospin_partner(own) : own;
@@ -84,7 +91,8 @@ void ThreeFermions::add_graphs(const Model& model, const SusyVertices& vertices,
 /// A product counts as its incoming antiparticle, so that all lines read alike, and cyclic orders have one sign.
 double ThreeFermions::squared(double mass, const Masses& masses, const Momenta& p) const {
   const Vec4 total{0, 0, 0, mass};
-  const std::array legs{v_spinors(p[0], masses[0]), v_spinors(p[1], masses[1]), v_spinors(p[2], masses[2]), u_spinors(total, mass)};
+  const std::array legs{v_spinors(p[0], masses[0]), v_spinors(p[1], masses[1]), v_spinors(p[2], masses[2]),
+                        u_spinors(total, mass)};
   std::array<Amplitudes, 3> amplitudes{};
   for (int a = 0; a < 3; ++a) {
     std::array<std::array<Chiral, 2>, 2> strengths{};  // of scalars and of vectors
@@ -118,9 +126,11 @@ double ThreeFermions::dalitz_point(double mass, const Masses& masses, std::array
   const double inner = decay_momentum(pair, masses[1], masses[2]);
   p[0] = on_shell({0, 0, outer, 0}, masses[0]);
   const Vec4 rest = Vec4{0, 0, 0, mass} - p[0];
-  p[1] = boost_from_rest(on_shell(inner * Vec4{clamped_sqrt(1 - cosine * cosine), 0, cosine, 0}, masses[1]), rest, pair);
+  p[1] =
+      boost_from_rest(on_shell(inner * Vec4{clamped_sqrt(1 - cosine * cosine), 0, cosine, 0}, masses[1]), rest, pair);
   p[2] = rest - p[1];
-  return outer * inner * range * 72 * point[0] * (1 - point[0]) * point[1] * (1 - point[1]) / (64 * pi * pi * pi * mass * mass);
+  return outer * inner * range * 72 * point[0] * (1 - point[0]) * point[1] * (1 - point[1]) /
+         (64 * pi * pi * pi * mass * mass);
 }
 
 double ThreeFermions::width() const {
@@ -131,7 +141,9 @@ double ThreeFermions::width() const {
     const double jacobian = dalitz_point(mass_, masses_, {x, y}, p);
     return jacobian * squared(mass_, masses_, p);
   };
-  return 0.5 * factor_ * Rule::integrate([&](double x) { return Rule::integrate([&](double y) { return rate(x, y); }, 0.0, 1.0); }, 0.0, 1.0);
+  return 0.5 * factor_ *
+         Rule::integrate([&](double x) { return Rule::integrate([&](double y) { return rate(x, y); }, 0.0, 1.0); }, 0.0,
+                         1.0);
 }
 
 void ThreeFermions::distribute(double mass, DecayProducts& products, Rng& rng) const {

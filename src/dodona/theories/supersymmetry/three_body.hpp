@@ -5,8 +5,8 @@
 
 namespace dodona {
 
-/// A fermion into three, through all sfermions, W and Z that cannot be on their mass shell. The others belong to two-body
-/// decays.
+/// A fermion into three, through all sfermions, W and Z that cannot be on their mass shell. The others belong to
+/// two-body decays.
 class ThreeFermions {
  public:
   ThreeFermions(const Model& model, const SusyVertices& vertices, int parent, const std::array<int, 3>& products);
@@ -31,7 +31,8 @@ class ThreeFermions {
     Chiral second;
   };
 
-  void add_graphs(const Model& model, const SusyVertices& vertices, int parent, const std::array<int, 3>& products, int product);
+  void add_graphs(const Model& model, const SusyVertices& vertices, int parent, const std::array<int, 3>& products,
+                  int product);
   /// The sum over spins, and over colours but for `factor_`.
   [[nodiscard]] double squared(double mass, const Masses& masses, const Momenta& p) const;
   /// Maps the unit square to the Dalitz plot, and returns the Jacobian.

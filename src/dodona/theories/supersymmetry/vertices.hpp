@@ -4,8 +4,8 @@
 
 namespace dodona {
 
-/// The Feynman rules of the MSSM, without i and without colour (J. F. Gunion and H. E. Haber, Nucl. Phys. B272 (1986) 1;
-/// H. K. Dreiner, H. E. Haber and S. P. Martin, Phys. Rept. 494 (2010) 1). All three particles of a vertex come in,
+/// The Feynman rules of the MSSM, without i and without colour (J. F. Gunion and H. E. Haber, Nucl. Phys. B272 (1986)
+/// 1; H. K. Dreiner, H. E. Haber and S. P. Martin, Phys. Rept. 494 (2010) 1). All three particles of a vertex come in,
 /// unless it says otherwise, and it is zero if they have none.
 class SusyVertices {
  public:
