@@ -3,6 +3,7 @@ project(Dodona VERSION 0.1.0 LANGUAGES CXX)
 
 option(DODONA_TESTS "Build the tests, examples and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(DODONA_LEGACY "Build libdodona_pythia6, which needs a Fortran compiler" ${PROJECT_IS_TOP_LEVEL})
+option(DODONA_PYTHON "Build the Python module" OFF)
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
@@ -13,6 +14,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(cxx_options -Wall -Wextra -Wshadow -Wno-missing-field-initializers -ffp-contract=off -fno-math-errno
                 -fcx-limited-range)
 add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:${cxx_options}>")
+include(GNUInstallDirs)
 include(cmake/unite.cmake)
 
 find_package(Boost REQUIRED)
@@ -43,9 +45,10 @@ set_target_properties(dodona_library PROPERTIES OUTPUT_NAME dodona POSITION_INDE
   VISIBILITY_INLINES_HIDDEN ON)
 target_compile_options(dodona_library PRIVATE -fno-semantic-interposition -fno-plt)
 target_compile_features(dodona_library PUBLIC cxx_std_20)
-target_include_directories(dodona_library PUBLIC src PRIVATE ${RANDOM123_INCLUDE_DIR})
-target_link_libraries(dodona_library PRIVATE Boost::headers yaml-cpp Eigen3::Eigen fmt::fmt
-  TBB::tbb ZLIB::ZLIB PkgConfig::zstd)
+target_include_directories(dodona_library PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
+  PRIVATE ${RANDOM123_INCLUDE_DIR})
+target_link_libraries(dodona_library PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>
+  yaml-cpp fmt::fmt TBB::tbb ZLIB::ZLIB PkgConfig::zstd)
 dodona_unite(dodona_library)
 
 file(GLOB command_sources CONFIGURE_DEPENDS apps/*.cpp)
@@ -56,6 +59,14 @@ target_link_libraries(dodona PRIVATE dodona::dodona fmt::fmt CLI11::CLI11 nlohma
 if(DODONA_LEGACY)
   enable_language(Fortran)
   add_subdirectory(legacy)
+endif()
+
+if(DODONA_PYTHON)
+  add_subdirectory(python)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
 endif()
 
 if(DODONA_TESTS)

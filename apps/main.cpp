@@ -7,22 +7,45 @@
 #include <cstdio>
 
 #include "look_up.hpp"
+#include "merge_command.hpp"
 #include "run_command.hpp"
 
 namespace {
 
+CLI::Range event_counts() { return {std::int64_t{0}, std::int64_t{1} << 62, "0 or more"}; }
+
+void declare_card(CLI::App& command, dodona::CardArguments& arguments) {
+  command.add_option("card", arguments.card, "File of settings")->required();
+  command.add_option("--seed", arguments.seed, "Seed; overrides the card's, which is 1 by default");
+  command.add_option("--set", arguments.settings, "A setting that overrides the card; may be repeated")
+      ->type_name("KEY=VALUE")
+      ->allow_extra_args(false);
+  command.add_flag("--force", arguments.force, "Replace files that exist");
+}
+
+void declare_draw(CLI::App& draw, dodona::DrawArguments& arguments) {
+  declare_card(draw, arguments);
+  draw.add_option("--event", arguments.event, "Its number")->check(event_counts())->capture_default_str();
+  draw.add_option("-o,--output", arguments.output, "Graphviz file; standard output by default");
+}
+
+void declare_merge(CLI::App& merge, dodona::MergeArguments& arguments) {
+  merge.add_option("files", arguments.files, "Event files, summaries and histograms of all shards, in any order")
+      ->required();
+  merge.add_option("-o,--output", arguments.output, "Where the events go; - for standard output");
+  merge.add_option("--summary", arguments.summary, "Where the summaries go");
+  merge.add_option("--histograms", arguments.histograms, "Where the histograms go");
+  merge.add_flag("--force", arguments.force, "Replace files that exist");
+}
+
 void declare_run(CLI::App& run, dodona::RunArguments& arguments) {
-  const CLI::Range count(std::int64_t{0}, std::int64_t{1} << 62, "0 or more");
-  run.add_option("card", arguments.card, "File of settings")->required();
+  const CLI::Range count = event_counts();
+  declare_card(run, arguments);
   run.add_option("-n,--events", arguments.events, "Number of events; by default 1000, or all of lhef.file")
       ->check(count);
   run.add_option("--first-event", arguments.first_event, "Number of the first event")
       ->check(count)
       ->capture_default_str();
-  run.add_option("--seed", arguments.seed, "Seed; overrides the card's, which is 1 by default");
-  run.add_option("--set", arguments.settings, "A setting that overrides the card; may be repeated")
-      ->type_name("KEY=VALUE")
-      ->allow_extra_args(false);
   run.add_option("-j,--threads", arguments.threads, "Threads; all cores by default")->check(CLI::Range(0, 4096));
   run.add_option("-o,--output", arguments.output,
                  "Event file, compressed if it ends in .gz or .zst; - for standard output");
@@ -32,7 +55,10 @@ void declare_run(CLI::App& run, dodona::RunArguments& arguments) {
   run.add_flag("--final-only", arguments.final_only, "Write only the beams and the final particles");
   run.add_option("--summary", arguments.summary, "JSON file for the cross section, counts and settings");
   run.add_option("--list", arguments.list, "Print the first N events")->type_name("N")->check(count);
-  run.add_flag("--force", arguments.force, "Replace files that exist");
+  run.add_option("--histograms", arguments.histograms, "YODA file for the standard distributions");
+  run.add_option("--report", arguments.report, "Web page with settings, cross sections, warnings and plots");
+  run.add_option("--shard", arguments.shard, "Make only part I, from 0, of N parts of the events; mpirun implies it")
+      ->type_name("I/N");
 }
 
 int dispatch(int argc, char** argv) {
@@ -43,6 +69,12 @@ int dispatch(int argc, char** argv) {
   dodona::RunArguments run_arguments;
   CLI::App* run = app.add_subcommand("run", "Generate events from a card");
   declare_run(*run, run_arguments);
+  dodona::MergeArguments merge_arguments;
+  CLI::App* merge = app.add_subcommand("merge", "Join the files of shards into those of one run");
+  declare_merge(*merge, merge_arguments);
+  dodona::DrawArguments draw_arguments;
+  CLI::App* draw = app.add_subcommand("draw", "Write the history of an event for Graphviz");
+  declare_draw(*draw, draw_arguments);
   std::string word;
   CLI::App* settings = app.add_subcommand("settings", "List the settings, or those that mention a word");
   settings->add_option("word", word, "Part of a name, of a PYTHIA 6 name or of the help text");
@@ -68,6 +100,8 @@ int dispatch(int argc, char** argv) {
     return app.exit(error) == 0 ? 0 : 2;
   }
   if (*run) return dodona::run_command(run_arguments);
+  if (*merge) dodona::merge_command(merge_arguments);
+  if (*draw) dodona::draw_command(draw_arguments);
   if (*settings) fmt::print("{}", dodona::describe_settings(word));
   if (*particle) fmt::print("{}", dodona::describe_particle(word));
   if (*table) fmt::print("{}", dodona::particle_table_text(card, names));

@@ -9,22 +9,35 @@
 
 namespace dodona {
 
-struct RunArguments {
+struct CardArguments {
   std::string card;
-  std::optional<std::int64_t> events;
-  std::int64_t first_event = 0;
   std::optional<std::string> seed;
   std::vector<std::string> settings;
-  int threads = 0;
   std::string output;
+  bool force = false;
+};
+
+struct RunArguments : CardArguments {
+  std::optional<std::int64_t> events;
+  std::int64_t first_event = 0;
+  std::optional<int> threads;
+  std::string shard;
   std::string format;
   std::string summary;
+  std::string histograms;
+  std::string report;
   std::int64_t list = 0;
-  bool force = false;
   bool final_only = false;
+};
+
+struct DrawArguments : CardArguments {
+  std::int64_t event = 0;
 };
 
 /// `dodona run`. Returns the exit status.
 int run_command(const RunArguments& arguments);
+
+/// `dodona draw`.
+void draw_command(const DrawArguments& arguments);
 
 }  // namespace dodona

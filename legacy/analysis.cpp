@@ -98,15 +98,14 @@ int find_cells() {
 
 /// The results stay at -1 for an event with fewer than two particles, and at -2 after an error.
 template <class Analysis>
-void analyse(const char* routine, std::initializer_list<std::reference_wrapper<double>> results,
-             const Analysis& analysis) {
-  for (double& result : results) result = -2;
+void analyse(const char* routine, std::initializer_list<double*> results, const Analysis& analysis) {
+  for (double* result : results) *result = -2;
   guarded(routine, [&] {
     AnalysedLines event;  // NOLINT(misc-const-correctness): an analysis may change the momenta
-    for (double& result : results) result = event.lines.size() < 2 ? -1 : result;
+    for (double* result : results) *result = event.lines.size() < 2 ? -1 : *result;
     if (event.lines.size() < 2) return;
     for (const auto values = analysis(event); const double& value : values)
-      results.begin()[&value - values.data()].get() = value;
+      *results.begin()[&value - values.data()] = value;
   });
 }
 
@@ -129,7 +128,7 @@ using namespace dodona;
 using namespace dodona::legacy;
 
 void pysphe_(double* sph, double* apl) {
-  analyse("PYSPHE", {*sph, *apl}, [](const AnalysedLines& event) {
+  analyse("PYSPHE", {sph, apl}, [](const AnalysedLines& event) {
     const Sphericity result = sphericity(event.momenta, paru(41));
     store_axes(95, result.axes, result.eigenvalues);
     return std::array{result.sphericity(), result.aplanarity()};
@@ -137,7 +136,7 @@ void pysphe_(double* sph, double* apl) {
 }
 
 void pythru_(double* thr, double* obl) {
-  analyse("PYTHRU", {*thr, *obl}, [](AnalysedLines& event) {
+  analyse("PYTHRU", {thr, obl}, [](AnalysedLines& event) {
     for (Vec4& p : event.momenta) p *= p.p2() > 0 ? std::pow(p.p(), paru(42) - 1) : 1;
     const Thrust result = thrust(event.momenta);
     store_axes(96, result.axes, {result.thrust, result.major, result.minor});
@@ -146,7 +145,7 @@ void pythru_(double* thr, double* obl) {
 }
 
 void pyjmas_(double* pmh, double* pml) {
-  analyse("PYJMAS", {*pmh, *pml}, [](const AnalysedLines& event) {
+  analyse("PYJMAS", {pmh, pml}, [](const AnalysedLines& event) {
     const JetMasses masses = jet_masses(event.momenta);
     paru(61) = event.total.mass();
     return std::array{masses.heavy, masses.light};
@@ -154,7 +153,7 @@ void pyjmas_(double* pmh, double* pml) {
 }
 
 void pyfowo_(double* h10, double* h20, double* h30, double* h40) {
-  analyse("PYFOWO", {*h10, *h20, *h30, *h40}, [](const AnalysedLines& event) {
+  analyse("PYFOWO", {h10, h20, h30, h40}, [](const AnalysedLines& event) {
     const std::array<double, 5> moments = fox_wolfram(event.momenta);
     return std::array{moments[1], moments[2], moments[3], moments[4]};
   });

@@ -5,7 +5,7 @@ find_library(FASTJET_PLUGINS_LIBRARY fastjetplugins REQUIRED)
 include(GoogleTest)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER test_sources EXCLUDE REGEX "/tests/(cost|legacy)/")
+list(FILTER test_sources EXCLUDE REGEX "/tests/(cost|fuzz|legacy)/")
 add_executable(dodona_tests ${test_sources})
 dodona_unite(dodona_tests)
 add_dependencies(dodona_tests dodona)
@@ -18,6 +18,9 @@ target_link_libraries(dodona_tests PRIVATE dodona::dodona Boost::headers fmt::fm
 gtest_discover_tests(dodona_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 240)
 
 add_subdirectory(cost)
+if(DODONA_PYTHON)
+  add_subdirectory(python)
+endif()
 if(DODONA_LEGACY)
   add_subdirectory(legacy)
 endif()

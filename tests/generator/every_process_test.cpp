@@ -19,6 +19,15 @@ void expect_complete_events(const std::string& card, int count = 20) {
   EXPECT_LE(lost, count / 10);
 }
 
+/// With all couplings and mixings that a subprocess may need.
+std::string new_physics_card(int code) {
+  const bool has_jets = (code >= 381 && code <= 386) || code == 165 || code == 166 || code == 194 || code == 195;
+  return fmt::format(
+      "beams.cm_energy 13000; MSTP(14)=0; MSEL=0; MSUB({})=1; CKIN(3)={}; ITCM(5)=5; PARU(184)=1; PARU(185)=1; "
+      "PARU(195)=0.5; process.precision 0.1; IMSS(1)={}; RMSS(16)=0;",
+      code, has_jets ? 100 : 0, code >= 201 && code <= 296 ? 1 : 0);
+}
+
 class EveryProcess : public testing::TestWithParam<int> {};
 
 TEST_P(EveryProcess, GivesCompleteEventsWithTheFirstBeamsThatSuitIt) {
@@ -42,18 +51,12 @@ TEST_P(EveryProcess, GivesCompleteEventsWithTheFirstBeamsThatSuitIt) {
 TEST_P(EveryProcess, OfNewPhysicsGivesCompleteEventsInBothModels) {
   for (const ListedProcess& process : process_library()) {
     if (process.code % 4 != GetParam() || !is_new_physics(process.code)) continue;
-    const bool has_jets = (process.code >= 381 && process.code <= 386) || process.code == 165 || process.code == 166 ||
-                          process.code == 194 || process.code == 195;
     for (const char* model : {"old", "interleaved"}) {
       std::string error;
       for (const char* beams : {"p; beams.b p", "e-; beams.b e-", "e+; beams.b e-", "mu+; beams.b mu-", "e-; beams.b p",
                                 "gamma; beams.b gamma"}) {
-        const std::string card = fmt::format(
-            "beams.a {}; beams.cm_energy 13000; MSTP(14)=0; MSEL=0; MSUB({})=1; CKIN(3)={}; ITCM(5)=5; PARU(184)=1; "
-            "PARU(185)=1;"
-            "PARU(195)=0.5; process.precision 0.1; IMSS(1)={}; RMSS(16)=0; interactions.model {}",
-            beams, process.code, has_jets ? 100 : 0, process.code >= 201 && process.code <= 296 ? 1 : 0,
-            beams[0] == 'p' ? model : "old");
+        const std::string card = fmt::format("{} beams.a {}; interactions.model {}", new_physics_card(process.code),
+                                             beams, beams[0] == 'p' ? model : "old");
         error = error_of([&] { expect_complete_events(card); });
         if (error.find("not possible with the beams") == std::string::npos) break;
       }

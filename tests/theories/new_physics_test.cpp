@@ -15,8 +15,8 @@ double total_width(const std::string& card, int id) {
   return Model(config, 0.192).resonances.nominal_width(id);
 }
 
-double pb(const std::string& beams, const std::string& card) {
-  return generator_of(beams, card).info().cross_section.value;
+double pb(const std::string& card, const std::string& more) {
+  return generator_of(card, more).info().cross_section.value;
 }
 
 TEST(Vertices, GiveTheTextbookWidths) {

@@ -66,4 +66,13 @@ class FailureCounts {
   std::array<std::int64_t, failure_kinds> counts_{};
 };
 
+/// Visits the description and the count of each cause that came up.
+template <class Visit>
+void for_each_cause(const FailureCounts& counts, const Visit& visit) {
+  for (std::size_t kind = 0; kind < failure_kinds; ++kind) {
+    const auto cause = static_cast<Failure>(kind);
+    if (counts[cause] > 0) visit(describe(cause), counts[cause]);
+  }
+}
+
 }  // namespace dodona

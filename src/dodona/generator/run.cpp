@@ -11,10 +11,12 @@
 #include <optional>
 
 #include "dodona/generator/event_numbers.hpp"
+#include "dodona/generator/sharding.hpp"
 #include "dodona/io/compressor.hpp"
 #include "dodona/io/final_state.hpp"
 #include "dodona/io/hepmc3_writer.hpp"
 #include "dodona/io/lhef_writer.hpp"
+#include "dodona/io/merged_events.hpp"
 #include "dodona/io/output_file.hpp"
 
 namespace dodona {
@@ -47,8 +49,8 @@ class Run {
         info_(generator.info()),
         hepmc3_(info_),
         compression_(compression_of(options.output)),
-        tally_(info_, options.first_event) {
-    check_event_range(options.events, options.first_event);
+        mark_(shard_mark(info_, options)),
+        tally_(info_, mark_.first_event()) {
     if (options.threads < 0) throw Error("the number of threads must not be negative");
     if (options.format == Format::lhef && !info_.has_beams())
       throw Error("a Les Houches file needs beams, and source = gun has none");
@@ -60,6 +62,7 @@ class Run {
   Summary operator()() {
     const bool is_lhef = options_.format == Format::lhef;
     write_alone(is_lhef ? lhef_header(info_) : hepmc3_.header());
+    if (options_.shard) write_alone(shard_line(mark_, is_lhef));
     const int threads = options_.threads > 0 ? options_.threads : tbb::info::default_concurrency();
     if (threads == 1) {
       Batch batch(compression_);
@@ -68,6 +71,8 @@ class Run {
     } else {
       run_pipeline(threads);
     }
+    mark_.is_stopped = !error_.empty() || (!has_ended_ && assigned_ < mark_.events());
+    if (options_.shard && mark_.is_stopped) write_alone(shard_line(mark_, is_lhef));
     write_alone(is_lhef ? lhef_footer : Hepmc3Writer::footer);
     if (file_) file_->commit();
     if (!error_.empty()) throw IncompleteRun(error_, tally_.summary());
@@ -103,9 +108,9 @@ class Run {
   /// The size of a batch does not depend on the threads, so that compressed files do not either.
   bool assign(Batch& batch) {
     const bool large_events = options_.format != Format::lhef && info_.pdf_id != 0;
-    const std::int64_t size = std::min<std::int64_t>(large_events ? 2 : 16, options_.events - assigned_);
+    const std::int64_t size = std::min<std::int64_t>(large_events ? 2 : 16, mark_.events() - assigned_);
     if (size == 0 || has_ended_ || (options_.stop != nullptr && *options_.stop)) return false;
-    batch.first = options_.first_event + assigned_;
+    batch.first = mark_.first_event() + assigned_;
     batch.events.resize(size);
     assigned_ += size;
     if (info_.strategy != 0) read_inputs(batch);
@@ -174,12 +179,27 @@ class Run {
   Compression compression_;
   std::optional<OutputFile> file_;
   std::int64_t assigned_ = 0;
+  ShardMark mark_;
   Tally tally_;
   std::atomic<bool> has_ended_ = false;
   std::string error_;
 };
 
 }  // namespace
+
+Format format_of(const std::filesystem::path& name) {
+  const std::string ending = ending_of(name) + ".";
+  return ending.starts_with(".lhe.") || ending.starts_with(".lhef.") ? Format::lhef : Format::hepmc3;
+}
+
+ShardMark shard_mark(const RunInfo& info, const RunOptions& options) {
+  check_event_range(options.events, options.first_event);
+  const Shard shard = options.shard.value_or(Shard());
+  if (shard.index < 0 || shard.index >= shard.count)
+    throw Error("the N shards of a sample are numbered from 0 to N - 1");
+  const char* form = options.format == Format::lhef ? "lhef" : options.final_only ? "final" : "hepmc3";
+  return {shard, options.first_event, options.events, sample_digest(info, form)};
+}
 
 Summary run(const Generator& generator, const RunOptions& options) { return Run(generator, options)(); }
 

@@ -7,12 +7,17 @@
 #include <string>
 #include <vector>
 
+#include <optional>
+#include "dodona/core/shard.hpp"
 #include "dodona/generator/generator.hpp"
 #include "dodona/generator/tally.hpp"
 
 namespace dodona {
 
 enum class Format : std::uint8_t { hepmc3, lhef };
+
+/// `lhef` for a name such as top.lhe or top.lhe.gz.
+Format format_of(const std::filesystem::path& name);
 
 struct RunOptions {
   std::int64_t events = 0;  ///< of `lhef.file`, at most so many are read
@@ -30,6 +35,8 @@ struct RunOptions {
   const std::atomic<bool>* stop = nullptr;
   /// Whether a HepMC3 file gets only the beams and the final particles. `on_event` sees the whole event.
   bool final_only = false;
+  /// Makes only this part of the events, and marks the file for `dodona merge`.
+  std::optional<Shard> shard{};
 };
 
 /// A run that a bad input file has ended. The events before the fault have been written, and stand in the summary.

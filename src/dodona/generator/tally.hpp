@@ -9,6 +9,22 @@
 
 namespace dodona {
 
+/// Internal, as is the next.
+struct WeightSums {
+  double count = 0;
+  double sum = 0;
+  double squares = 0;
+  double largest = 0;  ///< in size
+
+  WeightSums& operator+=(const WeightSums& other);
+};
+
+struct ProcessWeights {
+  WeightSums input;
+  WeightSums kept;
+  WeightSums lost;
+};
+
 /// The totals of a run, which do not depend on the number of threads.
 struct Summary {
   struct Process {
@@ -31,6 +47,8 @@ struct Summary {
   std::int64_t inputs = 0;
   /// Where external events do not bear out what their run says.
   std::vector<std::string> warnings;
+  /// Internal: what a `Tally` needs to add this summary. By process, and last for all of them.
+  std::vector<ProcessWeights> weights;
 };
 
 /// Adds up events to a `Summary`.
@@ -40,33 +58,17 @@ class Tally {
 
   /// Takes empty events too, since they count for the cross section.
   void add(const Event& event);
+  /// Adds another part of the same sample. Throws `Error` if that has other processes.
+  void add(const Summary& part);
   [[nodiscard]] Summary summary() const;
 
  private:
-  struct Sums {
-    void add(double weight) {
-      count += 1;
-      sum += weight;
-      squares += weight * weight;
-    }
-    double count = 0;
-    double sum = 0;
-    double squares = 0;
-  };
-  struct Weights {
-    Sums input;
-    Sums kept;
-    Sums lost;
-  };
-
   [[nodiscard]] std::size_t index_of(int code) const;
   void compare_with_inputs(Summary& summary) const;
   void check_mixture(Summary& summary) const;
 
   int strategy_;
-  double largest_input_ = 0;
   Summary totals_;
-  std::vector<Weights> weights_;  ///< by process, and last for all of them
 };
 
 }  // namespace dodona

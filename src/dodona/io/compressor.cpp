@@ -43,6 +43,11 @@ Compression compression_of(const std::filesystem::path& path) {
   return path.extension() == ".zst" ? Compression::zstd : Compression::none;
 }
 
+std::string ending_of(const std::filesystem::path& path) {
+  return (compression_of(path) != Compression::none ? path.stem().extension().string() : "") +
+         path.extension().string();
+}
+
 std::string_view Compressor::operator()(std::string_view text) {
   if (compression_ == Compression::none) return text;
   (compression_ == Compression::gzip ? gzip : zstd)(text, bytes_);

@@ -12,6 +12,9 @@ enum class Compression : std::uint8_t { none, gzip, zstd };
 /// By the ending of the name.
 Compression compression_of(const std::filesystem::path& path);
 
+/// That ending with the one before it, such as ".lhe.gz".
+std::string ending_of(const std::filesystem::path& path);
+
 /// Compresses each piece of text as a gzip member or a zstd frame of its own. Readers take a sequence of those as one
 /// stream, so threads can compress side by side.
 class Compressor {

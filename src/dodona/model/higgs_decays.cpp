@@ -54,6 +54,17 @@ double HiggsWidths::photon_and_z(const MassScale& scale) const {
          std::norm(loops_.photon_and_z(square(scale.mass), square(z_mass)));
 }
 
+namespace {
+
+double fermion_width(const HiggsWidths& widths, bool is_odd, const ResonanceChannel& channel, const MassScale& scale) {
+  const int fermion = channel.products[0];
+  const double beta = clamped_sqrt(1 - square(2 * channel.masses[0] / scale.mass));
+  if (beta == 0) return 0;
+  return widths.yukawa(fermion, scale) * colour_factor(fermion, scale.alpha_s) * beta * (is_odd ? 1 : beta * beta);
+}
+
+}  // namespace
+
 DecayRules higgs_decays(const Config& config, const Model& model, int id) {
   const ParticleTable& particles = model.particles;
   const NeutralHiggs higgs = neutral_higgs(model.higgs, id);
@@ -73,10 +84,7 @@ DecayRules higgs_decays(const Config& config, const Model& model, int id) {
       return widths.unit(scale) * square(higgs.factor(a)) * (a == pdg::z_boson ? 0.25 : 0.5) *
              (*pairs)[a - pdg::z_boson](scale.mass) * (is_linear ? square(nominal / scale.mass) : 1);
     }
-    const double beta = clamped_sqrt(1 - square(2 * channel.masses[0] / scale.mass));
-    return beta > 0
-               ? widths.yukawa(a, scale) * colour_factor(a, scale.alpha_s) * beta * (higgs.is_odd() ? 1 : beta * beta)
-               : 0;
+    return fermion_width(widths, higgs.is_odd(), channel, scale);
   };
   return {.id = id,
           .width = width,

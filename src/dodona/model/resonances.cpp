@@ -131,39 +131,42 @@ void Resonances::sum_listed(Entry& resonance) {
   const Species& species = particles_[resonance.rules.id];
   resonance.width = species.width;
   resonance.broad = config_.breit_wigner && resonance.width > config_.narrow_width;
-  for (const int side : {0, 1}) {
-    const auto own = [&](int id) { return side == 0 ? id : particles_.conjugate(id); };
-    double total = 0;
-    double open = 0;
-    double lowest = HUGE_VAL;
-    std::vector<ListedWidth>& parts = resonance.listed[side];
-    parts.clear();
-    for (const DecayChannel& channel : particles_.channels(species)) {
-      if (!channel.exists() || channel.branching_ratio == 0) continue;
-      if (channel.state >= ChannelSwitch::first_of_pair)
-        throw Error(fmt::format("{} has a decay table, so its channel {} cannot have the switch 4 or 5", species.name,
-                                channel.number));
-      total += channel.branching_ratio;
-      double share = channel.is_open_for(own(species.id)) ? channel.branching_ratio : 0;
-      double masses = 0;
-      for (const int product : channel.products) {
-        share *= open_share(own(product)).alone();
-        masses += particles_.mass(product);
-      }
-      open += share;
-      const ChannelThreshold threshold(channel, species.mass, particles_);
-      auto part = std::ranges::find(parts, threshold, &ListedWidth::threshold);
-      if (part == parts.end()) part = parts.insert(part, {threshold});
-      part->total += channel.branching_ratio;
-      part->open += share;
-      if (share > 0) lowest = std::min(lowest, masses < species.mass ? masses : 0);
+  for (const int side : {0, 1}) sum_listed(resonance, side);
+}
+
+void Resonances::sum_listed(Entry& resonance, int side) {
+  const Species& species = particles_[resonance.rules.id];
+  const auto own = [&](int id) { return side == 0 ? id : particles_.conjugate(id); };
+  double total = 0;
+  double open = 0;
+  double lowest = HUGE_VAL;
+  std::vector<ListedWidth>& parts = resonance.listed[side];
+  parts.clear();
+  for (const DecayChannel& channel : particles_.channels(species)) {
+    if (!channel.exists() || channel.branching_ratio == 0) continue;
+    if (channel.state >= ChannelSwitch::first_of_pair)
+      throw Error(fmt::format("{} has a decay table, so its channel {} cannot have the switch 4 or 5", species.name,
+                              channel.number));
+    total += channel.branching_ratio;
+    double share = channel.is_open_for(own(species.id)) ? channel.branching_ratio : 0;
+    double masses = 0;
+    for (const int product : channel.products) {
+      share *= open_share(own(product)).alone();
+      masses += particles_.mass(product);
     }
-    resonance.open[side] = {total > 0 ? open / total : 0};
-    resonance.threshold[side] = lowest;
-    for (ListedWidth& part : parts)
-      part = {part.threshold, part.total * species.width / total,
-              (resonance.is_unstable ? part.open : part.total) * species.width / total};
+    open += share;
+    const ChannelThreshold threshold(channel, species.mass, particles_);
+    auto part = std::ranges::find(parts, threshold, &ListedWidth::threshold);
+    if (part == parts.end()) part = parts.insert(part, {threshold});
+    part->total += channel.branching_ratio;
+    part->open += share;
+    if (share > 0) lowest = std::min(lowest, masses < species.mass ? masses : 0);
   }
+  resonance.open[side] = {total > 0 ? open / total : 0};
+  resonance.threshold[side] = lowest;
+  for (ListedWidth& part : parts)
+    part = {part.threshold, part.total * species.width / total,
+            (resonance.is_unstable ? part.open : part.total) * species.width / total};
 }
 
 void Resonances::sum_widths(Entry& resonance) {

@@ -89,6 +89,8 @@ class Resonances {
   [[nodiscard]] const Entry& entry(int id) const { return entries_[slots_[particles_[id].index]]; }
   void add(DecayRules rules, const Model& model);
   void sum_listed(Entry& resonance);
+  /// For the particle (0) or its antiparticle (1).
+  void sum_listed(Entry& resonance, int side);
   [[nodiscard]] bool reaches(const Entry& resonance, const ResonanceChannel& channel) const;
   [[nodiscard]] bool lacks_a_product() const;
   [[nodiscard]] OpenShare open_share(const Entry& resonance, const ResonanceChannel& channel, int parent) const;

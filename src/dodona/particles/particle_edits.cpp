@@ -36,8 +36,10 @@ bool selects(std::string_view rule, std::vector<int> wanted, const DecayChannel&
 }
 
 void ParticleTable::apply(const ParticleEdit& edit) {
-  if (edit.target == ParticleEdit::Target::new_resonance) return add_resonance(edit);
-  if (edit.target == ParticleEdit::Target::new_channel) return add_channel(edit);
+  if (edit.target == ParticleEdit::Target::new_resonance || edit.target == ParticleEdit::Target::new_channel) {
+    edit.target == ParticleEdit::Target::new_resonance ? add_resonance(edit) : add_channel(edit);
+    return;
+  }
   if (edit.target >= ParticleEdit::Target::update) {
     edit.is_slha() ? read_slha(edit) : read_table(edit);
     return;

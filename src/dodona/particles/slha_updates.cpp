@@ -17,6 +17,19 @@ bool is_protected(int id) {
          (id >= 81 && id <= 100) || pdg::is_hadron(id) || pdg::is_diquark(id);
 }
 
+void note_left_out(const std::set<int>& kept, const std::set<int>& unknown, const std::string& origin,
+                   std::vector<std::string>& notes) {
+  if (!kept.empty())
+    notes.push_back(
+        fmt::format("{}: light particles and internal codes keep their data: {}", origin, fmt::join(kept, ", ")));
+  if (!unknown.empty())
+    notes.push_back(fmt::format("{}: without QNUMBERS of a singlet, triplet or octet, these codes are left out: {}",
+                                origin, fmt::join(unknown, ", ")));
+}
+
+/// Matrix elements with an undecayed top, Z or W need that to have no width.
+bool is_width_a_device(int id, double width) { return width == 0 && (id == pdg::top || pdg::is_weak_boson(id)); }
+
 }  // namespace
 
 bool ParticleTable::add_slha_particle(int id, const SlhaQuantumNumbers& particle) {
@@ -36,7 +49,7 @@ bool ParticleTable::add_slha_particle(int id, const SlhaQuantumNumbers& particle
 }
 
 void ParticleTable::read_slha(const ParticleEdit& edit) {
-  const SlhaFile slha = parse_slha(edit.subject);
+  SlhaFile slha = parse_slha(edit.subject);
   std::set<int> kept;
   std::set<int> unknown;
   const auto target = [&](int id) -> Species* {
@@ -59,20 +72,15 @@ void ParticleTable::read_slha(const ParticleEdit& edit) {
   const bool takes_decays = edit.target == ParticleEdit::Target::slha || takes_file_decays_;
   if (!takes_decays && !slha.decays.empty())
     notes_.push_back(edit.origin + ": its decay tables are not used; slha.decays = on takes them");
-  for (const auto& [id, decays] : takes_decays ? slha.decays : decltype(slha.decays)()) {
-    // Matrix elements with an undecayed top, Z or W need that to have no width.
-    const bool is_device = decays.width == 0 && (id == pdg::top || pdg::is_weak_boson(id));
+  if (!takes_decays) slha.decays.clear();
+  for (const auto& [id, decays] : slha.decays) {
+    const bool is_device = is_width_a_device(id, decays.width);
     if (is_device)
       notes_.push_back(fmt::format("{}: {} has no width there, but decays as usual", edit.origin, name(id)));
     Species* species = is_device ? nullptr : target(id);
     if (species != nullptr) set_slha_decays({decays.line, *species, decays.channels}, decays.width, edit.origin);
   }
-  if (!kept.empty())
-    notes_.push_back(
-        fmt::format("{}: light particles and internal codes keep their data: {}", edit.origin, fmt::join(kept, ", ")));
-  if (!unknown.empty())
-    notes_.push_back(fmt::format("{}: without QNUMBERS of a singlet, triplet or octet, these codes are left out: {}",
-                                 edit.origin, fmt::join(unknown, ", ")));
+  note_left_out(kept, unknown, edit.origin, notes_);
 }
 
 /// New channels go to the end, so that all others keep their numbers.

@@ -24,7 +24,8 @@ class FermionPair {
 
   /// `amplitude(in, out)` holds the couplings and propagators. `flat` is a further weight.
   template <class Amplitude>
-  Terms terms(const Kinematics& k, const FlavourPair& pair, const Amplitude& amplitude, double flat = 0) const {
+  [[nodiscard]] Terms terms(const Kinematics& k, const FlavourPair& pair, const Amplitude& amplitude,
+                            double flat = 0) const {
     // The first product is always the upper one, which a W- makes as an antifermion.
     const int sign = is_charged_ ? pdg::sign(emitted_w(pair.first)) : 1;
     const std::array products{sign * fermion_, -sign * partner()};

@@ -106,22 +106,29 @@ Failure ResonanceDecays::decay_together(Record& record, std::span<const int> par
 
   for (std::size_t i = 0; i < parents.size(); ++i) {
     const IndexRange products = record[parents[i]].daughters;
-    const PolarizedSquare& polarized = model_.resonances.rules(record[parents[i]].id).polarized;
-    Origin next{.polarized = polarized ? &polarized : nullptr,
-                .legs = {parents[i], parents[i], products.first, products.first + 1},
-                .group = groups[i],
-                .is_first_decay = false};
-    if (origin.of_products != nullptr) {
-      next.z_source = origin.z_source;
-      next.polarized = std::all_of(&record[products.first], &record[products.first] + 2,
-                                   [](const Particle& p) { return pdg::is_weak_boson(p.id); })
-                           ? origin.of_products
-                           : nullptr;
-      std::copy_n(origin.legs.begin(), 2, next.legs.begin());
-    }
+    const Origin next = origin_of_products(record, parents[i], groups[i], origin);
     if (const Failure failure = (*this)(record, products, next, rng); failed(failure)) return failure;
   }
   return Failure::none;
+}
+
+ResonanceDecays::Origin ResonanceDecays::origin_of_products(const Record& record, int parent, ChannelGroup group,
+                                                            const Origin& origin) const {
+  const IndexRange products = record[parent].daughters;
+  const PolarizedSquare& polarized = model_.resonances.rules(record[parent].id).polarized;
+  Origin next{.polarized = polarized ? &polarized : nullptr,
+              .legs = {parent, parent, products.first, products.first + 1},
+              .group = group,
+              .is_first_decay = false};
+  if (origin.of_products != nullptr) {
+    next.z_source = origin.z_source;
+    next.polarized = std::all_of(&record[products.first], &record[products.first] + 2,
+                                 [](const Particle& p) { return pdg::is_weak_boson(p.id); })
+                         ? origin.of_products
+                         : nullptr;
+    std::copy_n(origin.legs.begin(), 2, next.legs.begin());
+  }
+  return next;
 }
 
 ResonanceDecays::Rates ResonanceDecays::rates(const Particle& parent, const GammaZ::Source& source) const {

@@ -62,6 +62,8 @@ class ResonanceDecays {
   Failure decay(Record& record, int index, const ResonanceChannel& channel, const Origin& origin, Rng& rng) const;
 
   Failure decay_together(Record& record, std::span<const int> parents, const Origin& origin, Rng& rng) const;
+  [[nodiscard]] Origin origin_of_products(const Record& record, int parent, ChannelGroup group,
+                                          const Origin& origin) const;
 
   const Model& model_;
   ListedDecays listed_;

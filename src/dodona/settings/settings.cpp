@@ -94,7 +94,7 @@ void Settings::assign(std::string_view key, std::string_view value, const std::s
 std::string Settings::with_file_included(std::string_view value, const Declaration& declaration) const {
   if (value.starts_with(line_mark)) return std::string(value);
   std::string lines = read_text_file(folder_ / value);
-  if (declaration.condense) lines = declaration.condense(lines);
+  if (declaration.condense != nullptr) lines = declaration.condense(lines);
   if (lines.find_first_of("|#!;") != std::string::npos || lines.find("//") != std::string::npos) {
     throw Error(fmt::format("{}: must not hold any of | # ! ; //", value));
   }

@@ -95,6 +95,12 @@ SmallVector<int, most_initiators> write_system(const ShowerTree& tree, IndexRang
   return ends;
 }
 
+/// Of the coupling without gamma5, in the decay of a scalar into quarks.
+double even_share(int boson) {
+  if (boson == pdg::higgs || boson == pdg::heavy_higgs) return 1;
+  return boson == pdg::odd_higgs ? 0 : 0.5;
+}
+
 }  // namespace
 
 SystemShower::SystemShower(const Config& config, const Model& model, double scattering_lambda, double decay_lambda)
@@ -252,10 +258,7 @@ DecayCorrection SystemShower::correction(const Record& hard, int first_source, i
   if (!pdg::is_quark(sister)) return {Kind::quark_to_quark_and_vector};
   if (product.mothers.size() != 1) return {Kind::vector_to_quarks, 1};
   const Particle& boson = hard[product.mothers.first];
-  if (is_scalar(boson.id))
-    return {Kind::scalar_to_quarks, boson.id == pdg::higgs || boson.id == pdg::heavy_higgs ? 1
-                                    : boson.id == pdg::odd_higgs                           ? 0
-                                                                                           : 0.5};
+  if (is_scalar(boson.id)) return {Kind::scalar_to_quarks, even_share(boson.id)};
   if (boson.id != pdg::z_boson) return {Kind::vector_to_quarks, 0.5};
 
   const bool from_fermions = boson.mothers.size() == 2 && hard[0].daughters.size() == 1 && is_fermion(hard[0].id);

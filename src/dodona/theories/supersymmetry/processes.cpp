@@ -143,7 +143,7 @@ void require_mssm(int code, const ProcessContext& context) {
 }
 
 template <class Fill>
-void list_pairs(ProcessList& list, int code, std::string name, Fill fill) {
+void list_pairs(ProcessList& list, int code, std::string name, const Fill& fill) {
   list.push_back({code, std::move(name), [=](const ProcessContext& context) {
                     require_mssm(code, context);
                     Reactions reactions(context);
@@ -250,34 +250,34 @@ void add_exchange(Reactions& reactions, Products quarks, int sign, Products stat
       {{quarks[0], sign * quarks[1]}, {sfermion(quarks[0], states[0]), sign * sfermion(quarks[1], states[1])}});
 }
 
-void list_quark_exchanges(ProcessList& list) {
-  for (int n = 0; n < 6; ++n) {
-    const Products states = state_pairs[n % 3];
-    const int sign = n < 3 ? 1 : -1;
-    const auto name = [&](const char* form) {
-      return fmt::format(fmt::runtime(form), n < 3 ? "" : "bar", "LR"[states[0]], "LR"[states[1]], n < 3 ? "" : "*",
-                         states[0] + 1);
-    };
-    list_pairs(list, 271 + n, name("q q'{0} -> ~q_{1} ~q'_{2}{3}"), [=](Reactions& reactions) {
-      for (int pair = 0; pair < 16; ++pair) {
-        if (pair / 4 <= pair % 4 || states[0] != states[1])
-          add_exchange(reactions, {light_quarks[pair / 4], light_quarks[pair % 4]}, sign, states);
-      }
-    });
-    list_pairs(list, 281 + n, name(n % 3 < 2 ? "b q{0} -> ~b_{4} ~q_{2}{3}" : "b q{0} -> ~b_1 ~q_R{3} or ~b_2 ~q_L{3}"),
-               [=](Reactions& reactions) {
-                 for (const int quark : light_quarks) {
-                   add_exchange(reactions, {pdg::bottom, quark}, sign, states);
-                   if (states[0] != states[1]) add_exchange(reactions, {pdg::bottom, quark}, sign, {1, 0});
-                 }
-               });
-    if (n < 3 || n == 5) {
-      list_pairs(
-          list, 291 + n,
-          fmt::format("b b{} -> ~b_{} ~b_{}{}", n < 3 ? "" : "bar", states[0] + 1, states[1] + 1, n < 3 ? "" : "*"),
-          [=](Reactions& reactions) { add_exchange(reactions, {pdg::bottom, pdg::bottom}, sign, states); });
+/// `sign` is -1 for a quark and an antiquark.
+void list_quark_exchange(ProcessList& list, int offset, const Products& states, int sign) {
+  const auto name = [&, bar = sign > 0 ? "" : "bar", star = sign > 0 ? "" : "*"](const char* form) {
+    return fmt::format(fmt::runtime(form), bar, "LR"[states[0]], "LR"[states[1]], star, states[0] + 1, states[1] + 1);
+  };
+  const bool is_mixed = states[0] != states[1];
+  list_pairs(list, 271 + offset, name("q q'{0} -> ~q_{1} ~q'_{2}{3}"), [=](Reactions& reactions) {
+    for (int pair = 0; pair < 16; ++pair) {
+      if (pair / 4 <= pair % 4 || is_mixed)
+        add_exchange(reactions, {light_quarks[pair / 4], light_quarks[pair % 4]}, sign, states);
     }
-  }
+  });
+  list_pairs(list, 281 + offset,
+             name(is_mixed ? "b q{0} -> ~b_1 ~q_R{3} or ~b_2 ~q_L{3}" : "b q{0} -> ~b_{4} ~q_{2}{3}"),
+             [=](Reactions& reactions) {
+               for (const int quark : light_quarks) {
+                 add_exchange(reactions, {pdg::bottom, quark}, sign, states);
+                 if (is_mixed) add_exchange(reactions, {pdg::bottom, quark}, sign, {1, 0});
+               }
+             });
+  if (sign < 0 && !is_mixed) return;
+  list_pairs(list, 291 + offset, name("b b{0} -> ~b_{4} ~b_{5}{3}"),
+             [=](Reactions& reactions) { add_exchange(reactions, {pdg::bottom, pdg::bottom}, sign, states); });
+}
+
+void list_quark_exchanges(ProcessList& list) {
+  for (int offset = 0; offset < 6; ++offset)
+    list_quark_exchange(list, offset, state_pairs[offset % 3], offset < 3 ? 1 : -1);
 }
 
 void list_squark_pairs(ProcessList& list) {

@@ -63,8 +63,10 @@ class JetChange {
   }
 
   void by_mixed_gluon(int code, const MixedGluon& gluon) {
-    if (code == 11) return quark_scattering(gluon);
-    if (code == 68) return gluon_scattering(gluon);
+    if (code == 11 || code == 68) {
+      code == 11 ? quark_scattering(gluon) : gluon_scattering(gluon);
+      return;
+    }
     const MixedGluon::Ratio ratio = gluon.at(k_.s * (code == 28 ? t_ : 1));
     for (Term& term : terms_) {
       const int quark = term.products[0];
@@ -96,7 +98,8 @@ class JetChange {
     };
     if (a_ != b_) {
       const double both = a_ == -b_ ? (in_t * std::conj(ratio(gluon, 1))).real() - 1 : 0;
-      return add(terms_[0], exchange(t_, u_, in_t) - 8.0 / 27 * u_ * u_ / t_ * both);
+      add(terms_[0], exchange(t_, u_, in_t) - 8.0 / 27 * u_ * u_ / t_ * both);
+      return;
     }
     const Complex in_u = ratio(gluon, u_);
     const double both = 4.0 / 27 / (t_ * u_) * ((in_t * std::conj(in_u)).real() - 1);

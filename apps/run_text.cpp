@@ -1,21 +1,8 @@
-#include "report.hpp"
+#include "run_text.hpp"
 
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
 namespace dodona {
-namespace {
-
-using Json = nlohmann::ordered_json;
-
-template <class Visit>
-void for_each_cause(const FailureCounts& counts, const Visit& visit) {
-  for (std::size_t kind = 0; kind < failure_kinds; ++kind) {
-    const auto cause = static_cast<Failure>(kind);
-    if (counts[cause] > 0) visit(describe(cause), counts[cause]);
-  }
-}
 
 std::vector<std::string> warnings(const Summary& summary, const RunInfo& info) {
   std::vector<std::string> lines = info.notes;
@@ -63,29 +50,31 @@ std::string_view status_name(Status status) {
   return "";
 }
 
+namespace {
+
 std::string range_text(IndexRange range) {
   if (range.empty()) return "";
   return range.size() == 1 ? fmt::format("{}", range.first) : fmt::format("{}-{}", range.first, range.last - 1);
 }
 
-Json as_json(CrossSection sigma) { return {{"value", sigma.value}, {"error", sigma.error}}; }
+}  // namespace
 
-Json as_json(const FailureCounts& counts) {
-  Json causes = Json::object();
-  for_each_cause(counts, [&](std::string_view cause, std::int64_t count) { causes[std::string(cause)] = count; });
-  return causes;
+void warn_of_short_input(Summary& summary, std::int64_t wanted) {
+  if (summary.inputs < wanted)
+    summary.warnings.push_back(
+        fmt::format("the input ends after {} of the {} events that were asked for", summary.inputs, wanted));
 }
 
-}  // namespace
+std::string describe_source(const Generator& generator) {
+  const RunInfo& info = generator.info();
+  if (!info.has_beams()) return "particle gun";
+  return fmt::format("{} ({:.6g} GeV) on {} ({:.6g} GeV)", generator.particle_name(info.beam_ids[0]),
+                     info.beam_energies[0], generator.particle_name(info.beam_ids[1]), info.beam_energies[1]);
+}
 
 std::string describe_start(const Generator& generator) {
   const RunInfo& info = generator.info();
-  const std::string source =
-      info.has_beams()
-          ? fmt::format("{} ({:.6g} GeV) on {} ({:.6g} GeV)", generator.particle_name(info.beam_ids[0]),
-                        info.beam_energies[0], generator.particle_name(info.beam_ids[1]), info.beam_energies[1])
-          : "particle gun";
-  std::string text = fmt::format("Dodona {}: {}, seed {}\n", version(), source, info.seed);
+  std::string text = fmt::format("Dodona {}: {}, seed {}\n", version(), describe_source(generator), info.seed);
   for (const std::string& note : info.notes) text += fmt::format("Note: {}\n", note);
   return text;
 }
@@ -137,31 +126,6 @@ std::string list_event(const Event& event, const Generator& generator) {
   return text + fmt::format("{:<69} {:>10.3f} {:>10.3f} {:>10.3f} {:>10.3f} {:>9.3f}\n",
                             fmt::format("      sum of the final particles: charge {:.2f}", charge + 1e-9), total.x,
                             total.y, total.z, total.e, total.mass());
-}
-
-std::string summary_json(const Summary& summary, const RunInfo& info) {
-  Json processes = Json::array();
-  for (const Summary::Process& process : summary.processes) {
-    processes.push_back({{"code", process.code},
-                         {"name", process.name},
-                         {"events", process.events},
-                         {"cross_section_pb", as_json(process.cross_section)}});
-  }
-  const Json json{{"format", 1},
-                  {"version", version()},
-                  {"seed", info.seed},
-                  {"first_event", summary.first_event},
-                  {"events", summary.events},
-                  {"inputs", summary.inputs},
-                  {"sum_of_weights", summary.sum_of_weights},
-                  {"overweight_events", summary.overweight_events},
-                  {"cross_section_pb", as_json(summary.cross_section)},
-                  {"processes", processes},
-                  {"retried", as_json(summary.retried)},
-                  {"discarded", as_json(summary.discarded)},
-                  {"warnings", warnings(summary, info)},
-                  {"settings", info.settings}};
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 }  // namespace dodona
