@@ -18,20 +18,6 @@
 namespace dodona {
 namespace {
 
-/// The settings of the particle table, whose keys hold a particle or a channel.
-std::vector<Declaration> particle_patterns() {
-  const auto pattern = [](const char* name, const char* alias, const char* allowed, const char* help) {
-    return Declaration{name, alias, "see `dodona particle NAME`", allowed, help, {}, {}};
-  };
-  return {pattern("PARTICLE:mass", "PMAS(KC,1)", "0 or more", "Mass of a particle, given by name or code (GeV)"),
-          pattern("PARTICLE:width", "PMAS(KC,2)", "0 or more", "Width of a hadron (GeV)"),
-          pattern("PARTICLE:mass_window", "PMAS(KC,3)", "0 or more", "Where its mass shape is cut (GeV)"),
-          pattern("PARTICLE:ctau", "PMAS(KC,4)", "0 or more", "Mean proper lifetime (mm)"),
-          pattern("PARTICLE:may_decay", "MDCY(KC,1)", "off (0), on (1)", "Whether the particle may decay"),
-          pattern("PARTICLE:onifany", "MDME(IDC,1)", "codes of products",
-                  "Switches decay channels; also offifany, onifall, offifall, onifmatch, offifmatch, allon, alloff")};
-}
-
 std::string_view switch_name(ChannelSwitch state) {
   constexpr std::array names{"absent", "off", "on", "particle", "anti", "first", "second"};
   return names[static_cast<int>(state) + 1];
@@ -68,25 +54,6 @@ std::string widths_of(int id, const Model& model, bool as_slha) {
 }
 
 }  // namespace
-
-std::string describe_settings(std::string_view word) {
-  std::vector<Declaration> all = declarations();
-  for (const Declaration& pattern : particle_patterns()) all.push_back(pattern);
-  const std::string wanted = lower_case(without_blanks(word));
-  std::string text;
-  std::vector<std::string> names;
-  for (const Declaration& setting : all) {
-    names.insert(names.end(), {setting.name, setting.alias.empty() ? setting.name : setting.alias});
-    const std::string searched = lower_case(without_blanks(setting.name + "|" + setting.alias + "|" + setting.help));
-    if (searched.find(wanted) == std::string::npos) continue;
-    text += fmt::format("{}{}{}\n    {}\n    Default: {}. Allowed: {}\n", setting.name,
-                        setting.alias.empty() ? "" : "    ", setting.alias, setting.help,
-                        setting.default_value.empty() ? "none" : setting.default_value, setting.allowed);
-  }
-  if (text.empty())
-    throw Error(fmt::format("no setting mentions '{}'; the nearest name is {}", word, nearest(word, names)));
-  return text;
-}
 
 std::string describe_particle(std::string_view name) {
   const ParticleTable particles;

@@ -9,6 +9,7 @@
 #include "look_up.hpp"
 #include "merge_command.hpp"
 #include "run_command.hpp"
+#include "settings_text.hpp"
 
 namespace {
 
@@ -77,7 +78,9 @@ int dispatch(int argc, char** argv) {
   declare_draw(*draw, draw_arguments);
   std::string word;
   CLI::App* settings = app.add_subcommand("settings", "List the settings, or those that mention a word");
-  settings->add_option("word", word, "Part of a name, of a PYTHIA 6 name or of the help text");
+  CLI::Option* wanted = settings->add_option("word", word, "Part of a name, of a PYTHIA 6 name or of the help text");
+  bool as_page = false;
+  settings->add_flag("--markdown", as_page, "All of them, as a page of the manual")->excludes(wanted);
   CLI::App* particle = app.add_subcommand("particle", "Show a particle and its decay channels");
   particle->add_option("name", word, "Name or PDG code")->required();
   std::string card;
@@ -102,7 +105,7 @@ int dispatch(int argc, char** argv) {
   if (*run) return dodona::run_command(run_arguments);
   if (*merge) dodona::merge_command(merge_arguments);
   if (*draw) dodona::draw_command(draw_arguments);
-  if (*settings) fmt::print("{}", dodona::describe_settings(word));
+  if (*settings) fmt::print("{}", as_page ? dodona::settings_page() : dodona::describe_settings(word));
   if (*particle) fmt::print("{}", dodona::describe_particle(word));
   if (*table) fmt::print("{}", dodona::particle_table_text(card, names));
   if (*processes) fmt::print("{}", dodona::describe_processes(word));

@@ -1,6 +1,7 @@
 // PYINIT, PYEVNT and their relatives.
 #include <fmt/format.h>
 
+#include "block_settings.hpp"
 #include "collision_run.hpp"
 #include "dodona/model/new_physics.hpp"
 #include "dodona/settings/text.hpp"
@@ -45,6 +46,8 @@ void initialize(Frame frame, std::string_view beam, std::string_view target, dou
   forget_input_unit();
   if (frame == Frame::user) upinit_();
   read_slha_units();
+  for (int part = 1; part <= 5 && mstp(31) == 0; ++part)
+    add_own_setting(fmt::format("SIGT(0,0,{})", part), fmt::format("{}", pyint7_.sigt[part][0][0]));
   if (mstu(24) != 0) throw Error("no run is set up, because of the error before");
   write_model();
   if (frame != Frame::none)

@@ -18,6 +18,7 @@ target_link_libraries(dodona_tests PRIVATE dodona::dodona Boost::headers fmt::fm
 gtest_discover_tests(dodona_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 240)
 
 add_subdirectory(cost)
+add_subdirectory(fuzz)
 if(DODONA_PYTHON)
   add_subdirectory(python)
 endif()

@@ -127,6 +127,12 @@ TEST_F(Command, LooksThingsUp) {
   EXPECT_THAT(scratch.read("err"), HasSubstr("pi0"));
 }
 
+TEST_F(Command, WritesThePageOfSettingsThatTheManualHas) {
+  ASSERT_EQ(dodona("settings --markdown"), 0);
+  EXPECT_TRUE(scratch.read("out") == scratch.read(DODONA_ROOT "/docs/settings.md"))
+      << "run: dodona settings --markdown > docs/settings.md";
+}
+
 TEST_F(Command, RunsEveryExampleCard) {
   int cards = 0;
   for (const std::filesystem::path& file : std::filesystem::directory_iterator(DODONA_ROOT "/examples")) {

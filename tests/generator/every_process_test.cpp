@@ -67,6 +67,12 @@ TEST_P(EveryProcess, OfNewPhysicsGivesCompleteEventsInBothModels) {
 
 INSTANTIATE_TEST_SUITE_P(Quarters, EveryProcess, testing::Range(0, 4));
 
+TEST(AProcessWithoutCoupling, IsNamedAndLeftOut) {
+  EXPECT_THAT(generator_of(lhc, "MSEL=0; MSUB(156)=1; MSUB(178)=1").info().notes,
+              testing::Contains(testing::HasSubstr("178 has no")));
+  EXPECT_THAT(error_of_card(std::string(lhc) + "MSEL=0; MSUB(178)=1"), testing::HasSubstr("a coupling is zero"));
+}
+
 TEST(EveryHadronBeam, GivesCompleteEvents) {
   for (const char* beam : {"pi+", "pi0", "K-", "K_L0", "Lambda0", "Sigma0", "Xi-", "Omega-", "nbar"})
     expect_complete_events(fmt::format("beams.a {}; beams.b p; beams.cm_energy 200", beam), 200);

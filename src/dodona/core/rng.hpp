@@ -32,7 +32,7 @@ class Rng {
     return uniforms_[--uniforms_left_];
   }
   double uniform(double low, double high) { return low + (high - low) * uniform(); }
-  bool accept(double probability) { return uniform() < probability; }
+  bool accept(double chance) { return uniform() < chance; }
   bool coin() { return accept(0.5); }
   /// One of 0 .. count - 1.
   int below(int count) { return static_cast<int>(uniform() * count); }

@@ -38,6 +38,9 @@ Collider Colliders::make(const BeamStages& stages, const Beams& beams) const {
         fmt::format("{:.4g} GeV is too close to threshold for a total cross section; see diffraction.lowest_excess",
                     beams.energy()));
   collider.soft = stages.diffraction->pomeron().cross_sections(beams.energy());
+  if (stages_.config.diffraction.is_by_hand && collider.soft[minimum_bias_code] == 0)
+    throw Error(stages_.config.origin_of("diffraction.cross_sections") +
+                ": by_hand needs diffraction.sigma_non_diffractive");
   if (needs_interactions_)
     collider.interactions.emplace(stages_.config, stages_.model, jets_, beams, collider.soft[minimum_bias_code]);
   return collider;

@@ -26,6 +26,10 @@ CollisionSource::CollisionSource(const Stages& stages, Config config, Beams beam
   if (selection_.subprocesses.empty()) return;
   hard_sampler_ = std::make_unique<HardSampler>(selection_.subprocesses, config_, stages.hooks, stages.model, beams_);
   hard_cross_sections_ = hard_cross_sections();
+  if (config_.annihilation.has_jets_in_z_decays() &&
+      std::ranges::count(selection_.subprocesses, 1, &Subprocess::code) > 0 &&
+      beams_[0].id * beams_[1].id == -pdg::electron * pdg::electron)
+    z_decay_jets_.emplace(config_, stages.model, beams_.energy());
 }
 
 void CollisionSource::describe(RunInfo& info) const {
@@ -47,12 +51,17 @@ void CollisionSource::describe(RunInfo& info) const {
     sum = {sum.value + hard_cross_sections_[i].value, std::hypot(sum.error, hard_cross_sections_[i].error)};
     if (sum.value == 0 &&
         (i + 1 == selection_.subprocesses.size() || selection_.subprocesses[i + 1].code != subprocess.code))
-      info.notes.push_back(fmt::format("subprocess {} has no phase space, and gives no events", subprocess.code));
+      info.notes.push_back(
+          fmt::format("subprocess {} has no phase space or no coupling, and gives no events", subprocess.code));
   }
 }
 
 void CollisionSource::note_idle_settings(std::vector<std::string>& notes) const {
   const bool is_old = config_.interactions.model == InteractionModel::old || !beams_.are_hadrons();
+  if (config_.annihilation.in_z_decays && !z_decay_jets_)
+    notes.emplace_back(
+        "resonances.jet_matrix_elements has no effect: it needs subprocess 1 of e+ e-, and an order in "
+        "ee_continuum.qcd");
   if (config_.reconnection.model != ReconnectionModel::none &&
       (!is_old || std::ranges::none_of(selection_.subprocesses, &Subprocess::is_boson_pair)))
     notes.emplace_back(
@@ -139,8 +148,9 @@ Failure CollisionSource::make_hard_process(HardChoice& choice, Event& event, Wor
   if (choice.soft_code == 0) choice.soft_code = choose_class(collider, rng);
   choice.scattering = {};
   if (choice.soft_code == 0) {
-    const Failure failure = sample_hard(choice, rng);
-    return failed(failure) ? failure : build_record_(choice.scattering, event, rng);
+    Failure failure = sample_hard(choice, rng);
+    if (!failed(failure)) failure = build_record_(choice.scattering, event, rng);
+    return !failed(failure) && z_decay_jets_ ? (*z_decay_jets_)(event.hard_process, rng) : failure;
   }
   if (choice.soft_code != minimum_bias_code)
     return present(collider.stages->diffraction).scatter(choice.soft_code, collider.beams, event, rng);

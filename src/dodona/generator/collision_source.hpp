@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "dodona/generator/event_source.hpp"
+#include "dodona/process/annihilation/z_decay.hpp"
 #include "dodona/process/hard_record.hpp"
 #include "dodona/process/hard_sampler.hpp"
 #include "dodona/process/library.hpp"
@@ -37,6 +38,7 @@ class CollisionSource final : public EventSource {
   std::unique_ptr<const HardSampler> hard_sampler_;  ///< absent without hard processes
   std::vector<CrossSection> hard_cross_sections_;
   HardRecordBuilder build_record_;
+  std::optional<ZDecayJets> z_decay_jets_;
 };
 
 }  // namespace dodona

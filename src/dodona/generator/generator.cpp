@@ -6,11 +6,13 @@
 #include <cmath>
 
 #include "dodona/core/error.hpp"
+#include "dodona/core/present.hpp"
 #include "dodona/core/units.hpp"
 #include "dodona/generator/annihilation_source.hpp"
 #include "dodona/generator/attempts.hpp"
 #include "dodona/generator/collision_source.hpp"
 #include "dodona/generator/event_file.hpp"
+#include "dodona/generator/event_frame.hpp"
 #include "dodona/generator/event_numbers.hpp"
 #include "dodona/generator/external_source.hpp"
 #include "dodona/generator/gun_source.hpp"
@@ -28,6 +30,8 @@ std::unique_ptr<const EventSource> make_source(const Stages& stages) {
   Beams beams(stages.config, stages.model.particles);
   if (!beams[0].gives_photon() && !beams[1].gives_photon())
     return std::make_unique<CollisionSource>(stages, stages.config, std::move(beams));
+  if (stages.config.diffraction.is_by_hand)
+    throw Error(stages.config.origin_of("diffraction.cross_sections") + ": by_hand needs two hadron beams");
   if (stages.config.pileup.on) throw Error(stages.config.origin_of("pileup.on") + ": pile-up needs two hadron beams");
   return std::make_unique<PhotonSource>(stages, std::move(beams));
 }
@@ -69,6 +73,7 @@ class Generator::Implementation {
     info.notes.insert(info.notes.end(), stages.proton_set.notes.begin(), stages.proton_set.notes.end());
     if (file) std::ranges::copy(file->notes(), std::back_inserter(info.notes));
     source_->describe(info);
+    frame_.emplace(stages.config, stages.model.particles, info);
     std::ranges::copy(tune_notes(stages.config), std::back_inserter(info.notes));
     note_idle_settings(stages.config, info.notes);
     if (stages.config.pileup.on && (stages.config.source == Source::collisions || external_ != nullptr)) {
@@ -94,7 +99,7 @@ class Generator::Implementation {
     workspace.rng.reset(info.seed, static_cast<std::uint64_t>(number));
     event.number = workspace.pileup.number = number;
     Attempts(stages, *source_, depth, event, workspace).collide(collider);
-    add_pileup(event, depth, workspace);
+    finish(event, depth, workspace);
   }
 
   bool complete(const ExternalEvent& input, Event& event, Depth depth, WorkerMemory& memory) const {
@@ -108,7 +113,7 @@ class Generator::Implementation {
     event.hard = memory.external.hard;
     if (external_->weigh(input, event, workspace.rng) &&
         Attempts(stages, *source_, depth, event, workspace).complete(memory.external)) {
-      add_pileup(event, depth, workspace);
+      finish(event, depth, workspace);
       return true;
     }
     event.particles.clear();
@@ -128,14 +133,19 @@ class Generator::Implementation {
   RunInfo info;
 
  private:
-  void add_pileup(Event& event, Depth depth, Workspace& workspace) const {
-    if (!pileup_ || depth != Depth::full) return;
+  void finish(Event& event, Depth depth, Workspace& workspace) const {
+    if (pileup_ && depth == Depth::full) add_pileup(event, workspace);
+    present(frame_)(event);
+  }
+
+  void add_pileup(Event& event, Workspace& workspace) const {
     for (int count = sample_pileup(stages.config.pileup, pileup_cross_section_, workspace.rng); count > 0; --count) {
-      Attempts(stages, *pileup_, depth, workspace.pileup, workspace).collide(nullptr);
+      Attempts(stages, *pileup_, Depth::full, workspace.pileup, workspace).collide(nullptr);
       add_collision(workspace.pileup, event);
     }
   }
 
+  std::optional<EventFrame> frame_;
   const ExternalSource* external_ = nullptr;
   std::unique_ptr<const EventSource> source_;
   std::unique_ptr<const EventSource> pileup_;

@@ -64,6 +64,7 @@ Hadronizer::~Hadronizer() = default;
 int Hadronizer::add(Record& record, int id, double px, double py, double pz) {
   const ParticleTable& particles = implementation_->stages.model.particles;
   if (particles.find(id) == nullptr) throw Error(fmt::format("there is no particle with code {}", id));
+  if (!std::isfinite(px * px + py * py + pz * pz)) throw Error("a momentum is not a finite number");
   const double mass = particles.sample_mass(id, implementation_->rng());
   return record.add({.id = id, .p = on_shell({px, py, pz, 0}, mass), .mass = mass});
 }

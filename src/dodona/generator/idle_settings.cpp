@@ -73,6 +73,7 @@ void note_parton_level(const Config& config, IdleNotes& unless) {
   unless.each(anneals || (!is_old && config.colours.model == ColourModel::swaps), "colours.", "strength",
               "colour annealing, or swaps in a newer model");
   unless.group(config.pileup.on || config.origins.contains("pileup.on"), "pileup.", "pileup.on");
+  unless.group(config.diffraction.is_by_hand, "diffraction.sigma_", "diffraction.cross_sections = by_hand");
   unless.group(config.beams.has_spot, "beams.spot_", "beams.has_spot");
 }
 
@@ -161,8 +162,9 @@ void note_idle_settings(const Config& config, std::vector<std::string>& notes) {
   note_supersymmetry(config, unless);
   unless.group(config.source == Source::gun, "gun.", "source = gun");
   unless.group(config.source == Source::onium, "onium.", "source = onium");
-  unless.group(config.source == Source::ee_continuum || config.source == Source::onium, "ee_continuum.",
-               "source = ee_continuum or onium");
+  unless.group(
+      config.source == Source::ee_continuum || config.source == Source::onium || config.annihilation.in_z_decays,
+      "ee_continuum.", "source = ee_continuum or onium");
   unless.group(config.fragmentation == FragmentationModel::independent, "independent.", "fragmentation = independent");
   unless.group(config.flavour.baryon_model == BaryonModel::advanced_popcorn, "advanced_popcorn.",
                "that flavour.baryon_model");

@@ -15,6 +15,7 @@ namespace dodona {
 namespace {
 
 constexpr std::string_view is_cut_short = "the file is cut short; its complete events have been used";
+constexpr int most_processes = 10'000;
 constexpr std::size_t most_weights = 100'000;
 constexpr std::size_t longest_comments = 16 << 20;
 
@@ -127,6 +128,7 @@ void LhefReader::read_init() {
   run_.has_remnants = distributions[0] == -9 || distributions[1] == -9;
   run_.strategy = line.integer();
   for (int count = line.integer(); count > 0; --count) {
+    if (count > most_processes) throw Error("there are more than 10,000 processes");
     Numbers process(next_data("a process"), "the line of a process");
     const CrossSection sigma{process.real(), process.real()};
     const double largest_weight = process.real();

@@ -27,6 +27,8 @@ bool TaggedText::next_line() {
     --line_number_;
     return false;
   }
+  bytes_since_event_ += line_.size() + 1;
+  if (bytes_since_event_ > std::size_t{256} << 20) throw Error("there are more than 256 MiB of text without an event");
   if (line_.find('\x1b') != nowhere) {
     std::string plain;
     for (std::string_view text = line_; !text.empty(); take(text, 1)) {
@@ -61,6 +63,7 @@ bool TaggedText::next() {
     attributes_ = take(rest_, rest_.find('>')).substr(1);
     tag_ = lower_case(take(attributes_, attributes_.find_first_of(" \t")));
     take(rest_, 1);
+    if (tag_ == "event") bytes_since_event_ = 0;
   }
   text_ = trimmed(take(rest_, rest_.starts_with('#') ? nowhere : rest_.find('<')));
   return true;

@@ -42,6 +42,7 @@ class TaggedText {
   std::string tag_;
   std::string_view attributes_;
   std::string_view text_;
+  std::size_t bytes_since_event_ = 0;
   bool repeats_ = false;
 };
 

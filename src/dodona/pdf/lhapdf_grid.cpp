@@ -13,6 +13,7 @@ namespace dodona {
 namespace {
 
 constexpr double highest_x = 0.99;
+constexpr std::size_t most_blocks = 32;
 
 /// The part of a grid between two flavour thresholds.
 struct Block {
@@ -68,6 +69,7 @@ class GridReader {
   }
 
   Block block(const std::vector<Block>& before) {
+    if (before.size() == most_blocks) throw Error("there are more than 32 blocks");
     Block result{logarithms(1, {1e-15, 1}, "x"), logarithms(2, {0.25, 1e12}, "Q"), {}};
     if (result.log_x[0] > std::log(0.1)) throw Error("the values of x must start below 0.1");
     if (!before.empty() && std::abs(result.log_q2.front() - before.back().log_q2.back()) > 1e-3)

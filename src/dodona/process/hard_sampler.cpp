@@ -22,6 +22,19 @@ bool has_phase_space(const std::vector<Subprocess>& subprocesses, const Config& 
   });
 }
 
+/// Whether the matrix element is zero all over a phase space that is open, as for a coupling that is switched off.
+bool vanishes(const Subprocess& subprocess, const PhaseSpace& space) {
+  constexpr int enough = 20'000;
+  Kinematics k;
+  int inside = 0;
+  for (int i = 1; i <= 20 * enough && inside < enough; ++i) {
+    if (space.map(lattice_point(i, space.dimensions(), {}), k) <= 0) continue;
+    if (summed_cross_section(subprocess, k) != 0) return false;
+    ++inside;
+  }
+  return inside == enough;
+}
+
 /// Names each cut whose default would open the phase space.
 std::string closing_cause(const std::vector<Subprocess>& subprocesses, const Config& config, const Model& model,
                           const Beams& beams) {
@@ -38,7 +51,7 @@ std::string closing_cause(const std::vector<Subprocess>& subprocesses, const Con
     if (has_phase_space(subprocesses, without, model, beams)) singly.push_back(origin);
   }
   if (singly.empty() && !has_phase_space(subprocesses, without_any, model, beams))
-    return "the energy or the closed decay channels leave no phase space";
+    return "the energy or the closed decay channels leave no phase space, or a coupling is zero";
   return fmt::format("these cuts leave no phase space: {}", fmt::join(singly.empty() ? all : singly, "; "));
 }
 
@@ -81,7 +94,7 @@ HardSampler::HardSampler(const std::vector<Subprocess>& subprocesses, const Conf
     const PhaseSpace space(subprocess, config, model, beams, photons);
     Kinematics k;
     const auto sampler_of = [&](bool with_bias) {
-      if (space.is_out_of_reach()) return AdaptiveSampler();
+      if (space.is_out_of_reach() || vanishes(subprocess, space)) return AdaptiveSampler();
       const auto function = [&](const UnitPoint& point) {
         const auto [cross_section, bias] = weight(subprocess, space, point, k);
         return with_bias ? cross_section * bias : cross_section;

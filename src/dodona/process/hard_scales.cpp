@@ -2,13 +2,16 @@
 
 namespace dodona {
 
-HardScales::HardScales(const Layout& layout, const Config& config, const Model& model, const Beams& beams)
-    : layout_(layout),
+HardScales::HardScales(const Subprocess& subprocess, const Config& config, const Model& model, const Beams& beams)
+    : layout_(subprocess.layout),
       config_(config.scales),
       model_(model),
       pdf_at_s_(config.pdf.scale == PdfScale::s ||
                 (config.pdf.scale == PdfScale::s_for_leptons && beams[0].lepton && beams[1].lepton)),
-      shifts_alpha_s_(config_.k_factor == KFactor::by_scale) {}
+      shifts_alpha_s_(config_.k_factor == KFactor::by_scale),
+      has_dis_scale_(config_.dis_showers != DisScale::process && (subprocess.code == 10 || subprocess.code == 83) &&
+                     pdg::is_lepton(beams[0].id) != pdg::is_lepton(beams[1].id)),
+      hadron_side_(pdg::is_lepton(beams[0].id) ? 1 : 0) {}
 
 double HardScales::of_pair(const Kinematics& k) const {
   const double masses2 = square(k.mass[0]) + square(k.mass[1]);
@@ -46,6 +49,16 @@ double HardScales::of_triplet(const Kinematics& k) const {
   return config_.fixed_pdf2;
 }
 
+double HardScales::of_dis_showers(const Kinematics& k) const {
+  const double x = k.x[hadron_side_];
+  switch (config_.dis_showers) {
+    case DisScale::w2: return -k.t * (1 - x) / x;
+    case DisScale::q_times_w: return -k.t * std::sqrt((1 - x) / x);
+    case DisScale::first_order: return -k.t * (1 - x) * std::max(1.0, -std::log(x));
+    default: return -k.t;
+  }
+}
+
 void HardScales::set(Kinematics& k) const {
   const bool has_three = layout_.kind == Layout::Kind::three_body;
   const bool has_quarks = has_three && layout_.massive[0] != 0;
@@ -59,6 +72,7 @@ void HardScales::set(Kinematics& k) const {
                 : has_quarks ? of_triplet(k)
                              : central2;
   k.pdf_scale2 = pdf_at_s_ ? k.photons.s : config_.factor * k.hardness2;
+  if (has_dis_scale_) k.hardness2 = of_dis_showers(k);
   const double strong2 = is_fixed ? config_.fixed_alpha_s2 : central2;
   // The width of a resonance has its coupling at the mass.
   k.alpha_s_scale2 =

@@ -45,7 +45,7 @@ PhaseSpace::PhaseSpace(const Subprocess& subprocess, const Config& config, const
       layout_(subprocess.layout),
       cuts_(config.cuts),
       angles_(subprocess, config.cuts, model.particles, beams),
-      scales_(layout_, config, model, beams),
+      scales_(subprocess, config, model, beams),
       windows_(windows_of(layout_, cuts_, model.resonances)),
       lowest_remnant_(config.remnants.lowest_mass) {
   if (const int id = layout_.resonance; id != 0 && layout_.peaks.empty()) {

@@ -84,7 +84,9 @@ double total_cross_section(int a, int b, double energy) {
 }
 
 Pomeron::Pomeron(const DiffractionConfig& config, std::array<int, 2> hadrons, std::array<double, 2> masses)
-    : threshold_(config.threshold), masses_(masses), hadrons_(hadrons) {}
+    : threshold_(config.threshold), masses_(masses), hadrons_(hadrons) {
+  if (config.is_by_hand) by_hand_ = {config.by_hand};
+}
 
 double Pomeron::slope(int code, double s, std::array<double, 2> masses) const {
   if (code == elastic_code)
@@ -128,6 +130,7 @@ double Pomeron::diffractive(int code, double energy) const {
 }
 
 SoftCrossSections Pomeron::cross_sections(double energy) const {
+  if (by_hand_) return *by_hand_;
   const double s = energy * energy;
   const double total = total_cross_section(hadrons_[0], hadrons_[1], energy);
   SoftCrossSections sigma{{normalization * square(total) / slope(elastic_code, s, masses_), diffractive(92, energy),

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include <optional>
 #include "dodona/core/rng.hpp"
 #include "dodona/settings/underlying_config.hpp"
 
@@ -47,6 +48,7 @@ class Pomeron {
   static double shape(int code, double s, std::array<double, 2> in, std::array<double, 2> out);
   [[nodiscard]] double diffractive(int code, double energy) const;
 
+  std::optional<SoftCrossSections> by_hand_;
   double threshold_;
   std::array<double, 2> masses_;
   std::array<int, 2> hadrons_;

@@ -28,6 +28,7 @@ struct AnnihilationConfig {
   int continuum_flavour{};
   int onium_flavour{};
   ContinuumQcd qcd{};
+  bool in_z_decays{};
   int heaviest_quark{};
   ContinuumEnd hadronize{};
   bool oriented{};
@@ -50,6 +51,8 @@ struct AnnihilationConfig {
   double total_scale_factor{};
   double jet_scale_factor{};
   double singlet_margin{};
+
+  [[nodiscard]] bool has_jets_in_z_decays() const { return in_z_decays && qcd != ContinuumQcd::shower; }
 };
 
 }  // namespace dodona

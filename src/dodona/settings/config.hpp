@@ -22,6 +22,8 @@ namespace dodona {
 
 enum class Source : std::uint8_t { collisions, gun, ee_continuum, onium, lhef };
 
+enum class BeamFrame : std::uint8_t { given = 1, rest = 2, hadronic = 3 };
+
 struct BeamConfig {
   std::string a{};
   std::string b{};
@@ -35,6 +37,7 @@ struct BeamConfig {
   bool has_spot{};
   std::array<double, 4> spot{};
   bool lepton_partons{};
+  BeamFrame frame{};
 };
 
 struct LhefConfig {

@@ -46,6 +46,9 @@ void declare_annihilation(Declarer& declare) {
                   "Quark that is made; 0 for the natural mixture");
   declare.integer(at(&C::onium_flavour), "onium.flavour", "", 5, {0, 5},
                   "Quark of the onium, whose charge gives the rate of photons; 0 for none");
+  declare.flag(
+      at(&C::in_z_decays), "resonances.jet_matrix_elements", "MSTP(48)", false,
+      "In subprocess 1 of e+ e-, the matrix elements of ee_continuum.qcd take the place of the shower of the quarks");
   declare.choice(at(&C::qcd), "ee_continuum.qcd", "MSTJ(101)", ContinuumQcd::shower,
                  {{"four_quarks", ContinuumQcd::four_quarks},
                   {"two_gluons", ContinuumQcd::two_gluons},

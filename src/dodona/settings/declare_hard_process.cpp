@@ -163,6 +163,14 @@ void declare_scales(Declarer& declare) {
                   {"fixed", PairScale::fixed},
                   {"pt", PairScale::pt}},
                  "Q^2 of a 2 -> 2 process");
+  declare.choice(at(&C::dis_showers), "process.dis_shower_scale", "MSTP(22)", DisScale::process,
+                 {{"process", DisScale::process},
+                  {"q2", DisScale::q2},
+                  {"w2", DisScale::w2},
+                  {"q_times_w", DisScale::q_times_w},
+                  {"first_order", DisScale::first_order}},
+                 "Where showers start in subprocesses 10 and 83 of a lepton and a hadron; first_order is Q^2 (1 - x) "
+                 "max(1, ln(1 / x))");
   declare.choice(at(&C::triplets), "process.higgs_quark_scale", "MSTP(39)", TripletScale::larger_mt,
                  {{"quark_mass", TripletScale::quark_mass},
                   {"larger_mt", TripletScale::larger_mt},

@@ -142,6 +142,8 @@ void declare_technicolor(Declarer& declare) {
   const auto at = [](auto part) { return field(&Config::technicolor, part); };
   declare.integer(at(&C::colours), "technicolor.colours", "ITCM(1)", 4, {1, 100}, "Number of technicolours");
   declare.real(at(&C::decay_constant), "technicolor.decay_constant", "RTCM(1)", 82, positive, "F_T (GeV)");
+  declare.real(at(&C::eta_decay_constant), "technicolor.eta_decay_constant", "PARP(46)", 123, positive,
+               "F_pi in the widths of eta_tc (GeV)");
   declare.real(at(&C::up_charge), "technicolor.up_charge", "RTCM(2)", 1.333, any_value,
                "Charge of the upper technifermion");
   declare.real(at(&C::sin_chi), "technicolor.sin_chi", "RTCM(3)", 0.333, {-1, 1},

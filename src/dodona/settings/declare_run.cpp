@@ -92,6 +92,10 @@ void declare_beams(Declarer& declare) {
                "Momentum of beam b (GeV); 0 for a target at rest");
   declare.real(beams(&BeamConfig::lowest_cm_energy), "beams.lowest_cm_energy", "PARP(2)", 10, non_negative,
                "Collisions below this energy are refused (GeV)");
+  declare.choice(beams(&BeamConfig::frame), "beams.frame", "MSTP(124)", BeamFrame::given,
+                 {{"given", BeamFrame::given}, {"rest", BeamFrame::rest}, {"hadronic", BeamFrame::hadronic}},
+                 "Events stand in the frame of the given beams, in their rest frame, or in that of the exchanged boson "
+                 "and the hadron");
   declare.flag(beams(&BeamConfig::resolved_leptons), "beams.resolved_leptons", "MSTP(11)", true,
                "A lepton beam loses energy to photons, by its parton distribution");
   declare.flag(beams(&BeamConfig::lepton_partons), "beams.lepton_partons", "MSTP(12)", false,

@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include "dodona/settings/declaration.hpp"
 
 namespace dodona {
@@ -171,6 +172,16 @@ void declare_colours(Declarer& declare) {
 void declare_diffraction(Declarer& declare) {
   using C = DiffractionConfig;
   const auto at = [](auto member) { return field(&Config::diffraction, member); };
+  declare.add_choice([](Config& config, int number) { config.diffraction.is_by_hand = number == 0; },
+                     [](Config& config) { return config.diffraction.is_by_hand ? 0 : 1; }, "diffraction.cross_sections",
+                     "MSTP(31)", 1, {{"by_hand", 0}, {"pomeron", 1}},
+                     "Where the cross sections of the soft processes come from");
+  for (int i = 0; const char* part : {"elastic", "a_excited", "b_excited", "both_excited", "non_diffractive"}) {
+    declare.real(element(at(&C::by_hand), i), fmt::format("diffraction.sigma_{}", part),
+                 fmt::format("SIGT(0,0,{})", i + 1), 0, {0, 1000},
+                 fmt::format("Of subprocess {}, by hand (mb)", 91 + i));
+    ++i;
+  }
   declare.choice(at(&C::struck), "diffraction.struck", "MSTP(101)", StruckParton::either,
                  {{"quark", StruckParton::quark}, {"gluon", StruckParton::gluon}, {"either", StruckParton::either}},
                  "The parton that the pomeron takes from an excited hadron");

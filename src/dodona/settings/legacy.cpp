@@ -17,16 +17,6 @@ bool is_index(std::string_view text) {
   return !text.empty() && text.size() < 10 && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
-/// Whether `indices` lies in a run such as "1,-5..-1".
-bool in_run(const std::vector<std::string>& indices, std::string_view run) {
-  const auto limits = split(run, ",");
-  return std::ranges::equal(indices, limits, [](const std::string& index, std::string_view limit) {
-    const auto ends = split(limit, ".");
-    return is_index(index) && std::stoi(index) >= parse_integer(ends.front()) &&
-           std::stoi(index) <= parse_integer(ends.back());
-  });
-}
-
 struct ParticleArray {
   std::string_view name;
   bool by_channel;
@@ -53,6 +43,15 @@ std::optional<LegacyElement> LegacyElement::parse(std::string_view key) {
   return element;
 }
 
+bool LegacyElement::lies_in(std::string_view run) const {
+  const auto limits = split(run, ",");
+  return std::ranges::equal(indices, limits, [](const std::string& index, std::string_view limit) {
+    const auto ends = split(limit, ".");
+    return is_index(index) && std::stoi(index) >= parse_integer(ends.front()) &&
+           std::stoi(index) <= parse_integer(ends.back());
+  });
+}
+
 std::string LegacyElement::key() const { return fmt::format("{}({})", array, fmt::join(indices, ",")); }
 
 bool is_common_block(std::string_view word) {
@@ -66,31 +65,10 @@ std::optional<double> legacy_default(const LegacyElement& element) {
     while (reader.has_word()) {
       const std::string_view run = reader.word();
       const auto value = reader.number<double>();
-      if (in_run(element.indices, run)) return value;
+      if (element.lies_in(run)) return value;
     }
   }
   return std::nullopt;
-}
-
-std::string_view bookkeeping_reason(const LegacyElement& element) {
-  const std::string key = element.key();
-  const auto is_any_of = [&](std::string_view keys) { return std::ranges::count(split(keys, " "), key) > 0; };
-  if (is_any_of("mstu(11) mstu(12) mstu(13) mstu(15) mstu(25) mstu(26) mstp(122)")) {
-    return "it steers a printout of the Fortran program";
-  }
-  if (is_any_of("mstu(21) mstu(22)")) return "every event is checked, and failures are counted without a stop";
-  if (is_any_of("mstu(4) mstu(5) mstp(126)")) return "the event record grows as needed";
-  if (is_any_of("mstu(16) mstj(115) mstp(125) mstp(128)")) return "the event record always keeps the full history";
-  if (is_any_of("imss(20) imss(21) imss(22)")) return "slha.file and slha.decays take the place of Fortran units";
-  if (is_any_of("imss(23) imss(24)")) return "`dodona widths --slha` writes the spectrum and the decays";
-  if (is_any_of("rmss(40) rmss(41)")) return "it only stores a result";
-  if (is_any_of("mstp(83)")) return "the rate of interactions is integrated to a fixed, higher precision";
-  if (is_any_of("parp(14)")) return "the partons of a lepton are integrated to a fixed, higher precision";
-  if (is_any_of("parp(43)")) return "widths are integrated to a fixed, higher precision";
-  if (is_any_of("mstp(121) mstp(123) mstp(129) parp(121) parp(122)"))
-    return "the sampler adapts itself, and a weight above its envelope stays with the event";
-  if (is_any_of("mstu(20) mstu(123) mstj(116) parj(139)")) return "all tables are made once, at start-up";
-  return "";
 }
 
 std::optional<ParticleEdit> legacy_particle_edit(const LegacyElement& element, std::string_view value) {
@@ -117,7 +95,7 @@ std::optional<ParticleEdit> legacy_particle_edit(const LegacyElement& element, s
 }
 
 std::optional<std::string> legacy_flavour_weight(const LegacyElement& element) {
-  if (element.array != "parf" || !in_run(element.indices, "201..1960")) return std::nullopt;
+  if (element.array != "parf" || !element.lies_in("201..1960")) return std::nullopt;
   const int offset = parse_integer(element.indices[0]) - 201;
   if (offset % 80 >= 75) return std::nullopt;
   return fmt::format("{} {} {}", weighted_flavours[offset / 80], weighted_flavours[offset % 80 % 25], offset % 80 / 25);

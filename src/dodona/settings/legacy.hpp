@@ -19,6 +19,8 @@ struct LegacyElement {
   static std::optional<LegacyElement> parse(std::string_view key);
   /// With its indices in their plain form: `mstp(081)` gives `mstp(81)`.
   [[nodiscard]] std::string key() const;
+  /// Whether its indices lie in a run such as "1,-5..-1".
+  [[nodiscard]] bool lies_in(std::string_view run) const;
 };
 
 /// Whether the word names a common block, which some cards put before each setting.
@@ -26,9 +28,6 @@ bool is_common_block(std::string_view word);
 
 /// The default of an element in PYTHIA 6.4.28; nothing if it has no such element.
 std::optional<double> legacy_default(const LegacyElement& element);
-
-/// Why an element has no meaning here; empty if it has one.
-std::string_view bookkeeping_reason(const LegacyElement& element);
 
 /// The change of the particle table that PMAS, MDCY, MDME, BRAT or KFDP asks for; nothing for other arrays.
 std::optional<ParticleEdit> legacy_particle_edit(const LegacyElement& element, std::string_view value);

@@ -83,6 +83,7 @@ struct CompositenessConfig {
 struct TechnicolorConfig {
   int colours{};
   double decay_constant{};
+  double eta_decay_constant{};
   double up_charge{};
   double sin_chi{};
   double sin_chi_prime{};

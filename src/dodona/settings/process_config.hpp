@@ -152,9 +152,12 @@ enum class ThresholdFactor : std::uint8_t { none = 0, fixed = 1, running = 2 };
 enum class Coulomb : std::uint8_t { none = 0, first_order = 1, second_order = 2, damped = 3, stable = 4 };
 enum class WeightHook : std::uint8_t { off = 0, bias = 1, factor = 2 };
 
+enum class DisScale : std::uint8_t { process, q2, w2, q_times_w, first_order };
+
 struct ScaleConfig {
   PairScale pairs{};
   TripletScale triplets{};
+  DisScale dis_showers{};
   double factor{};
   double fixed_pdf2{};
   double fixed_alpha_s2{};

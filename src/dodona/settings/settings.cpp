@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "dodona/core/error.hpp"
+#include "dodona/settings/bookkeeping.hpp"
 #include "dodona/settings/card.hpp"
 #include "dodona/settings/declaration.hpp"
 #include "dodona/settings/legacy.hpp"

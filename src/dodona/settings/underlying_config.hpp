@@ -114,6 +114,8 @@ struct DiffractionConfig {
   double threshold{};
   double two_body_limit{};
   double lowest_excess{};
+  bool is_by_hand{};
+  std::array<double, 5> by_hand{};  ///< in mb, for the subprocesses 91 to 95
 };
 
 enum class PileupProcesses : std::uint8_t { non_diffractive = 1, with_double_diffractive = 2, inelastic = 3, all = 4 };

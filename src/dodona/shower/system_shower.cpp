@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "dodona/model/gamma_z.hpp"
+#include "dodona/process/annihilation/z_decay.hpp"
 #include "dodona/shower/colour_cone.hpp"
 
 namespace dodona {
@@ -107,6 +108,7 @@ SystemShower::SystemShower(const Config& config, const Model& model, double scat
     : config_(config.final_shower),
       has_dipoles_(config.has_dipole_shower()),
       showers_sisters_(config.initial_shower.side_showers != SideShowers::off),
+      has_jets_in_z_decays_(config.annihilation.has_jets_in_z_decays() && config.source == Source::collisions),
       gamma_z_(config.process.gamma_z),
       model_(model),
       scattering_(config, scattering_lambda, model.particles),
@@ -187,6 +189,7 @@ void SystemShower::add_decay(const Job& job, int source, int index, const Lorent
   follow_tags(resonance, index, job.record);
   job.record[index].lifetime = resonance.lifetime;
   job.record.add_vertex(IndexRange::only(index), resonance.status, first);
+  if (has_jets_in_z_decays_ && is_hadronic_z_decay(job.hard)) return;
   if (!has_dipoles_) {
     shower_sisters(job, resonance.daughters, first, frame, resonance.mass, true);
     return;

@@ -78,6 +78,7 @@ class SystemShower {
   FinalShowerConfig config_;
   bool has_dipoles_;
   bool showers_sisters_;
+  bool has_jets_in_z_decays_;
   Interference gamma_z_;
   const Model& model_;
   FinalShower scattering_;

@@ -145,9 +145,13 @@ std::optional<Vec4> Continuum::sample_photon(Rng& rng) const {
 }
 
 AnnihilationPartons Continuum::sample_partons(const Vec4& system, Rng& rng) const {
+  return sample_partons(static_cast<int>(random_index(flavour_weights(system.mass2()), rng)), system, rng);
+}
+
+AnnihilationPartons Continuum::sample_partons(int quark, const Vec4& system, Rng& rng) const {
   const double s = system.mass2();
-  const auto quark = static_cast<int>(random_index(flavour_weights(s), rng));
   const Strengths strength = strengths(quark, s);
+  if (strength.total == 0) return {};
   AnnihilationPartons partons = jets_.sample(quark, s, strength.axial / strength.total, rng);
   if (!config_.oriented) return partons;
 

@@ -22,6 +22,8 @@ class Continuum {
 
   /// The partons in the rest frame of `system`, which is what the photon has left.
   AnnihilationPartons sample_partons(const Vec4& system, Rng& rng) const;
+  /// The same for a given quark; none close to its threshold.
+  AnnihilationPartons sample_partons(int quark, const Vec4& system, Rng& rng) const;
 
  private:
   struct Strengths {

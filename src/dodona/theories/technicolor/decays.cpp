@@ -60,8 +60,8 @@ double technipion_width(const TechnicolorConfig& config, const Model& model, int
 }
 
 /// T. Appelquist and G. Triantaphyllou, Phys. Rev. Lett. 69 (1992) 2750, with their four technicolours.
-SpinWidths techni_eta_widths(const ResonanceChannel& channel, const MassScale& scale) {
-  constexpr double weak_scale = 246;
+SpinWidths techni_eta_widths(double decay_constant, const ResonanceChannel& channel, const MassScale& scale) {
+  const double weak_scale = 2 * decay_constant;
   if (channel.products[0] == pdg::gluon)
     return {{0, 0, 5 * square(4 * scale.alpha_s / weak_scale) * std::pow(scale.mass / pi, 3) / 384, 0, 0}};
   const double yukawa = 4 * channel.masses[0] / weak_scale;
@@ -91,7 +91,7 @@ void technicolor_decays(const Config& config, const Model& model, DecayList& lis
           return SpinWidths{{0, 0, technipion_width(own, model, id, channel, scale), 0, 0}};
         }));
   }
-  list.push_back(rules_of(techni::eta, 0, techni_eta_widths));
+  list.push_back(rules_of(techni::eta, 0, std::bind_front(techni_eta_widths, config.technicolor.eta_decay_constant)));
   const TechniVertices vertices(config.technicolor, model.couplings);
   for (const int id : {techni::rho0, techni::rho, techni::omega, techni::a0, techni::a}) {
     list.push_back(rules_of(id, 2, [=, &model](const ResonanceChannel& channel, const MassScale& scale) {
