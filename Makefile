@@ -38,8 +38,8 @@ bench: configure
 lint: configure
 	tools/install-packages $(LINT_PACKAGES)
 	@clang-format-19 --dry-run --Werror $(CPP_FILES)
-	/usr/bin/flake8 --max-line-length 120 --filename '*.py,*.pyi' data bench examples python tests setup.py
-	/usr/bin/mypy --strict --cache-dir build/mypy data bench examples python/dodona
+	/usr/bin/flake8 --max-line-length 120 --filename '*.py,*.pyi' data bench examples python tests validation setup.py
+	/usr/bin/mypy --strict --cache-dir build/mypy data bench examples python/dodona validation
 	@printf '%s\n' $(UNITS) | xargs -P $(CORES) -n 1 clang-tidy-19 -p build --quiet
 
 format:

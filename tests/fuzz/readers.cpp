@@ -11,6 +11,11 @@
 namespace dodona {
 namespace {
 
+Settings default_settings() {
+  static const Settings defaults;
+  return defaults;
+}
+
 void decay_some(const Settings& settings, std::initializer_list<int> ids) {
   Hadronizer hadronizer(settings);
   for (const int id : ids) {
@@ -28,7 +33,7 @@ std::string included(std::string_view text) {
 }
 
 void read_as_card(std::string_view text) {
-  Settings settings;
+  Settings settings = default_settings();
   settings.read(decode_text(text));
   decay_some(settings, {511});
 }
@@ -66,7 +71,7 @@ std::string example_les_houches() {
 }
 
 void read_as_slha(std::string_view text) {
-  Settings settings;
+  Settings settings = default_settings();
   settings.set("slha.file", included(text));
   settings.set("slha.decays", "on");
   if (text.find("nmix") != std::string_view::npos) settings.set("susy.model", "slha");
@@ -74,7 +79,7 @@ void read_as_slha(std::string_view text) {
 }
 
 std::string example_slha() {
-  Settings settings;
+  Settings settings = default_settings();
   settings.set("susy.model", "mssm");
   return "Block QNUMBERS 9000006 @ X Xbar\n1 3\n2 1\n3 1\n4 1\nblock mass\n9000006 300\nDECAY 9000006 1.5\n0.5 2 -11 "
          "12\n"
@@ -83,7 +88,7 @@ std::string example_slha() {
 }
 
 void read_as_particles(std::string_view text) {
-  Settings settings;
+  Settings settings = default_settings();
   settings.set("particles.update", included(text));
   decay_some(settings, {15, 9000022});
 }

@@ -84,7 +84,7 @@ const std::vector<OptionRun> option_runs{
      "interactions.counts_joinings remnants.composites remnants.attachment remnants.kt_recoil remnants.kt_shape"},
     {"beams.a e+; beams.b e-; beams.cm_energy 1500; MSEL=0; MSUB(261)=1; IMSS(1)=1; IMSS(53)=3; RVLAMB(3,1,2)=5", 20,
      "junctions.pairs"},
-    {interleaved_jets + "hadronize off; interactions.on off; initial_shower.scale_factor 4", 500,
+    {interleaved_jets + "hadronize off; interactions.on off; initial_shower.scale_factor 0.5", 500,
      "initial_shower.first_coherence"},
     {ppbar + "MSEL=2; SIGT(0,0,5)=50", 100, "diffraction.cross_sections diffraction.struck"},
     {"beams.a pi+; beams.b p; beams.cm_energy 20", 1000, "strings.cluster_model"},

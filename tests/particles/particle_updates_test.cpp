@@ -1,3 +1,4 @@
+#include "dodona/particles/particle_table.hpp"
 #include "dodona/particles/table_text.hpp"
 #include "support.hpp"
 
@@ -32,6 +33,15 @@ TEST(ParticleUpdates, ReadBackAWholeTable) {
   const ParticleTable replaced(with_table(scratch, "particles.replace", text).config().particle_edits);
   EXPECT_TRUE(text_of(replaced) == text);
   EXPECT_THAT(replaced.notes(), testing::IsEmpty());
+}
+
+TEST(ParticleUpdates, NumberTheChannelsByTheirPlace) {
+  const Scratch scratch;
+  const ParticleTable table(with_table(scratch, "particles.update", dark_photon).config().particle_edits);
+  for (const Species& species : table.all()) {
+    for (int number = species.first_channel; const DecayChannel& channel : table.channels(species))
+      ASSERT_EQ(channel.number, number++) << species.name;
+  }
 }
 
 TEST(ParticleUpdates, AddAParticleThatDecays) {

@@ -39,8 +39,10 @@ void ParticleTable::read_table(const ParticleEdit& edit) {
   const auto append = [&](Species& species, std::span<const DecayChannel> own) {
     species.first_channel = own.empty() ? 0 : static_cast<int>(renumbered.size());
     species.channel_count = static_cast<int>(own.size());
-    for (const DecayChannel& channel : own)
-      renumbered.emplace_back(channel).number = static_cast<int>(renumbered.size()) - 1;
+    for (DecayChannel channel : own) {
+      channel.number = static_cast<int>(renumbered.size());
+      renumbered.push_back(channel);
+    }
   };
   const auto append_kept = [&] {
     std::ranges::stable_sort(kept, {}, &Species::first_channel);
@@ -56,7 +58,12 @@ void ParticleTable::read_table(const ParticleEdit& edit) {
 }
 
 void ParticleTable::check_products(const ListedParticle& particle) const {
+  if (particle.species.has_calculated_widths() && particle.channels.empty())
+    throw Error(
+        fmt::format("line {}: {} is a resonance, and needs its channels", particle.line, particle.species.name));
   for (const DecayChannel& channel : particle.channels) {
+    if (particle.species.has_calculated_widths() && channel.products.size() < 2)
+      throw Error(fmt::format("line {}: each channel of {} needs two products", particle.line, particle.species.name));
     for (const int id : channel.products) {
       if (find(id) != nullptr) continue;
       throw Error(

@@ -33,10 +33,13 @@ void check_options(const Config& config) {
 
 AlphaS annihilation_coupling(const Config& config, const ParticleTable& particles) {
   const AnnihilationConfig& options = config.annihilation;
+  // Beside a hard process, the flavours of Lambda are those of its coupling.
+  const bool follows_pdf = config.source == Source::collisions && config.couplings.lambda_source != LambdaSource::own;
+  const int flavours = follows_pdf ? 4 : config.couplings.lambda_flavours;
   if (options.coupling == ContinuumCoupling::by_order && !is_first_order(options))
-    return {AlphaSOrder::second, options.second_order_lambda, 5, 0, particles};
+    return {AlphaSOrder::second, options.second_order_lambda, flavours, 0, particles};
   const AlphaSOrder order = options.coupling == ContinuumCoupling::fixed ? AlphaSOrder::fixed : AlphaSOrder::first;
-  return {order, options.lambda, 5, config.couplings.fixed_alpha_s, particles};
+  return {order, options.lambda, flavours, config.couplings.fixed_alpha_s, particles};
 }
 
 ContinuumJets::ContinuumJets(const Config& config, const ParticleTable& particles, double s)
