@@ -29,7 +29,7 @@ def main() -> None:
     arguments = parser.parse_args()
     generator = dodona.Generator(arguments.card)
     ratios = []
-    for _ in range(5):
+    for _ in range(9):
         seconds = [command_seconds(arguments.command, arguments.card, events) for events in (0, arguments.events)]
         ratios.append((seconds[1] - seconds[0]) / batch_seconds(generator, arguments.events))
     print(f"Python over C++: {statistics.median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})")

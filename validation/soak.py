@@ -25,9 +25,9 @@ RUNS = [
         "MSTJ(12)=5", "MSTJ(41)=12", "MSTJ(1)=2; MSTJ(3)=2", "MSTP(48)=1; MSTJ(101)=2", "MSTJ(51)=2")),
     *((30, beams("e+", "e-", 165, f"MSEL=0; MSUB(25)=1; MSUB(22)=1; MSTP(115)={model}")) for model in (1, 2, 5, 11)),
     (100, beams("e+", "e-", 3000, "MSEL=16")),
-    *((300, f"source=ee_continuum; beams.cm_energy={energy}; MSTJ(101)={order}") for energy, order in ((4, 5), (35, 2))),
+    *((300, f"source=ee_continuum; beams.cm_energy={energy}; MSTJ(101)={qcd}") for energy, qcd in ((4, 5), (35, 2))),
     (200, "source=onium; beams.cm_energy=9.46"),
-    *((500, f"source=gun; gun.add=1 0 0 {p}; gun.add=2103 0 0 -{p}") for p in (1, 3)),
+    *((1000, f"source=gun; gun.add=1 0 0 {p}; gun.add=2103 0 0 -{p}") for p in (1, 3)),
     *((200, f"source=gun; gun.add={code} 0 0 5") for code in (15, 531, 541, 5122)),
     *((300, beams(a, "p", energy, "MSEL=2")) for a, energy in (("p", 4), ("pi-", 6), ("K+", 17), ("pbar", 200))),
     *((count, beams("p", "p", energy, f"MSEL=2; MSTP(81)={model}"))

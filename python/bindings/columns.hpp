@@ -15,30 +15,29 @@ class Columns {
 
  private:
   template <class Value>
-  struct Table {
-    std::vector<const char*> names;
-    std::vector<std::vector<Value>> columns = std::vector<std::vector<Value>>(names.size());
-
-    /// Values beyond the last column are dropped.
-    template <std::size_t Size>
-    void add_row(const std::array<Value, Size>& row) {
-      for (std::size_t i = 0; i < std::min(Size, columns.size()); ++i) columns[i].push_back(row[i]);
-    }
-    void reserve(std::size_t rows) {
-      for (std::vector<Value>& column : columns) column.reserve(rows);
-    }
+  struct Column {
+    const char* name;
+    std::vector<Value> values{};
   };
+  template <class Value>
+  using Table = std::vector<Column<Value>>;
 
-  void add_particle(const Particle& particle);
+  /// Each call of `add` is one column, in the same order for each event.
+  template <class Add>
+  void for_particle_columns(const Add& add);
+  template <class Add>
+  void for_event_columns(const Event& event, const Add& add) const;
+  double charge_of(int id);
+  void reserve();
 
   const Generator& generator_;
   std::int64_t expected_events_;
   bool with_history_;
+  std::vector<const Particle*> chosen_;
+  std::array<std::pair<int, double>, 1021> recent_charges_{};
   std::vector<std::int64_t> offsets_{0};
-  Table<std::int32_t> particle_integers_;
-  Table<double> particle_reals_;
-  Table<std::int64_t> event_integers_;
-  Table<double> event_reals_;
+  std::tuple<Table<std::int32_t>, Table<double>> particles_;
+  std::tuple<Table<std::int64_t>, Table<double>> events_;
   std::vector<double> named_weights_;
 };
 

@@ -74,6 +74,7 @@ TEST(LhefReader, NamesFileLineAndCause) {
   EXPECT_THAT(fault(init + one_event + "<event>\n3 7 NaN 1 1 1\n"), HasSubstr("test.lhe:12: "));
   EXPECT_THAT(fault(init + "<event>\n4" + particles.substr(1) + "</event>\n" + end), HasSubstr("expected a particle"));
   EXPECT_THAT(fault(init + "<event>\n2000000000 7 1 1 1 1\n"), HasSubstr("3 to 10000"));
+  EXPECT_THAT(fault("<init>\n11 -11 45 45 0 0 0 0 3 2000000000\n"), HasSubstr("10,000 processes"));
   EXPECT_THAT(fault(init + one_event + end + init + one_event + end), HasSubstr("second file"));
 }
 

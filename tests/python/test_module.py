@@ -150,7 +150,8 @@ def test_wrong_records_raise():
     with pytest.raises(IndexError):
         record[2]
     too_light = dodona.Record()
-    for code, sign, colours in [(5, 1, {"colour": 501}), (-5, -1, {"anticolour": 501})]:
+    tag = too_light.new_colour()
+    for code, sign, colours in [(5, 1, {"colour": tag}), (-5, -1, {"anticolour": tag})]:
         too_light.append(dodona.Particle(code, dodona.Vec4(0, 0, sign, 1), 0, **colours))
     with pytest.raises(dodona.NoOutcome):
         hadronizer.hadronize(too_light)
