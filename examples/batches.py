@@ -4,8 +4,13 @@ import numpy as np
 
 import dodona
 
-beams = {"beams.a": "e+", "beams.b": "e-", "beams.cm_energy": 91.188}
-generator = dodona.Generator({**beams, "23:alloff": None, "23:onifany": [1, 2, 3, 4, 5]})
+generator = dodona.Generator({
+    "beams.a": "e+",
+    "beams.b": "e-",
+    "beams.cm_energy": 91.188,
+    "23:alloff": None,
+    "23:onifany": [1, 2, 3, 4, 5],
+})
 
 batch = generator.generate(10_000)
 charged = np.add.reduceat(batch.particles["charge"] != 0, batch.offsets[:-1], dtype=int)

@@ -4,6 +4,7 @@
 import argparse
 import sys
 from collections import Counter
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -63,7 +64,7 @@ def bad_events(batch: dodona.Batch) -> int:
     columns = batch.particles
     is_final = columns.get("status", 1) == 1
 
-    def sums(values: NDArray[np.float64]) -> NDArray[np.float64]:
+    def sums(values: NDArray[Any]) -> NDArray[np.float64]:
         return np.add.reduceat(values, batch.offsets[:-1])
 
     is_bad = ~np.isfinite(sums(sum(columns.values(), np.zeros(batch.offsets[-1])))) | ~(batch.events["weight"] > 0)

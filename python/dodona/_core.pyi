@@ -1,5 +1,7 @@
 """The compiled part. Attributes cannot be assigned to. Lists of two hold side a, then side b."""
 
+from __future__ import annotations
+
 import os
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, Literal

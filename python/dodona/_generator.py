@@ -31,8 +31,11 @@ class Batch:
         """Those of the final particles of one event, neutrinos included, for the analysis functions."""
         index = range(len(self))[index]
         rows = slice(self.offsets[index], self.offsets[index + 1])
-        momenta = np.stack([self.particles[name][rows] for name in ("px", "py", "pz", "e")], axis=1)
-        return momenta[self.particles["status"][rows] == 1] if "status" in self.particles else momenta
+        columns = [self.particles[name][rows] for name in ("px", "py", "pz", "e")]
+        momenta: NDArray[np.float64] = np.stack(columns, axis=1)
+        if "status" in self.particles:
+            momenta = momenta[self.particles["status"][rows] == 1]
+        return momenta
 
 
 class Generator:

@@ -84,6 +84,8 @@ void note_new_physics(const Config& config, IdleNotes& unless) {
   unless.group(
       config.has_new_physics() || config.process.enabled.contains(20) || config.process.menu == Menu::boson_pairs,
       "compositeness.", "a subprocess or particle of that model");
+  unless.each(config.higgs.scatters_strongly(), "higgs.", "vev", "a strongly interacting higgs.scattering");
+  unless.each(config.higgs.is_qcd_like(), "higgs.", "rho_mass", "a QCD-like higgs.scattering");
   const HiggsSector sector = config.two_higgs.sector;
   unless.group(sector == HiggsSector::by_hand, "two_higgs.light_", "two_higgs.sector = by_hand");
   for (const char* prefix : {"two_higgs.heavy_", "two_higgs.odd_", "two_higgs.w_", "two_higgs.z_"})

@@ -24,6 +24,7 @@ std::span<const Bookkeeping> bookkeeping() {
       {"MSTP(83)", "the rate of interactions is integrated to a fixed, higher precision"},
       {"PARP(14)", "the partons of a lepton are integrated to a fixed, higher precision"},
       {"PARP(43)", "widths are integrated to a fixed, higher precision"},
+      {"PARP(44)", "this renormalization scale cancels in the amplitudes"},
       {"PARP(118..119)", "it only tunes the sampling of the overlap of two strings"},
       {"MSTP(121) MSTP(123) MSTP(129) PARP(121..122)",
        "the sampler adapts itself, and a weight above its envelope stays with the event"},

@@ -49,8 +49,16 @@ void declare_higgs(Declarer& declare) {
   declare.choice(at(&C::scattering), "higgs.scattering", "MSTP(46)", BosonScattering::full,
                  {{"higgs_only", BosonScattering::higgs_only},
                   {"full", BosonScattering::full},
-                  {"no_higgs", BosonScattering::no_higgs}},
-                 "Graphs of longitudinal boson scattering");
+                  {"no_higgs", BosonScattering::no_higgs},
+                  {"higgs_like_pade", BosonScattering::higgs_like_pade},
+                  {"higgs_like_k_matrix", BosonScattering::higgs_like_k_matrix},
+                  {"qcd_like_pade", BosonScattering::qcd_like_pade},
+                  {"qcd_like_k_matrix", BosonScattering::qcd_like_k_matrix}},
+                 "Graphs of longitudinal boson scattering, or its strongly interacting model");
+  declare.real(at(&C::rho_mass), "higgs.rho_mass", "PARP(45)", 2054, positive,
+               "Mass of the techni-rho in the QCD-like model (GeV)");
+  declare.real(at(&C::vev), "higgs.vev", "PARP(47)", 246, positive,
+               "Vacuum expectation value in the strongly interacting models (GeV)");
   for (int i = 0; const int code : {121, 122, 181, 182, 186, 187}) {
     declare.integer([index = i++](Config& config) -> int& { return config.higgs.quarks[index]; },
                     fmt::format("higgs.quark_of_{}", code), fmt::format("KFPR({},2)", code), 6, {4, 6},

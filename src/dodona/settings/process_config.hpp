@@ -212,7 +212,15 @@ struct ResonanceConfig {
 
 enum class HiggsParity : std::uint8_t { natural = 0, even = 1, odd = 2, mixed = 3 };
 enum class WwCharges : std::uint8_t { like = 1, opposite = 2, all = 3 };
-enum class BosonScattering : std::uint8_t { higgs_only = 0, full = 1, no_higgs = 2 };
+enum class BosonScattering : std::uint8_t {
+  higgs_only,
+  full,
+  no_higgs,
+  higgs_like_pade,
+  higgs_like_k_matrix,
+  qcd_like_pade,
+  qcd_like_k_matrix,
+};
 
 struct HiggsConfig {
   HiggsParity parity{};
@@ -221,6 +229,11 @@ struct HiggsConfig {
   std::array<int, 6> quarks{};  ///< of subprocesses 121, 122, 181, 182, 186 and 187
   WwCharges ww_charges{};
   BosonScattering scattering{};
+  double rho_mass{};
+  double vev{};
+
+  [[nodiscard]] bool scatters_strongly() const { return scattering >= BosonScattering::higgs_like_pade; }
+  [[nodiscard]] bool is_qcd_like() const { return scattering >= BosonScattering::qcd_like_pade; }
 };
 
 enum class OniumFrame : std::uint8_t { recoil = 1, gottfried_jackson = 2, target = 3, collins_soper = 4 };

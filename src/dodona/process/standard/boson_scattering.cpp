@@ -1,11 +1,14 @@
 // Gauge bosons that scatter: photons and W bosons from the beams (manual 8.4.3), and longitudinal W and Z bosons from
 // fermions, in the effective W approximation (manual 8.5.2).
+#include <optional>
+
 #include "dodona/model/amplitude/bosons.hpp"
 #include "dodona/model/higgs_decays.hpp"
 #include "dodona/process/line_shapes.hpp"
 #include "dodona/process/standard/families.hpp"
 #include "dodona/process/standard/four_bosons.hpp"
 #include "dodona/process/standard/new_pairs.hpp"
+#include "dodona/process/standard/strong_scattering.hpp"
 
 namespace dodona {
 namespace {
@@ -116,7 +119,10 @@ Subprocess longitudinal_pair(const ProcessContext& context, std::array<int, 2> i
   for (FlavourPair& pair : pairs) {
     for (const int boson : in) pair.factor *= sin2 / (1 - cos2) * (boson == z ? (1 - sin2) / cos2 : 1);
   }
-  const auto terms = [&model, in, out, amplitude = FourBosons(model, context.config.higgs.scattering)](
+  const HiggsConfig& config = context.config.higgs;
+  std::optional<StrongScattering> strong;
+  if (config.scatters_strongly()) strong.emplace(config, model.particles.mass(pdg::higgs));
+  const auto terms = [&model, in, out, strong, amplitude = FourBosons(model, config.scattering)](
                          const Kinematics& k, const FlavourPair& pair) {
     const int a = emitted(in[0], pair.first);
     const int b = emitted(in[1], pair.second);
@@ -127,7 +133,8 @@ Subprocess longitudinal_pair(const ProcessContext& context, std::array<int, 2> i
     const double in_beta = sqrt_kallen(1, square(model.particles.mass(a)) / s, square(model.particles.mass(b)) / s);
     if (k.s <= square(model.particles.mass(c) + model.particles.mass(d)) || !has_room(k, pair, model.particles))
       return Terms{};
-    const double squared = std::norm(amplitude(amplitude.legs({a, b, c, d}, {2, 2, 2, 2}, s, k.cos_theta)));
+    const double squared = std::norm(strong ? (*strong)(a, b, c, k.s, k.cos_theta) / (4 * pi * k.alpha_em)
+                                            : amplitude(amplitude.legs({a, b, c, d}, {2, 2, 2, 2}, s, k.cos_theta)));
     return Terms{{square(square(k.alpha_em)) * per_angle(k) / in_beta * (c == d ? 0.5 : 1) * squared *
                       model.resonances.open_share(c, d),
                   {c, d},
