@@ -35,7 +35,7 @@ struct DrawArguments : CardArguments {
 };
 
 /// `dodona run`. Returns the exit status.
-int run_command(const RunArguments& arguments);
+int run_command(const RunArguments& given);
 
 /// `dodona draw`.
 void draw_command(const DrawArguments& arguments);

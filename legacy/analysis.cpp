@@ -127,6 +127,7 @@ AnalysedLines::AnalysedLines() {
 using namespace dodona;
 using namespace dodona::legacy;
 
+// NOLINTBEGIN(readability-non-const-parameter): `analyse` writes through them
 void pysphe_(double* sph, double* apl) {
   analyse("PYSPHE", {sph, apl}, [](const AnalysedLines& event) {
     const Sphericity result = sphericity(event.momenta, paru(41));
@@ -158,6 +159,7 @@ void pyfowo_(double* h10, double* h20, double* h30, double* h40) {
     return std::array{moments[1], moments[2], moments[3], moments[4]};
   });
 }
+// NOLINTEND(readability-non-const-parameter)
 
 void pyclus_(int* njet) {
   *njet = -2;
