@@ -119,7 +119,8 @@ void shower_four_partons(const FinalShower& shower, Record& record, int first, d
   partons.add_pair(history, {with_quark, 15 - with_quark}, {{{line, 0}, {0, line}}}, 0, tree, record, rng);
   shower.evolve_history(tree, largest_mass > 0 ? largest_mass : lightest, record, rng);
 
-  for (const int root : {0, 1}) record[record.add(as_particle(tree[root], from_rest))].vertex = record[first].vertex;
+  const Vec4 vertex = record[first].vertex;
+  for (const int root : {0, 1}) record[record.add(as_particle(tree[root], from_rest))].vertex = vertex;
   record.add_vertex({first, first + 4}, Status::incoming, first + 4);
   for (const int root : {0, 1}) write_shower(tree, root, from_rest, first + 4 + root, record);
 }
