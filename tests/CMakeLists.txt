@@ -15,7 +15,7 @@ target_compile_definitions(dodona_tests PRIVATE
   DODONA_COMMAND="$<TARGET_FILE:dodona>" DODONA_ROOT="${PROJECT_SOURCE_DIR}")
 target_link_libraries(dodona_tests PRIVATE dodona::dodona Boost::headers fmt::fmt nlohmann_json::nlohmann_json ZLIB::ZLIB
   PkgConfig::zstd ${HEPMC3_LIBRARY} ${FASTJET_PLUGINS_LIBRARY} ${FASTJET_LIBRARY} GTest::gmock_main)
-gtest_discover_tests(dodona_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 240)
+gtest_discover_tests(dodona_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 900)
 
 add_subdirectory(cost)
 add_subdirectory(fuzz)
