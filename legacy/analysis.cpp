@@ -42,10 +42,11 @@ void store_axes(int id, const std::array<Vec4, 3>& axes, const std::array<double
 int find_clusters() {
   const AnalysedLines event;
   const int option = mstu(46);
-  if (option < 1 || option > 6 || option == 2) refuse_option(option);
+  if (option < 1 || option > 6) refuse_option(option);
   if (std::ssize(event.lines) < std::max(1, mstu(47))) return -1;
-  const JetMeasure measure = option == 1 ? JetMeasure::luclus : option <= 4 ? JetMeasure::jade : JetMeasure::durham;
-  const double resolution = option == 1 ? paru(44) : option % 2 == 0 ? paru(45) : square(paru(44) / event.total.e);
+  using enum JetMeasure;
+  const JetMeasure measure = std::array{luclus, luclus_binary, jade, jade, durham, durham}[option - 1];
+  const double resolution = option <= 2 ? paru(44) : option % 2 == 0 ? paru(45) : square(paru(44) / event.total.e);
   std::vector<Jet> jets = cluster_jets(event.momenta, measure, resolution, std::max(1, mstu(47)));
   std::ranges::stable_sort(jets, std::greater(), [](const Jet& jet) { return jet.p.p2(); });
   for (Line line{1}; line.number <= pyjets_.n; ++line.number) {

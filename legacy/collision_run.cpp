@@ -114,7 +114,6 @@ void CollisionRun::describe_run() const {
     pyint2_.iset[code - 1] = 11;
     set_fortran_text(pyint6_.proc[code], fmt::format("User process {}", process.code));
   }
-  write_statistics(summary(), info_);
   pyint7_ = {};
   if (std::ranges::all_of(ids_, pdg::is_hadron) && nominal_.energy > masses_[0] + masses_[1] + parp(104)) {
     const SoftCrossSections soft =
@@ -122,6 +121,7 @@ void CollisionRun::describe_run() const {
     for (std::size_t part = 0; part < soft.parts.size(); ++part)
       pyint7_.sigt[0][0][0] += pyint7_.sigt[part + 1][0][0] = soft.parts[part];
   }
+  write_statistics(summary(), info_);
   if (mstp(122) == 0) return;
   print(fmt::format(" PYINIT: {} on {} at {:.6g} GeV\n", name_of(ids_[0]), name_of(ids_[1]), nominal_.energy));
   for (const ProcessInfo& process : info_.processes)

@@ -77,6 +77,17 @@ void write_products(const Event& event, const Lorentz& to_rest) {
   }
 }
 
+/// The mean numbers of collisions in a crossing, and the chance of such a crossing (manual 11.5).
+void write_pileup(double selected_cross_section) {
+  if (mstp(131) == 0 || mstp(133) == 0) return;
+  constexpr std::array first_parts{5, 4, 2, 1};
+  double mean = 0;
+  for (int part = first_parts.at(mstp(132) - 1); part <= 5; ++part) mean += parp(131) * pyint7_.sigt[part][0][0];
+  const double any = -std::expm1(-mean);
+  if (mstp(133) == 1) fill(pari(91), {mean, any > 0 ? mean / any : 1, any});
+  if (mstp(133) == 2) fill(pari(91), {mean, mean + 1, parp(131) * selected_cross_section});
+}
+
 }  // namespace
 
 void write_beams(std::array<int, 2> ids, std::array<double, 2> masses, double energy) {
@@ -147,6 +158,7 @@ void write_statistics(const Summary& summary, const RunInfo& info) {
   msti(5) = mint(5) = static_cast<int>(summary.events);
   pari(1) = pyint5_.xsec[2][0];
   pari(2) = vint(98) > 0 ? pari(1) / vint(98) : 0;
+  write_pileup(pari(1));
 }
 
 }  // namespace dodona::legacy

@@ -8,6 +8,7 @@
 #include "dodona/process/library.hpp"
 #include "messages.hpp"
 #include "record_edits.hpp"
+#include "rpv_listing.hpp"
 #include "variables.hpp"
 
 namespace dodona::legacy {
@@ -158,6 +159,7 @@ std::string statistics(int option) {
       for (const ListedProcess& process : process_library())
         text += fmt::format("{:5}  {}\n", process.code, process.name);
       return text;
+    case 7: return list_rpv(current_stages()->model);
     default: refuse_option(option);
   }
 }

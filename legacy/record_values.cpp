@@ -38,6 +38,22 @@ std::vector<Line> ancestors(Line line) {
   return chain;
 }
 
+/// The place of a primary hadron in its jet, which its decay products inherit. A string has a jet at each end.
+int rank_of(Line line) {
+  for (const Line& hadron : ancestors(line)) {
+    if (!pdg::is_hadron(hadron.id())) continue;
+    Line system{hadron.number - 1};
+    while (system.number > 0 && pdg::is_hadron(system.id())) --system.number;
+    if (system.number == 0 || !is_system(system) || hadron.number > system.k(5)) continue;
+    const int from_first = hadron.number - system.k(4) + 1;
+    if (system.id() != 93) return std::min(from_first, system.k(5) - hadron.number + 1);
+    if (system.mother() > 0 && Line{system.mother()}.status() == ks::gone + ks::continued)
+      throw Error("the record does not say which of several independent jets a hadron belongs to");
+    return from_first;
+  }
+  return 0;
+}
+
 /// The options 14, 15 and 17.
 int history_value(Line line, int option) {
   const std::vector<Line> chain = ancestors(line);
@@ -54,6 +70,7 @@ int integer_value(Line line, int option) {
   if (option >= 19 && option <= 22)
     return !line.has_pointers() ? 0 : option <= 20 ? line.colour_from(option - 19) : line.colour_to(option - 21);
   if (option == 14 || option == 15 || option == 17) return history_value(line, option);
+  if (option == 16) return rank_of(line);
   if (option == 18) return line.has_pointers() || line.k(4) <= 0 || line.exists() ? 0 : line.k(5) - line.k(4) + 1;
   if (option < 6 || option > 13) refuse_option(option);
   const int exists = line.exists() ? 1 : 0;

@@ -32,7 +32,8 @@ JetMeasure measure_named(const std::string& name) {
   if (name == "durham") return JetMeasure::durham;
   if (name == "jade") return JetMeasure::jade;
   if (name == "luclus") return JetMeasure::luclus;
-  throw Error("the measure is durham, jade or luclus, not " + name);
+  if (name == "luclus_binary") return JetMeasure::luclus_binary;
+  throw Error("the measure is durham, jade, luclus or luclus_binary, not " + name);
 }
 
 void bind_shapes(py::module_& module) {

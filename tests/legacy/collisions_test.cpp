@@ -52,6 +52,33 @@ TEST(LegacyCollisions, SolveSupersymmetryAtEachInitialization) {
   }
 }
 
+TEST(LegacyCollisions, ListTheDecaysThatViolateRParity) {
+  give("MSEL=0;MSUB(244)=1;IMSS(1)=1;IMSS(51)=1;RMSS(51)=0.01");
+  init("CMS", "p", "p", 13000);
+  testing::internal::CaptureStdout();
+  pystat_(at(7));
+  const std::string text = testing::internal::GetCapturedStdout();
+  EXPECT_THAT(text, testing::ContainsRegex("~chi_10 +--> l . l . nu +1.0000e.00"));
+  EXPECT_THAT(text, testing::ContainsRegex(" 121 +1.0000e-02 +0.0000e.00"));
+}
+
+TEST(LegacyCollisions, StateTheMeanPileUp) {
+  for (const int distribution : {1, 2}) {
+    give("MSEL=2;MSTP(111)=0;MSTP(81)=0;MSTP(131)=1;MSTP(132)=3;PARP(131)=0.03;MSTP(133)=" +
+         std::to_string(distribution));
+    init("CMS", "p", "p", 200);
+    const double mean = pari(92);
+    constexpr int events = 2000;
+    double sum = 0;
+    for (int count = 0; count < events; ++count) {
+      pyevnt_();
+      sum += msti(41);
+    }
+    EXPECT_EQ(pari(92), mean);
+    EXPECT_NEAR(sum / events, mean, 0.1);
+  }
+}
+
 TEST(LegacyCollisions, FollowWritesBetweenEvents) {
   init("CMS", "e+", "e-", 91.2);
   for (const int decays : {0, 1, 0}) {

@@ -111,6 +111,35 @@ TEST(LegacyRecord, FragmentsALoneJetAndDecaysAResonance) {
   }
 }
 
+TEST(LegacyRecord, RanksHadronsFromTheFlavourOfTheirJet) {
+  const auto check_bottom_hadrons = [](int expected) {
+    int count = 0;
+    int highest = 0;
+    for (int line = 1; line <= pyjets_.n; ++line) {
+      const int rank = pyk_(&line, at(16));
+      highest = std::max(highest, rank);
+      if (std::abs(pyk_(&line, at(13))) != 5) continue;
+      ASSERT_EQ(rank, 1);
+      ASSERT_EQ(pyk_(&k(line, 4), at(16)), 1);
+      ++count;
+    }
+    ASSERT_GE(count, expected);
+    ASSERT_GT(highest, 1);
+    ASSERT_EQ(pyk_(at(1), at(16)), 0);
+  };
+  for (int count = 0; count < 30; ++count) {
+    add(0, 5, 500);
+    check_bottom_hadrons(1);
+    py2ent_(at(0), at(5), at(-5), at(1000.0));
+    check_bottom_hadrons(2);
+  }
+  EXPECT_EQ(mstu(23), 0);
+  give("MSTJ(1)=2");
+  py2ent_(at(0), at(5), at(-5), at(1000.0));
+  pyk_(&pyjets_.n, at(16));
+  EXPECT_EQ(mstu(23), 1);
+}
+
 TEST(LegacyRecord, DecaysInStagesOfDistance) {
   give("MSTJ(22)=3;PARJ(72)=1e-6");
   add(0, 310, 5);
@@ -232,6 +261,24 @@ TEST(LegacyAnalysis, FindsTheShapeOfThreeJets) {
   pyedit_(at(31));
   EXPECT_NEAR(std::abs(p(1, 3)), 40.5, 1e-6);
   EXPECT_NEAR(p(2, 2), 0, 1e-6);
+}
+
+TEST(LegacyAnalysis, ReassignsParticlesOnlyWhenAsked) {
+  int different = 0;
+  for (int count = 0; count < 30; ++count) {
+    pyeevt_(at(1), at(91.0));
+    std::array<int, 2> members{};
+    for (const int option : {1, 2}) {
+      mstu(46) = option;
+      int jets = 0;
+      pyclus_(&jets);
+      ASSERT_GE(jets, 2);
+      ASSERT_GE(pydat1_.paru[62], pydat1_.paru[43]);
+      members[option - 1] = k(pyjets_.n + 1, 4);
+    }
+    different += members[0] != members[1] ? 1 : 0;
+  }
+  EXPECT_GT(different, 3);
 }
 
 TEST(LegacyAnalysis, TabulatesDecays) {

@@ -90,7 +90,8 @@ std::vector<Jet> cluster_jets(std::span<const Vec4> momenta, JetMeasure measure,
     visible += p.e;
   }
   const bool reassigns = measure == JetMeasure::luclus;
-  const double limit2 = reassigns ? square(resolution) : resolution * square(visible);
+  const bool is_scaled = measure == JetMeasure::jade || measure == JetMeasure::durham;
+  const double limit2 = is_scaled ? resolution * square(visible) : square(resolution);
   // Once nothing can be joined, particles are moved until they settle; a few may swap for ever.
   for (int idle_steps = 0; idle_steps < 50;) {
     const bool has_joined = std::ssize(jets) > fewest && join_closest(jets, measure, limit2);

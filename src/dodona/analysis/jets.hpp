@@ -16,7 +16,8 @@ struct Jet {
   std::vector<Vec4> cells{};  ///< of a cone, its seed first
 };
 
-enum class JetMeasure : std::uint8_t { luclus, jade, durham };
+/// `luclus_binary` has the distance of LUCLUS, but leaves each particle in its cluster.
+enum class JetMeasure : std::uint8_t { luclus, jade, durham, luclus_binary };
 
 /// The d^2 of two clusters, in GeV^2.
 double jet_distance2(const Vec4& a, const Vec4& b, JetMeasure measure);
