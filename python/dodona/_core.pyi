@@ -235,7 +235,10 @@ def jet_masses(momenta: ArrayLike) -> tuple[float, float]:
 
 
 def cluster_jets(
-    momenta: ArrayLike, measure: Literal["durham", "jade", "luclus", "luclus_binary"], resolution: float, fewest: int = 1
+    momenta: ArrayLike,
+    measure: Literal["durham", "jade", "luclus", "luclus_binary"],
+    resolution: float,
+    fewest: int = 1,
 ) -> list[Jet]:
     """The resolution is y for Durham and JADE, and d_join in GeV for LUCLUS. Jets come in falling energy."""
 
