@@ -44,6 +44,7 @@ int find_clusters() {
   const int option = mstu(46);
   if (option < 1 || option > 6) refuse_option(option);
   if (std::ssize(event.lines) < std::max(1, mstu(47))) return -1;
+  if (mstu(48) != 0) report_warning("MSTU(48) has no effect: PYCLUS starts from single particles");
   using enum JetMeasure;
   const JetMeasure measure = std::array{luclus, luclus_binary, jade, jade, durham, durham}[option - 1];
   const double resolution = option <= 2 ? paru(44) : option % 2 == 0 ? paru(45) : square(paru(44) / event.total.e);

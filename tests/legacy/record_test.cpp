@@ -281,6 +281,16 @@ TEST(LegacyAnalysis, ReassignsParticlesOnlyWhenAsked) {
   EXPECT_GT(different, 3);
 }
 
+TEST(LegacyAnalysis, WarnsThatEarlierClustersAreNotUsed) {
+  py2ent_(at(0), at(1), at(-1), at(91.0));
+  int jets = 0;
+  for (const int restarts : {0, 1}) {
+    mstu(48) = restarts;
+    pyclus_(&jets);
+    EXPECT_EQ(mstu(27), restarts);
+  }
+}
+
 TEST(LegacyAnalysis, TabulatesDecays) {
   for (int count = 0; count < 2000; ++count) {
     give("MDCY(C111,1)=0");
