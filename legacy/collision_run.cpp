@@ -57,6 +57,15 @@ CollisionRun::CollisionRun(Frame frame, std::string beam, std::string target, do
   describe_run();
 }
 
+/// A spacelike mass stands as a negative one. What is lost in rounding counts as a real photon.
+double CollisionRun::virtuality_of(int side) const {
+  const Line line{side + 1};
+  const Vec4 p = line.momentum();
+  if (ids_[side] != pdg::photon) return 0;
+  if (frame_ == Frame::mom5) return square(std::min(0.0, pyjets_.p[4][side]));
+  return -p.mass2() > 1e-12 * p.p2() ? -p.mass2() : 0;
+}
+
 CollisionRun::Geometry CollisionRun::geometry(double win) const {
   Geometry result;
   std::array<Vec4, 2> p{};
@@ -67,14 +76,18 @@ CollisionRun::Geometry CollisionRun::geometry(double win) const {
     if (external_) p[side].z = sign * clamped_sqrt(square(external_->beam_energies[side]) - square(masses_[side]));
     if (frame_ >= Frame::mom3 && frame_ <= Frame::mom5) p[side] = Line{side + 1}.momentum();
     const double energy = p[side].e;
-    p[side] = on_shell(p[side], masses_[side]);
-    if ((frame_ == Frame::mom4 || frame_ == Frame::mom5) && std::abs(energy - p[side].e) > 1e-4 * energy)
-      throw Error("a beam is off its mass shell; virtual photons come from beams such as gamma/e-");
+    if (frame_ == Frame::mom4 || frame_ == Frame::mom5) result.virtualities[side] = virtuality_of(side);
+    p[side].e = std::copysign(clamped_sqrt(p[side].p2() + square(masses_[side]) - result.virtualities[side]),
+                              result.virtualities[side] > 0 ? energy : 1);
+    if ((frame_ == Frame::mom4 || frame_ == Frame::mom5) &&
+        std::abs(energy - p[side].e) > 1e-4 * p[side].p() + 1e-4 * masses_[side])
+      throw Error("the energy and the mass of a beam disagree; only a photon can be off its mass shell");
   }
-  result.energy = std::sqrt(square(masses_[0]) + square(masses_[1]) + 2 * dot(p[0], p[1]));
+  const std::array masses2{square(masses_[0]) - result.virtualities[0], square(masses_[1]) - result.virtualities[1]};
+  result.energy = std::sqrt(masses2[0] + masses2[1] + 2 * dot(p[0], p[1]));
   if (!(result.energy > masses_[0] + masses_[1])) throw Error("the beams have no energy to collide with");
   const Lorentz to_rest = Lorentz::to_rest(p[0] + p[1], result.energy);
-  if (p[0].pt2() + p[1].pt2() == 0 && p[0].z >= 0 && p[1].z <= 0)
+  if (p[0].pt2() + p[1].pt2() == 0 && p[0].z >= 0 && p[1].z <= 0 && !result.has_virtual_photon())
     return {{p[0].z, -p[1].z}, {}, to_rest, result.energy};
   result.momenta.fill(decay_momentum(result.energy, masses_[0], masses_[1]));
   result.to_host = to_rest.inverse() * Lorentz::z_to(to_rest * p[0]);
@@ -88,6 +101,12 @@ std::shared_ptr<Engine> CollisionRun::engine(const Geometry& beams, bool has_new
                {"beams.b", names_[1]},
                {"beams.a_momentum", fmt::format("{}", beams.momenta[0])},
                {"beams.b_momentum", fmt::format("{}", beams.momenta[1])}};
+  }
+  if (beams.has_virtual_photon()) {
+    further.resize(2);
+    further.emplace_back("beams.cm_energy", fmt::format("{}", beams.energy));
+    for (const int side : {0, 1})
+      further.emplace_back(fmt::format("beams.{}_virtuality", "ab"[side]), fmt::format("{}", beams.virtualities[side]));
   }
   if (has_new_model && mstp(81) < 20) further.emplace_back("MSTP(81)", std::to_string(20 + mstp(81) % 10));
   return engines_.get(further, Scope::all, [&](Settings settings) {
@@ -137,6 +156,12 @@ Summary CollisionRun::summary() const {
   return result;
 }
 
+void CollisionRun::count_hard_processes_alone() {
+  if (present(tally_).summary().inputs > 0) return;
+  info_ = engine(nominal_, false)->generator.hard_process_info();
+  tally_.emplace(info_);
+}
+
 /// Hard processes need a generator for each energy (manual 9.8).
 bool CollisionRun::generate_at_new_energy(Depth depth, bool has_new_model) {
   present_ = geometry(parp(171) * win_);
@@ -183,6 +208,7 @@ bool CollisionRun::generate_external(Engine& engine, Depth depth) {
 }
 
 bool CollisionRun::generate(Depth depth, bool has_new_model) {
+  if (mstp(111) == -1) depth = Depth::hard_process;
   const bool varies = mstp(171) == 1 && !external_;
   msti(51) = msti(61) = 0;
   bool is_made = true;

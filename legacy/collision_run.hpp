@@ -22,6 +22,9 @@ class CollisionRun {
   /// that varies was rejected.
   bool generate(Depth depth, bool has_new_model = false);
 
+  /// Before the first event: the cross sections become those of `Depth::hard_process`.
+  void count_hard_processes_alone();
+
   /// Takes /PYJETS/ from its present frame to that of the host (1), the beams (2) or the hadrons (3).
   void change_frame(int frame) const;
 
@@ -36,8 +39,12 @@ class CollisionRun {
     Lorentz to_host{};
     Lorentz to_rest{};
     double energy = 0;
+    std::array<double, 2> virtualities{};
+
+    [[nodiscard]] bool has_virtual_photon() const { return virtualities[0] + virtualities[1] > 0; }
   };
 
+  [[nodiscard]] double virtuality_of(int side) const;
   [[nodiscard]] Geometry geometry(double win) const;
   std::shared_ptr<Engine> engine(const Geometry& beams, bool has_new_model);
   bool generate_at_new_energy(Depth depth, bool has_new_model);

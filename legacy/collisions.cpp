@@ -104,6 +104,7 @@ void pyevnw_() {
 
 void pyupev_() {
   make_event("PYUPEV", [](CollisionRun& run) {
+    run.count_hard_processes_alone();
     if (!run.generate(Depth::hard_process)) return;
     write_event_block(run.event(), run.info());
     if (mstp(162) > 0 && run.info().strategy == 0) write_event_to_unit(run.event(), run.info());
@@ -112,6 +113,7 @@ void pyupev_() {
 
 void pyupin_() {
   guarded("PYUPIN", [] {
+    present_run().count_hard_processes_alone();
     RunInfo info = present_run().info();
     const Summary summary = present_run().summary();
     for (std::size_t i = 0; i < info.processes.size(); ++i)

@@ -27,9 +27,10 @@ double mass_of(int id) {
   if (index == 0) return 0;
   if (option >= 1 && std::abs(id) <= pdg::bottom)
     return std::max(0.0, parf(100 + std::abs(id)) - (option == 2 ? parf(121) : 0));
-  if (option >= 1 && pdg::is_diquark(id))
-    return std::max(0.0, parf(100 + pdg::heavier_of_diquark(id)) + parf(100 + pdg::lighter_of_diquark(id)) -
-                             (option == 2 ? parf(122) : 0));
+  if (option == 1 && pdg::is_diquark(id))
+    return parf(100 + pdg::heavier_of_diquark(id)) + parf(100 + pdg::lighter_of_diquark(id));
+  if (option == 2 && pdg::is_diquark(id))
+    return std::max(0.0, pydat2_.pmas[0][index - 1] - parf(122) - 2.0 / 3 * parf(112));
   if (pydat2_.pmas[1][index - 1] == 0 || mstj(24) == 0) return pydat2_.pmas[0][index - 1];
   return stages()->model.particles.sample_mass(id, seeded_workspace().rng);
 }
@@ -65,6 +66,25 @@ class Distributions {
   std::unique_ptr<PhotonDistribution> photon_;
   std::map<int, Beam> beams_;
 };
+
+void write_densities(const char* routine, const Assignments& further, int kf, double x, double q2, double* xpq) {
+  constexpr int highest = 25;
+  std::fill_n(xpq, 2 * highest + 1, 0);
+  guarded(routine, [&] {
+    static Recent<Distributions> recent;
+    if (!(x > 0 && x < 1 && q2 >= 0))
+      throw LegacyError(Fault::kinematics, "x must lie between 0 and 1, and Q2 not below 0");
+    const auto all = recent.get(further, Scope::parameters,
+                                [](const Settings& settings) { return std::make_shared<Distributions>(settings); });
+    const Densities densities = all->at(kf, x, q2);
+    for (int id = -pdg::w_boson; id <= pdg::w_boson; ++id) {
+      const bool is_held =
+          kf == pdg::photon ? id == pdg::gluon || std::abs(id) <= pdg::bottom : all->beam(kf).holds(id);
+      if (is_held && (id != kf || pdg::is_lepton(id))) xpq[highest + id] = densities[id];
+    }
+    xpq[highest] = xpq[highest + pdg::gluon];
+  });
+}
 
 }  // namespace
 }  // namespace dodona::legacy
@@ -103,22 +123,11 @@ double pymrun_(const int* kf, const double* q2) {
 }
 
 void pypdfu_(const int* kf, const double* x, const double* q2, double* xpq) {
-  constexpr int highest = 25;
-  std::fill_n(xpq, 2 * highest + 1, 0);
-  guarded("PYPDFU", [&] {
-    static Recent<Distributions> recent;
-    if (!(*x > 0 && *x < 1 && *q2 >= 0))
-      throw LegacyError(Fault::kinematics, "x must lie between 0 and 1, and Q2 not below 0");
-    const auto all = recent.get({}, Scope::parameters,
-                                [](const Settings& settings) { return std::make_shared<Distributions>(settings); });
-    const Densities densities = all->at(*kf, *x, *q2);
-    for (int id = -pdg::w_boson; id <= pdg::w_boson; ++id) {
-      const bool is_held =
-          *kf == pdg::photon ? id == pdg::gluon || std::abs(id) <= pdg::bottom : all->beam(*kf).holds(id);
-      if (is_held && (id != *kf || pdg::is_lepton(id))) xpq[highest + id] = densities[id];
-    }
-    xpq[highest] = xpq[highest + pdg::gluon];
-  });
+  write_densities("PYPDFU", {{"MSTP(57)", mstp(57) == 0 ? "0" : "1"}}, *kf, *x, *q2, xpq);
+}
+
+void pypdfl_(const int* kf, const double* x, const double* q2, double* xpq) {
+  write_densities("PYPDFL", {}, *kf, *x, *q2, xpq);
 }
 
 void pykfdi_(const int* kfl1, const int* kfl2, int* kfl3, int* kf) {

@@ -99,6 +99,7 @@ void pydecy_(const int* ip);
 double pyalem_(const double* q2);
 double pyalps_(const double* q2);
 double pymrun_(const int* kf, const double* q2);
+void pypdfl_(const int* kf, const double* x, const double* q2, double* xpq);
 void pypdfu_(const int* kf, const double* x, const double* q2, double* xpq);
 void pykfdi_(const int* kfl1, const int* kfl2, int* kfl3, int* kf);
 void pyptdi_(const int* kfl, double* px, double* py);

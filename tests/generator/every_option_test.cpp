@@ -120,10 +120,11 @@ const std::vector<OptionRun> option_runs{
     {one_of_pp + "MSUB(10)=1; CKIN(3)=200", 50, "process.top_partners"},
     {"beams.a e-; beams.b p; beams.cm_energy 300; MSEL=0; MSUB(11)=1; CKIN(3)=5; MSTP(12)=1", 5, "pdf.photon_range"},
     {"beams.a e-; beams.b p; beams.cm_energy 300; MSEL=0; MSUB(10)=1; CKIN(3)=5", 5, "beams.lepton_partons"},
-    {soft_photons + "photons.anomalous_factor 2", 200,
+    {soft_photons + "photons.anomalous_factor 2; photons.anomalous_pt 2", 200,
      "flux.variable photons.virtuality photons.anomalous_scale photons.longitudinal photons.direct_cutoff photons.dis "
      "photons.pair_kt photons.kt_shape photons.polarized_rho process.scale"},
     {"beams.a gamma; beams.b p; beams.cm_energy 200; MSTP(14)=1; CKIN(3)=5", 5, "photons.set"},
+    {"beams.a gamma; beams.b p; beams.cm_energy 200; MSTP(14)=10; CKIN(3)=5; MSTP(81)=0", 20, "photons.numbering"},
     {"beams.a gamma/e-; beams.b gamma/e+; beams.cm_energy 200; CKIN(77)=20; CKIN(66)=10; CKIN(68)=10", 5,
      "beams.photons"},
     {menus + "MSTP(1)=4; 7:mass 600; 8:mass 650; VCKM(2,4)=0.01; VCKM(4,3)=0.01", 3, "process.menu=7,8,37,38"},
@@ -136,7 +137,8 @@ const std::vector<std::string> options_left_out{
     "decays.external process.cut_hook process.weight_hook process.veto_hook",    // need a hook
     "pdf.numbering pdf.pion_numbering susy.nmssm susy.model=11",                 // need a file
     "process.menu=0 process.exchange=0 susy.model=0,12,13 susy.higgs_masses=3",  // give an error here
-    "decays.b_mixing=1"};  // the same as the default but for a mark in the Fortran record
+    "strings.rejects_light_singlets",  // has a test of its own, since the default gives no event
+    "decays.b_mixing=1"};              // the same as the default but for a mark in the Fortran record
 
 /// The numbers of the options of a setting.
 std::vector<std::string> option_numbers(const Declaration& setting) {

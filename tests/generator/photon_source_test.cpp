@@ -203,5 +203,42 @@ TEST(ResolvedPhotons, HaveAsManyInteractionsFromALeptonAsAlone) {
       has_mean(generator_of(card, lepton + "; photons.interaction_factor = 0.01"), 2000, interactions, 1.02, 0.02));
 }
 
+// The cross sections are those of PYTHIA 6.4.28 with the frame 5MOM, in mb.
+TEST(VirtualPhotonBeams, HaveTheCrossSectionsOfTheirClasses) {
+  const std::string card = "beams.a gamma; beams.b p; beams.cm_energy 50; beams.a_virtuality 2; MSEL=2\n";
+  EXPECT_NEAR(sigma_of(card, "MSTP(14)=2") / 1e9, 0.005475, 1e-5);
+  EXPECT_NEAR(sigma_of(card, "MSTP(14)=2; PARP(167)=0.5") / 1e9, 0.007016, 1e-5);
+  EXPECT_NEAR(sigma_of(card, "MSTP(14)=3; PARP(167)=0.5") / 1e9, 0.004330, 1e-5);
+  EXPECT_NEAR(sigma_of(card, "PARP(167)=0.5") / 1e9, 0.02583, 1e-3);
+}
+
+TEST(VirtualPhotonBeams, KeepTheirMassInAnyFrame) {
+  for (const char* beams :
+       {"beams.a gamma; beams.b p; beams.cm_energy 12", "beams.a gamma; beams.b p; beams.a_momentum 200",
+        "beams.a gamma; beams.b p; beams.a_momentum 200; beams.frame rest",
+        "beams.a gamma; beams.b gamma; beams.cm_energy 30",
+        "beams.a gamma; beams.b gamma/e-; beams.cm_energy 100; CKIN(77)=10"}) {
+    for (const Event& event :
+         generator_of(beams, "\nbeams.a_virtuality 4; MSEL=2; process.precision 0.05").events(100)) {
+      expect_sound_history(event);
+      ASSERT_NEAR(event.particles[0].p.mass2(), -4, 1e-6) << beams;
+      ASSERT_EQ(event.exchange.q2[0], 4) << beams;
+    }
+  }
+  EXPECT_THAT(error_of_card(std::string(lhc) + "beams.b_virtuality 1"), HasSubstr("needs beams.b = gamma"));
+  EXPECT_THAT(error_of_card("beams.a gamma; beams.b p; beams.a_momentum 1; beams.a_virtuality 4"),
+              HasSubstr("exceed the Q"));
+  EXPECT_THAT(generator_of(lep, "PARP(167)=0.5").info().notes, testing::Contains(HasSubstr("beams.a_virtuality")));
+}
+
+TEST(AnomalousPhotons, MayHaveJetsAlone) {
+  const std::string card = "beams.a gamma; beams.b p; beams.cm_energy 200; MSTP(14)=3\n";
+  const Generator generator = generator_of(card, "MSEL=2; MSTP(15)=5; photons.anomalous_pt 3");
+  for (const Event& event : generator.events(100)) ASSERT_GT(event.hard.pt_hat, 3);
+  EXPECT_NEAR(generator.info().cross_section.value / sigma_of(card, "CKIN(3)=3"), 1, 0.04);
+  EXPECT_THAT(error_of_card(card + "MSTP(15)=5"), HasSubstr("photons.anomalous_pt above"));
+  EXPECT_THAT(error_of_card(card + "MSTP(56)=3"), HasSubstr("interactions.on = off"));
+}
+
 }  // namespace
 }  // namespace dodona

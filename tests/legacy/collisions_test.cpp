@@ -183,5 +183,28 @@ TEST(LegacyCollisions, AreFixedByTheSeed) {
   EXPECT_NE(momenta[0], momenta[1]);
 }
 
+TEST(LegacyCollisions, TakeAPhotonOffItsMassShell) {
+  give("MSEL=2;MSTP(14)=2");
+  for (const char* frame : {"5MOM", "4MOM"}) {
+    const std::array<std::array<double, 5>, 2> beams{
+        {{3, 0, 40, std::sqrt(1609.0 - 2), -std::sqrt(2.0)}, {0, 0, -20, std::hypot(20, 0.93827), 0.93827}}};
+    for (int i = 0; i < 10; ++i) p(1 + i / 5, 1 + i % 5) = beams[i / 5][i % 5];
+    init(frame, "gamma", "p", 0);
+    pyevnt_();
+    EXPECT_TRUE(is_complete(beams[0][3] + beams[1][3], 1));
+    EXPECT_NEAR(p(1, 5), -std::sqrt(2.0), 1e-6);
+    EXPECT_NEAR(total(1), 3, 1e-6);
+    EXPECT_NEAR(pari(1), 0.0056, 1e-4);
+  }
+}
+
+TEST(LegacyCollisions, MayStopAtTheKinematics) {
+  give("MSEL=6;MSTP(111)=-1");
+  init("CMS", "p", "p", 7000);
+  pyevnt_();
+  EXPECT_THAT((std::array{pyjets_.n, msti(51), mstu(23), msti(5)}), testing::ElementsAre(0, 0, 0, 1));
+  EXPECT_GT(pari(13), 300);
+}
+
 }  // namespace
 }  // namespace host

@@ -2,6 +2,7 @@
 
 #include "dodona/pdf/hadron_sets.hpp"
 #include "dodona/pdf/lepton_distribution.hpp"
+#include "dodona/pdf/photon_distribution.hpp"
 #include "support.hpp"
 
 namespace dodona {
@@ -123,6 +124,40 @@ TEST(LeptonDistribution, HasTheReferenceValues) {
   const LeptonDistribution electron(0.00051, 0.00729735, Settings().config().pdf);
   EXPECT_NEAR(electron.xf(1e-5, 100), 2727.67, 0.1);
   EXPECT_NEAR(electron.xf(1 - 0.1471, 300), 4.20617e-3, 1e-7);
+}
+
+TEST(DampedPartons, HaveTheReferenceValuesInEachRegion) {
+  struct Row {
+    int hadron;
+    double x, q2, gluon, up, antiup;
+  };
+  // From PYPDFL of PYTHIA 6.4.28.
+  for (const Row& row : {Row{2212, 0.3, 0.3, 0.13257, 0.38224, 0.01053}, Row{2212, 1e-3, 0.3, 0.41112, 0.05353, 0.0447},
+                         Row{2212, 1e-3, 8, 12.156, 0.50908, 0.44547}, Row{211, 0.01, 1, 1.6297, 0.09888, 0.05481}}) {
+    const Densities xf = partons_of(row.hadron, "MSTP(57)=3").at(row.x, row.q2);
+    EXPECT_NEAR(xf[pdg::gluon] / row.gluon, 1, 0.005);
+    EXPECT_NEAR(xf[pdg::up] / row.up, 1, 0.005);
+    EXPECT_NEAR(xf[-pdg::up] / row.antiup, 1, 0.005);
+  }
+  EXPECT_EQ(partons_of(pdg::proton, "MSTP(57)=2").at(0.01, 0)[pdg::up], 0);
+  EXPECT_EQ(partons_of(pdg::proton, "MSTP(57)=2").at(0.01, 100).values, partons_of(pdg::proton).at(0.01, 100).values);
+  EXPECT_EQ(partons_of(pdg::pion, "MSTP(57)=2").at(0.01, 1).values, partons_of(pdg::pion).at(0.01, 1).values);
+  EXPECT_THAT(generator_of(lep, "MSTP(57)=2").info().notes, testing::Contains(HasSubstr("damps neither")));
+}
+
+TEST(LhapdfSet, GivesAnUndividedPhoton) {
+  const Scratch scratch;
+  scratch.write("Mock_0000.dat", mock_grid());
+  const std::string set = "photons.set = " + scratch.path("Mock_0000.dat").string();
+  const PhotonDistribution photon(settings_of(set).config());
+  EXPECT_NEAR(photon.at(PhotonClass::resolved, 0.2, 100, 0)[-pdg::up], 0.8 * std::sqrt(0.2), 1e-3);
+  const std::string jets =
+      "beams.a gamma; beams.b p; beams.cm_energy 200; MSTP(14)=1; CKIN(3)=10; MSTP(81)=0; MSTP(56)=2\n";
+  EXPECT_GT(generator_of(jets, set).event(0).particles.size(), 20);
+  EXPECT_THAT(error_of_card(jets), HasSubstr("needs an LHAPDF set"));
+  EXPECT_THAT(error_of_card(jets + "MSTP(55)=5003"), HasSubstr("LHAPDF_DATA_PATH"));
+  scratch.write("Mock.info", "Particle: 2212\n");
+  EXPECT_THAT(error_of_card(jets + set), HasSubstr("a set for the particle 2212, not 22"));
 }
 
 }  // namespace

@@ -65,5 +65,44 @@ TEST(PartonsInLepton, AreTheConvolution) {
   EXPECT_NEAR(partons.at(0.001386, 10)[pdg::gluon] / 3.256e-3, 1, 0.01);
 }
 
+TEST(PhotonDistribution, DampsItsMesons) {
+  const PhotonDistribution partons = distribution_of("MSTP(57)=3");
+  EXPECT_NEAR(partons.at(PhotonClass::vmd, 0.5, 1, 0)[pdg::gluon] / 4.2885e-4, 1, 0.03);
+  for (const auto [q2, gluon, light_quarks] : {std::array{0.3, 1.3494e-3, 4.431e-4}, {8.0, 3.7649e-2, 4.065e-3}}) {
+    const Densities xf = partons.at(PhotonClass::vmd, 1e-3, q2, 0);
+    EXPECT_NEAR(xf[pdg::gluon] / gluon, 1, 0.03) << q2;
+    EXPECT_NEAR((xf[-pdg::down] + xf[-pdg::up] + xf[-pdg::strange]) / light_quarks, 1, 0.07) << q2;
+  }
+}
+
+TEST(OnePair, KeepsItsMomentumAndItsQuark) {
+  const PhotonDistribution mixed = distribution_of("MSTP(56)=3; MSTP(55)=0");
+  const PhotonDistribution charm = distribution_of("MSTP(56)=3; MSTP(55)=4");
+  for (const double q2 : {1.0, 10.0, 1e4}) {
+    double momentum = 0;
+    double number = 0;
+    for (int i = 0; i < 4000; ++i) {
+      const double root = (i + 0.5) / 4000;
+      const Densities all = mixed.at(PhotonClass::anomalous, root * root, q2, 0);
+      const Densities one = charm.at(PhotonClass::anomalous, root * root, q2, 0);
+      momentum += (all[pdg::gluon] + all.quarks()) * 2 * root / 4000;
+      number += (one[pdg::charm] - one[pdg::up]) * 2 / root / 4000;
+    }
+    EXPECT_NEAR(momentum, 1, 0.003) << q2;
+    EXPECT_NEAR(number, 1, 0.005) << q2;
+  }
+}
+
+TEST(OnePair, IsNearTheFitOfTheReference) {
+  const PhotonDistribution partons = distribution_of("MSTP(56)=3; MSTP(55)=2");
+  EXPECT_NEAR(partons.at(PhotonClass::anomalous, 0.5, 10, 0)[pdg::up] / 0.38977, 1, 0.05);
+  // That fit has 0.085 here; this value is from an evolution in x.
+  EXPECT_NEAR(partons.at(PhotonClass::anomalous, 0.5, 100, 0)[pdg::gluon], 0.0999, 5e-4);
+  EXPECT_NEAR(partons.at(PhotonClass::anomalous, 0.01, 100, 0)[pdg::gluon] / 4.1328, 1, 0.05);
+  EXPECT_NEAR(partons.at(PhotonClass::anomalous, 0.01, 100, 0)[pdg::down] / 0.12241, 1, 0.05);
+  EXPECT_THAT(error_of([] { distribution_of("MSTP(55)=2"); }), testing::HasSubstr("one_pair"));
+  EXPECT_THAT(error_of([] { distribution_of("MSTP(56)=3; MSTP(55)=6"); }), testing::HasSubstr("from 0 to 5"));
+}
+
 }  // namespace
 }  // namespace dodona

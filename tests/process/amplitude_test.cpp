@@ -77,7 +77,8 @@ TEST(Onia, HaveTheClosedFormOfTheirProjectedAmplitudes) {
       const auto partons = static_cast<OniumChannel>(channel);
       double sum = 0;
       for (const int helicity : {0, 1, 2})
-        sum += projected_onium(fock, partons, s, t, OniumSpin{OniumFrame::collins_soper, helicity});
+        sum += projected_onium(fock, partons, s, t,
+                               OniumSpin{OniumFrame::collins_soper, static_cast<OniumState>(helicity)});
       EXPECT_NEAR(sum / unpolarized_onium(fock, partons, s, t), 1, 1e-5) << state << ' ' << channel;
     }
   }

@@ -42,7 +42,7 @@ TEST(Card, ErrorsNameLineCauseAndRemedy) {
   EXPECT_THAT(error_of_card("PARJ(2) = nan"), HasSubstr("test.card:1"));
   EXPECT_THAT(error_of_card("PARJ(2) ="), HasSubstr("needs a value"));
   EXPECT_THAT(error_of_card("MSTP(81) = 0.5"), HasSubstr("test.card:1"));
-  EXPECT_THAT(error_of_card("MSTP(56) = 2"), HasSubstr("only its default, 1,"));
+  EXPECT_THAT(error_of_card("PARU(5) = 2"), HasSubstr("only its default, 0.38938,"));
   EXPECT_THAT(error_of_card("beams.b = p\nbeams.a = pbr"),
               AllOf(HasSubstr("test.card:2"), HasSubstr("nearest is pbar")));
   EXPECT_THAT(error_of_card(std::string(lhc) + "MSEL=0\nMSUB(499)=1"),

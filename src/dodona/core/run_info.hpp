@@ -35,6 +35,10 @@ struct RunInfo {
   std::vector<std::string> weight_names;
   /// The codes of the processes are those of another program.
   bool has_user_codes = false;
+  /// The settings leave `Event::particles` empty.
+  bool stops_at_hard_process = false;
+  /// Some events have a negative weight, although they are not external.
+  bool has_signed_weights = false;
 
   /// The number of a process in the manual. External ones take, in their order, those that it leaves free: 4, 6, 7, ...
   [[nodiscard]] int subprocess_of(int code) const;

@@ -181,7 +181,7 @@ bool ChannelKinematics::weak_decay(Ids ids, double mass, DecayMode mode, DecayPr
     if (ids[2] == 0) return false;
     products.clear();
     for (const int id : ids)
-      products.push_back({id, is_constituent(id) ? constituent_mass(id) : particles_.sample_mass(id, rng)});
+      products.push_back({id, is_constituent(id) ? constituent_mass_(id) : particles_.sample_mass(id, rng)});
     if (mass_sum(products) + config_.mass_margin >= mass) continue;
     distribute_with_weight(mass, products, rng, weak_weight);
     if (!w_gives_quarks || convert_w_quarks(mass, mode, products, rng)) return true;

@@ -16,8 +16,12 @@ struct VectorAlignment {
 /// Makes the products of one decay channel, with their momenta in the rest frame of the parent (manual 13.3).
 class ChannelKinematics {
  public:
-  ChannelKinematics(const DecayConfig& config, const FlavourSelector& flavours, const ParticleTable& particles)
-      : config_(config), flavours_(flavours), particles_(particles), convert_(config, flavours, particles) {}
+  ChannelKinematics(const Config& config, const FlavourSelector& flavours, const ParticleTable& particles)
+      : config_(config.decays),
+        constituent_mass_(config.strings.constituent_mass),
+        flavours_(flavours),
+        particles_(particles),
+        convert_(config, flavours, particles) {}
 
   /// False if the channel is closed at this mass.
   bool operator()(int parent, double mass, const DecayChannel& channel, const std::optional<VectorAlignment>& alignment,
@@ -36,6 +40,7 @@ class ChannelKinematics {
   bool convert_w_quarks(double mass, DecayMode mode, DecayProducts& products, Rng& rng) const;
 
   DecayConfig config_;
+  ConstituentMasses constituent_mass_;
   const FlavourSelector& flavours_;
   const ParticleTable& particles_;
   QuarkConversion convert_;

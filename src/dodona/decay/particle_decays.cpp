@@ -43,7 +43,7 @@ ParticleDecays::ParticleDecays(const Config& config, const Hooks& hooks, const F
     : config_(config.decays),
       hooks_(hooks),
       particles_(particles),
-      kinematics_(config_, flavours, particles),
+      kinematics_(config, flavours, particles),
       channels_(particles.all().size()) {
   if ((config_.external != ExternalDecays::off) != static_cast<bool>(hooks.decay)) {
     throw Error(config.origin_of("decays.external") +

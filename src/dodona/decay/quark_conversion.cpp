@@ -35,9 +35,11 @@ QuarkConversion::Ends QuarkConversion::choose_ends(const Quarks& quarks, Rng& rn
 
 /// A Gaussian of mean c + n / 4 and variance c, for n quarks and c = c1 ln(free mass / c2).
 int QuarkConversion::sample_count(const Ends& ends, double mass, double extra, Rng& rng) const {
-  constexpr double binding = 0.2;  // each quark or diquark counts this much less than its mass (manual 14.4)
-  for (const EndFlavour& end : ends)
-    mass -= (pdg::is_diquark(end.id) ? particles_.mass(end.id) : constituent_mass(end.id)) - binding;
+  const double diquark_binding = config_.diquark_binding + 2.0 / 3 * config_.baryon_mass_term;
+  for (const EndFlavour& end : ends) {
+    mass -= std::max(0.0, pdg::is_diquark(end.id) ? particles_.mass(end.id) - diquark_binding
+                                                  : constituent_mass_(end.id) - config_.quark_binding);
+  }
   const double c = config_.multiplicity_slope * std::log(std::max(1.1, mass / config_.multiplicity_scale)) + extra;
   return static_cast<int>(
       std::lround(c + 0.25 * static_cast<double>(ends.size()) + std::sqrt(c) * random_gaussian(rng)));

@@ -20,8 +20,11 @@ class QuarkConversion {
     double extra = 0;
   };
 
-  QuarkConversion(const DecayConfig& config, const FlavourSelector& flavours, const ParticleTable& particles)
-      : config_(config), flavours_(flavours), particles_(particles) {}
+  QuarkConversion(const Config& config, const FlavourSelector& flavours, const ParticleTable& particles)
+      : config_(config.decays),
+        constituent_mass_(config.strings.constituent_mass),
+        flavours_(flavours),
+        particles_(particles) {}
 
   /// Sets `hadrons` to a set that is lighter than `mass`; false if many tries gave none. The last quark is a spectator.
   bool operator()(const Quarks& quarks, double mass, Multiplicity limits, DecayProducts& hadrons, Rng& rng) const;
@@ -34,6 +37,7 @@ class QuarkConversion {
   bool make_hadrons(Ends& ends, int count, DecayProducts& hadrons, Rng& rng) const;
 
   DecayConfig config_;
+  ConstituentMasses constituent_mass_;
   const FlavourSelector& flavours_;
   const ParticleTable& particles_;
 };

@@ -10,9 +10,9 @@ namespace {
 
 /// The area that the string has swept out in the past of a break. A heavy quark, which lags behind the light cone,
 /// takes some of it away.
-double area_before(const StringEnd& end, const StringBreak& next) {
+double area_before(const StringConfig& config, const StringEnd& end, const StringBreak& next) {
   const bool lags = pdg::is_quark(end.flavour.id) && is_heavy(end.flavour.id);
-  const double lag = lags ? -square(constituent_mass(end.flavour.id)) * std::log(next.z) : 0;
+  const double lag = lags ? -square(config.constituent_mass(end.flavour.id)) * std::log(next.z) : 0;
   return std::max(0.0, (1 - next.z) * (end.gamma + next.mt2 / next.z) - lag);
 }
 
@@ -59,7 +59,7 @@ BreakSampler::Verdict BreakSampler::draw_system(StringEnd end, StringBreak& firs
   pending.clear();
   draw_momenta(end, first, rng);
   const bool is_new_diquark = !pdg::is_diquark(end.flavour.id) && pdg::is_diquark(first.step.next.id);
-  const double first_gamma = area_before(end, first);
+  const double first_gamma = area_before(config_, end, first);
   double room = is_new_diquark ? room_for_fluctuation(first_gamma) : 1;
   if (is_new_diquark && !rng.accept(room)) return Verdict::too_early;
 

@@ -15,13 +15,12 @@ struct Su6Weights {
 };
 
 /// The chance that quark and diquark form a symmetric state of spin 1/2 or 3/2.
-Su6Weights su6_weights(int quark, int diquark) {
+Su6Weights su6_weights(int quark, int diquark, const FlavourConfig& config) {
   const int heavier = pdg::heavier_of_diquark(diquark);
   const int lighter = pdg::lighter_of_diquark(diquark);
-  const bool repeats = quark == heavier || quark == lighter;
-  if (pdg::spin_of_diquark(diquark) == 0) return {repeats ? 3.0 / 4 : 1.0 / 2, 0};
-  if (!repeats) return {1.0 / 6, 1.0 / 3};
-  return heavier == lighter ? Su6Weights{0, 1} : Su6Weights{1.0 / 12, 2.0 / 3};
+  const int kind = pdg::spin_of_diquark(diquark) == 0 ? 0 : heavier == lighter ? 1 : 2;
+  const int index = 2 * kind + (quark == heavier || quark == lighter ? 0 : 1);
+  return {config.su6_weights[0][index], config.su6_weights[1][index]};
 }
 
 /// The neutral states of a light quark and its antiquark, for the two cumulative chances of the mixing.
@@ -68,7 +67,7 @@ HadronStates baryon_states(int quark, int diquark, const FlavourConfig& config) 
   std::array flavours{quark, pdg::heavier_of_diquark(diquark), pdg::lighter_of_diquark(diquark)};
   std::ranges::sort(flavours, std::greater());
   const auto [a, b, c] = flavours;
-  const auto [octet, decuplet] = su6_weights(quark, diquark);
+  const auto [octet, decuplet] = su6_weights(quark, diquark, config);
   // With three flavours, the two lighter ones have spin 0 in a Lambda-like state and spin 1 in a Sigma-like one.
   double lambda_like = 0;
   if (a != b && b != c) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "dodona/core/error.hpp"
+
 namespace dodona {
 namespace {
 
@@ -12,7 +14,7 @@ constexpr int nobody = -1;
 constexpr int persistent_tries = 2000;
 
 /// Follows a colour line from `start` to an anticolour end, or round a loop.
-bool trace(const Record& record, int start, Workspace& workspace) {
+bool trace(const Record& record, int start, const ConstituentMasses& mass_of, Workspace& workspace) {
   const int first = static_cast<int>(workspace.ordered.size());
   Vec4 total;
   int index = start;
@@ -25,12 +27,12 @@ bool trace(const Record& record, int start, Workspace& workspace) {
     if (next == start) break;
     index = next;
   }
-  const double spare_mass = total.mass() - constituent_mass(record[start].id) - constituent_mass(record[index].id);
+  const double spare_mass = total.mass() - mass_of(record[start].id) - mass_of(record[index].id);
   workspace.singlets.push_back({{first, static_cast<int>(workspace.ordered.size())}, spare_mass});
   return index != start;
 }
 
-bool find_singlets(const Record& record, int first, Workspace& workspace) {
+bool find_singlets(const Record& record, int first, const ConstituentMasses& masses, Workspace& workspace) {
   workspace.by_anticolour.assign(record.colour_end() - Record::first_colour, nobody);
   workspace.ordered.clear();
   workspace.singlets.clear();
@@ -42,10 +44,10 @@ bool find_singlets(const Record& record, int first, Workspace& workspace) {
   }
   for (int i = first; i < record.size(); ++i) {
     const bool is_colour_end = record[i].is_final() && record[i].colour != 0 && record[i].anticolour == 0;
-    if (is_colour_end && !trace(record, i, workspace)) return false;
+    if (is_colour_end && !trace(record, i, masses, workspace)) return false;
   }
   for (const int gluon : workspace.by_anticolour) {
-    if (gluon != nobody && !trace(record, gluon, workspace)) return false;
+    if (gluon != nobody && !trace(record, gluon, masses, workspace)) return false;
   }
   return workspace.ordered.size() == partons;
 }
@@ -62,19 +64,34 @@ IndexRange line_up(Record& record, IndexRange singlet, const std::vector<int>& o
 
 }  // namespace
 
+Hadronization::Hadronization(const Config& config, const Flavours& flavours, const ParticleTable& particles)
+    : config_(config.strings),
+      strings_(config, flavours, particles),
+      junctions_(config, strings_),
+      clusters_(config.strings, flavours.without_string(), particles),
+      jets_(config, flavours.in_string(), particles) {
+  if (!config_.rejects_light_singlets && config.hadronize && config.fragmentation == FragmentationModel::string)
+    throw Error(config.origin_of("strings.rejects_light_singlets") + ": off needs fragmentation = independent");
+}
+
 /// The lightest goes first, since a collapse shifts the momenta of other singlets.
 Failure Hadronization::collapse_clusters(Record& record, int first, Workspace& workspace, Rng& rng) const {
+  double given_up = -HUGE_VAL;
+  const auto mass_of = [&](const Singlet& singlet) {
+    return singlet.spare_mass > given_up ? singlet.spare_mass : HUGE_VAL;
+  };
   for (;;) {
-    if (!find_singlets(record, first, workspace)) return Failure::not_a_colour_singlet;
-    const auto lightest = std::ranges::min_element(workspace.singlets, {}, &Singlet::spare_mass);
+    if (!find_singlets(record, first, config_.constituent_mass, workspace)) return Failure::not_a_colour_singlet;
+    const auto lightest = std::ranges::min_element(workspace.singlets, {}, mass_of);
     if (config_.clusters != Clusters::on || lightest == workspace.singlets.end() ||
-        lightest->spare_mass >= config_.cluster_mass)
+        mass_of(*lightest) >= config_.cluster_mass)
       return Failure::none;
     const IndexRange partons = line_up(record, lightest->partons, workspace.ordered);
     if (!clusters_.into_two(record, partons, config_.cluster_tries, rng) &&
         !clusters_.into_one(record, partons, workspace.ordered, rng) &&
         !clusters_.into_two(record, partons, persistent_tries, rng)) {
-      return Failure::below_hadron_threshold;
+      if (config_.rejects_light_singlets) return Failure::below_hadron_threshold;
+      given_up = lightest->spare_mass;
     }
   }
 }

@@ -23,12 +23,7 @@ class Hadronization {
     StringFragmentation::Workspace string;
   };
 
-  Hadronization(const Config& config, const Flavours& flavours, const ParticleTable& particles)
-      : config_(config.strings),
-        strings_(config, flavours, particles),
-        junctions_(config, strings_),
-        clusters_(config.strings, flavours.without_string(), particles),
-        jets_(config, flavours.in_string(), particles) {}
+  Hadronization(const Config& config, const Flavours& flavours, const ParticleTable& particles);
   Hadronization(const Hadronization&) = delete;
   Hadronization& operator=(const Hadronization&) = delete;
   ~Hadronization() = default;

@@ -203,7 +203,7 @@ Failure JunctionStrings::reduce(Record& record, Legs legs, StringFragmentation::
   });
   const Vec4 third = momentum_of(record, legs[2]);
   double third_mass = 0;
-  for (const int index : legs[2].partons) third_mass += constituent_mass(record[index].id);
+  for (const int index : legs[2].partons) third_mass += constituent_mass_(record[index].id);
 
   // Where the last string stays too light, the two legs give fewer hadrons, and in the end none.
   constexpr int most_tries = 200;
@@ -219,7 +219,7 @@ Failure JunctionStrings::reduce(Record& record, Legs legs, StringFragmentation::
     const auto [a, b] = remainder->quarks;
     const int diquark = pdg::sign(a) * pdg::diquark(pdg::unsigned_id(a), pdg::unsigned_id(b),
                                                     a == b || rng.accept(vector_diquark_share_) ? 1 : 0);
-    const double lightest = third_mass + constituent_mass(diquark) + lightest_string_;
+    const double lightest = third_mass + constituent_mass_(diquark) + lightest_string_;
     const Vec4 last_string = remainder->p + third;
     const bool is_sound = last_string.e > 0 && last_string.mass() > lightest && dot(remainder->p, third) > 0;
     if (!workspace.leg_hadrons.empty() && !is_sound) continue;

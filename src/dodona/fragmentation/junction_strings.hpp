@@ -14,6 +14,7 @@ class JunctionStrings {
  public:
   JunctionStrings(const Config& config, const StringFragmentation& strings)
       : config_(config.junctions),
+        constituent_mass_(config.strings.constituent_mass),
         lightest_string_(config.strings.cluster_mass),
         vector_diquark_share_(vector_diquark_share(config.flavour)),
         strings_(strings) {}
@@ -42,6 +43,7 @@ class JunctionStrings {
   Failure reduce(Record& record, Legs legs, StringFragmentation::Workspace& workspace, Rng& rng) const;
 
   JunctionConfig config_;
+  ConstituentMasses constituent_mass_;
   double lightest_string_;
   double vector_diquark_share_;
   const StringFragmentation& strings_;

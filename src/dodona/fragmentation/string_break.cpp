@@ -35,7 +35,7 @@ double sample_shaped_z(double c, Rng& rng) {
   const double r =
       function == ZFunction::bowler_by_flavour && heaviest == pdg::bottom ? config.bottom_bowler_r : config.bowler_r;
   const double bowler = function >= ZFunction::bowler && heaviest >= pdg::charm
-                            ? r * config.lund_b * square(constituent_mass(heaviest))
+                            ? r * config.lund_b * square(config.constituent_mass(heaviest))
                             : 0;
   return sample_lund_z(config.lund_a + new_extra, config.lund_b * std::max(mt2, 1e-6),
                        1 + new_extra - old_extra + bowler, rng);

@@ -28,30 +28,6 @@ void merge_close_partons(std::vector<Vec4>& partons, bool closed, double smalles
   }
 }
 
-/// What each step asks about the flavour at an end.
-struct EndTraits {
-  double mass = 0;
-  bool is_diquark = false;
-  /// A new diquark is closed into its hadron first, then a heavy quark, then an original diquark.
-  std::array<int, 2> urgency{};  ///< if it is new, and if it is original
-};
-
-const EndTraits& traits_of(int flavour) {
-  static constexpr auto table = [] {
-    std::array<EndTraits, 56> traits{};
-    for (int heavier = pdg::down; heavier <= pdg::bottom; ++heavier) {
-      const int heavy = heavier >= pdg::charm ? 2 : 0;
-      traits[heavier] = {constituent_masses[heavier], false, {heavy, heavy}};
-      for (int lighter = pdg::down; lighter <= heavier; ++lighter)
-        traits[10 * heavier + lighter] = {
-            constituent_masses[heavier] + constituent_masses[lighter], true, {3, std::max(1, heavy)}};
-    }
-    return traits;
-  }();
-  const auto code = static_cast<unsigned>(pdg::unsigned_id(flavour));
-  return table[code / 100 + code * static_cast<unsigned>(code < 100)];
-}
-
 /// The mass below which two last hadrons are made. `made` is the flavour of the next break from `own`.
 double stop_mass(const StringConfig& config, const EndTraits& own, const EndTraits& other, const EndTraits& made,
                  Rng& rng) {
@@ -88,6 +64,18 @@ StringFragmentation::StringFragmentation(const Config& config, const Flavours& f
       breaks_(config, flavours_, particles),
       particles_(particles) {
   if (config_.z_function == ZFunction::by_flavour) config_.stop_mass = config_.by_flavour_stop_mass;
+  const ConstituentMasses& mass_of = config_.constituent_mass;
+  for (int heavier = pdg::down; heavier <= pdg::bottom; ++heavier) {
+    const int heavy = heavier >= pdg::charm ? 2 : 0;
+    traits_[heavier] = {mass_of(heavier), false, {heavy, heavy}};
+    for (int lighter = pdg::down; lighter <= heavier; ++lighter)
+      traits_[10 * heavier + lighter] = {mass_of(heavier) + mass_of(lighter), true, {3, std::max(1, heavy)}};
+  }
+}
+
+const EndTraits& StringFragmentation::traits_of(int flavour) const {
+  const auto code = static_cast<unsigned>(pdg::unsigned_id(flavour));
+  return traits_[code / 100 + code * static_cast<unsigned>(code < 100)];
 }
 
 Failure StringFragmentation::operator()(Record& record, IndexRange partons, Workspace& workspace, Rng& rng) const {
@@ -225,9 +213,9 @@ StringFragmentation::Ends StringFragmentation::cut_loop(Workspace& workspace, Rn
 std::optional<double> StringFragmentation::rescaled_z(double z, double mass2, double mt2, int new_flavour,
                                                       int other_flavour, double rest_pt2) const {
   const double heavy = mt2 / mass2;
-  const double rest = (square(constituent_mass(other_flavour) + constituent_mass(new_flavour)) + rest_pt2) / mass2;
+  const double rest = (square(traits_of(other_flavour).mass + traits_of(new_flavour).mass) + rest_pt2) / mass2;
   z = 0.5 * (1 + heavy - rest + sqrt_kallen(1, heavy, rest) * (2 * z - 1));
-  const double lightest_mt2 = square(constituent_mass(other_flavour) + config_.stop_mass) + rest_pt2;
+  const double lightest_mt2 = square(traits_of(other_flavour).mass + config_.stop_mass) + rest_pt2;
   return z > 0 && z < 1 && (1 - z) * (mass2 - mt2 / z) > lightest_mt2 ? std::optional(z) : std::nullopt;
 }
 

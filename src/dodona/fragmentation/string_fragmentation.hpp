@@ -10,6 +10,14 @@
 
 namespace dodona {
 
+/// What each step asks about the flavour at an end.
+struct EndTraits {
+  double mass = 0;
+  bool is_diquark = false;
+  /// A new diquark is closed into its hadron first, then a heavy quark, then an original diquark.
+  std::array<int, 2> urgency{};  ///< if it is new, and if it is original
+};
+
 /// Lund fragmentation of one string, open or closed, with any number of gluons (manual 12.2).
 class StringFragmentation {
  public:
@@ -44,6 +52,7 @@ class StringFragmentation {
  private:
   using Ends = std::array<StringEnd, 2>;
 
+  [[nodiscard]] const EndTraits& traits_of(int flavour) const;
   void open_ends(Ends& ends, const Workspace& workspace, Rng& rng) const;
   Ends cut_loop(Workspace& workspace, Rng& rng) const;
   bool fragment(Ends& ends, double mass, Workspace& workspace, Rng& rng) const;
@@ -57,6 +66,7 @@ class StringFragmentation {
   const FlavourSelector& typical_flavours_;
   BreakSampler breaks_;
   const ParticleTable& particles_;
+  std::array<EndTraits, 56> traits_{};
 };
 
 }  // namespace dodona

@@ -71,7 +71,8 @@ Failure Attempts::attempt(HardChoice& choice) {
   event_.interactions = 0;
   Failure failure = source_.make_hard_process(choice, event_, workspace_);
   if (!failed(failure)) failure = check_balance(event_.hard_process, stages_.model.particles);
-  if (!failed(failure) && depth_ == Depth::full) failure = shower_and_hadronize(choice);
+  if (!failed(failure) && depth_ == Depth::full && !stages_.config.stops_at_hard_process)
+    failure = shower_and_hadronize(choice);
   if (failed(failure)) return failure;
   source_.boost_to_laboratory(choice, event_);
   place_collision(stages_.config.beams, event_, workspace_.rng);

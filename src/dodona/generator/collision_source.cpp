@@ -5,10 +5,14 @@
 #include "dodona/core/error.hpp"
 #include "dodona/core/samplers.hpp"
 #include "dodona/core/units.hpp"
+#include "dodona/generator/exchange.hpp"
 #include "dodona/generator/parton_collision.hpp"
 
 namespace dodona {
 namespace {
+
+/// Of the share of hard processes that is kept.
+constexpr double loss_precision = 0.003;
 
 bool needs_interactions(const Selection& selection, const Config& config) {
   return selection.soft.contains(minimum_bias_code) || (config.interactions.on && !selection.subprocesses.empty());
@@ -30,11 +34,15 @@ CollisionSource::CollisionSource(const Stages& stages, Config config, Beams beam
       std::ranges::count(selection_.subprocesses, 1, &Subprocess::code) > 0 &&
       beams_[0].id * beams_[1].id == -pdg::electron * pdg::electron)
     z_decay_jets_.emplace(config_, stages.model, beams_.energy());
+  const auto scatters_lepton = [&](const Subprocess& subprocess) { return scattered_side(subprocess, beams_) >= 0; };
+  if (!config_.stops_at_hard_process && std::ranges::any_of(selection_.subprocesses, scatters_lepton))
+    losses_ = sample_losses();
 }
 
 void CollisionSource::describe(RunInfo& info) const {
   describe_beams(beams_, stages_.proton_set.number, info);
-  info.is_weighted = config_.process.is_biased();
+  info.has_signed_weights = std::ranges::any_of(selection_.subprocesses, &Subprocess::is_negative);
+  info.is_weighted = config_.process.is_biased() || info.has_signed_weights;
   info.notes.insert(info.notes.end(), selection_.notes.begin(), selection_.notes.end());
   const Collider& collider = colliders_.nominal();
   if (const auto note = collider.interactions ? collider.interactions->note() : std::nullopt)
@@ -77,32 +85,47 @@ void CollisionSource::note_idle_settings(std::vector<std::string>& notes) const 
 std::vector<CrossSection> CollisionSource::hard_cross_sections() const {
   const std::vector<Subprocess>& subprocesses = selection_.subprocesses;
   const std::optional<MultipleInteractions>& interactions = colliders_.nominal().interactions;
-  std::vector<double> tried(subprocesses.size());
-  std::vector<double> lost(subprocesses.size());
+  LossSample sample(subprocesses.size());
   if (interactions &&
       std::ranges::any_of(subprocesses, [&](const Subprocess& one) { return interactions->is_limited_by(one); })) {
-    constexpr double precision = 0.003;
-    Rng rng;
-    rng.reset(config_.seed, std::numeric_limits<std::uint64_t>::max() - 1);
+    Rng rng(config_.seed, std::numeric_limits<std::uint64_t>::max() - 1);
     Scattering scattering;
-    double all_lost = 0;
-    for (int trials = 1; trials <= 200'000 && hard_sampler_->sample(scattering, rng); ++trials) {
-      const auto index = scattering.subprocess - subprocesses.data();
-      const double is_lost = interactions->sample_enhancement(scattering, rng) == 0 ? scattering.weight : 0;
-      tried[index] += scattering.weight;
-      lost[index] += is_lost;
-      all_lost += is_lost;
-      if (trials >= 1000 && all_lost < square(precision) * trials * (trials - all_lost)) break;
+    while (sample.needs_more(loss_precision, 1000, 200'000) && hard_sampler_->sample(scattering, rng)) {
+      sample.add(scattering.subprocess - subprocesses.data(), scattering.weight,
+                 interactions->sample_enhancement(scattering, rng) == 0);
     }
   }
   std::vector<CrossSection> sigmas;
   for (std::size_t i = 0; i < subprocesses.size(); ++i) {
     const auto [value, error] = hard_sampler_->cross_section(i);
-    const double trials = std::max(tried[i], 1.0);
-    const double kept = 1 - lost[i] / trials;
-    sigmas.push_back({kept * value, std::hypot(kept * error, value * std::sqrt(kept * lost[i]) / trials)});
+    sigmas.push_back(sample.kept(i, {value, error}));
   }
   return sigmas;
+}
+
+/// At low Q^2 or W, a scattered lepton can leave no room for the remnant (manual 9.3, MSTP(23)). The processes are
+/// counted by their place in `RunInfo`.
+LossSample CollisionSource::sample_losses() const {
+  RunInfo info;
+  describe(info);
+  const auto workspace = std::make_unique<Workspace>();
+  workspace->rng.reset(config_.seed, std::numeric_limits<std::uint64_t>::max() - 2);
+  LossSample sample(info.processes.size());
+  for (Event event; sample.needs_more(loss_precision, 0, 100'000);) {
+    HardChoice choice;
+    const bool is_kept =
+        !failed(make_hard_process(choice, event, *workspace)) &&
+        has_room_for_event(stages_, event, *workspace, [&] { return make_parton_level(choice, event, *workspace); });
+    if (choice.scattering.subprocess == nullptr) break;
+    const auto process = std::ranges::find(info.processes, choice.scattering.subprocess->code, &ProcessInfo::code);
+    sample.add(process - info.processes.begin(), choice.scattering.weight, !is_kept);
+  }
+  return sample;
+}
+
+void CollisionSource::subtract_losses(RunInfo& info) const {
+  for (std::size_t i = 0; losses_ && i < info.processes.size(); ++i)
+    info.processes[i].cross_section = losses_->kept(i, info.processes[i].cross_section);
 }
 
 Collider CollisionSource::collider_of(const BeamPair& pair) const {
@@ -147,6 +170,7 @@ Failure CollisionSource::make_hard_process(HardChoice& choice, Event& event, Wor
   // The share of a soft process is known, so an attempt that fails is followed by one of the same kind.
   if (choice.soft_code == 0) choice.soft_code = choose_class(collider, rng);
   choice.scattering = {};
+  choice.has_sampled_losses = losses_.has_value();
   if (choice.soft_code == 0) {
     Failure failure = sample_hard(choice, rng);
     if (!failed(failure)) failure = build_record_(choice.scattering, event, rng);

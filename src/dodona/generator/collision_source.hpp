@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "dodona/generator/event_source.hpp"
+#include "dodona/generator/loss_sample.hpp"
 #include "dodona/process/annihilation/z_decay.hpp"
 #include "dodona/process/hard_record.hpp"
 #include "dodona/process/hard_sampler.hpp"
@@ -17,6 +18,7 @@ class CollisionSource final : public EventSource {
   CollisionSource(const Stages& stages, Config config, Beams beams);
 
   void describe(RunInfo& info) const override;
+  void subtract_losses(RunInfo& info) const override;
   [[nodiscard]] Collider collider_of(const BeamPair& pair) const override;
   [[nodiscard]] double cross_section(const Collider& collider) const override;
   Failure make_hard_process(HardChoice& choice, Event& event, Workspace& workspace) const override;
@@ -25,6 +27,7 @@ class CollisionSource final : public EventSource {
 
  private:
   [[nodiscard]] std::vector<CrossSection> hard_cross_sections() const;
+  [[nodiscard]] LossSample sample_losses() const;
   void note_idle_settings(std::vector<std::string>& notes) const;
   /// A soft code, or 0 for the hard processes.
   int choose_class(const Collider& collider, Rng& rng) const;
@@ -39,6 +42,7 @@ class CollisionSource final : public EventSource {
   std::vector<CrossSection> hard_cross_sections_;
   HardRecordBuilder build_record_;
   std::optional<ZDecayJets> z_decay_jets_;
+  std::optional<LossSample> losses_;
 };
 
 }  // namespace dodona

@@ -2,6 +2,7 @@
 
 #include "dodona/core/samplers.hpp"
 #include "dodona/core/units.hpp"
+#include "dodona/generator/loss_sample.hpp"
 #include "dodona/underlying/photon_state.hpp"
 
 namespace dodona {
@@ -73,13 +74,8 @@ bool EventClass::completes(bool is_hard, HardChoice& choice, Event& event, Works
   if (is_hard ? !try_hard(choice, rng) || failed(shared_.build_record(choice.scattering, event, rng))
               : failed(make_soft(choice, event, rng)))
     return false;
-  for (int attempt = 0; attempt < most_parton_levels; ++attempt) {
-    event.particles.clear();
-    event.particles.continue_colours_of(event.hard_process);
-    if (failed(make_parton_level(choice, event, workspace))) continue;
-    if (!shared_.config.hadronize || !failed(shared_.stages.collapse_clusters(event.particles, workspace))) return true;
-  }
-  return false;
+  return has_room_for_event(shared_.stages, event, workspace,
+                            [&] { return make_parton_level(choice, event, workspace); });
 }
 
 /// The share is sampled, with random numbers of its own, so that files hold the cross section of their events.
@@ -87,27 +83,18 @@ void EventClass::subtract_losses(bool of_hard, double precision) {
   const auto workspace = std::make_unique<Workspace>();
   workspace->rng.reset(shared_.config.seed, std::numeric_limits<std::uint64_t>::max() - 2);
   Event event;
-  std::vector<double> tried(processes_.size());
-  std::vector<double> lost(processes_.size());
-  const double wanted2 = square(precision / cross_section(of_hard));
-  for (int trials = 1, losses = 1; trials <= 100'000 && (trials < 100 || losses > wanted2 * square(trials)); ++trials) {
+  LossSample sample(processes_.size());
+  while (sample.needs_more(precision / cross_section(of_hard), 100, 100'000)) {
     HardChoice choice;
     choice.photons.emplace(selection_.beams, of_hard);
     const bool is_lost = !completes(of_hard, choice, event, *workspace);
     const Subprocess* subprocess = choice.scattering.subprocess;
     const std::size_t index =
         subprocess != nullptr ? first_hard() + (subprocess - selection_.processes.subprocesses.data()) : 0;
-    tried[index] += choice.scattering.weight;
-    lost[index] += is_lost ? choice.scattering.weight : 0;
-    losses += is_lost ? 1 : 0;
+    sample.add(index, choice.scattering.weight, is_lost);
   }
-  for (std::size_t i = 0; i < processes_.size(); ++i) {
-    if (lost[i] == 0) continue;
-    auto& [value, error] = processes_[i].cross_section;
-    const double kept = 1 - lost[i] / tried[i];
-    error = std::hypot(kept * error, value * std::sqrt(kept * lost[i]) / tried[i]);
-    value *= kept;
-  }
+  for (std::size_t i = 0; i < processes_.size(); ++i)
+    processes_[i].cross_section = sample.kept(i, processes_[i].cross_section);
 }
 
 void EventClass::set_point(PhotonChoice& photons, const PhotonPoint& point) {

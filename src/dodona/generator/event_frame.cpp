@@ -23,8 +23,8 @@ EventFrame::EventFrame(const Config& config, const ParticleTable& particles, Run
   }
   const auto beam = [&](int side) {
     const double energy = info.beam_energies[side];
-    return Vec4{0, 0, (1 - 2 * side) * clamped_sqrt(square(energy) - square(particles.mass(info.beam_ids[side]))),
-                energy};
+    const double mass2 = square(particles.mass(info.beam_ids[side])) - config.beams.virtualities[side];
+    return Vec4{0, 0, (1 - 2 * side) * clamped_sqrt(square(energy) - mass2), energy};
   };
   to_beams_at_rest_ = to_rest_of(beam(0), beam(1));
   info.beam_energies = {(to_beams_at_rest_ * beam(0)).e, (to_beams_at_rest_ * beam(1)).e};

@@ -39,9 +39,12 @@ struct HardChoice {
   double enhancement = 0;
   std::optional<PhotonChoice> photons{};
   const ExternalScattering* external = nullptr;
+  bool has_sampled_losses = false;  ///< the cross section already lacks the hard processes that give no event
 
   /// Whether the cross section stands if this attempt fails.
-  [[nodiscard]] bool loses_nothing() const { return soft_code != 0 || photons || external != nullptr; }
+  [[nodiscard]] bool loses_nothing() const {
+    return soft_code != 0 || has_sampled_losses || photons || external != nullptr;
+  }
   PhotonChoice& photon_choice() { return present(photons); }
   [[nodiscard]] const PhotonChoice& photon_choice() const { return present(photons); }
 };
@@ -56,6 +59,18 @@ inline void describe_beams(const Beams& beams, int proton_set, RunInfo& info) {
   if (beams[0].hadron || beams[1].hadron) info.pdf_id = is_meson(0) || is_meson(1) ? -1 : proton_set;
 }
 
+/// Whether one of the parton levels that `make` writes into `event.particles` leaves room for hadrons.
+template <class Make>
+bool has_room_for_event(const Stages& stages, Event& event, Workspace& workspace, const Make& make) {
+  for (int attempt = 0; attempt < most_parton_levels; ++attempt) {
+    event.particles.clear();
+    event.particles.continue_colours_of(event.hard_process);
+    if (failed(make())) continue;
+    if (!stages.config.hadronize || !failed(stages.collapse_clusters(event.particles, workspace))) return true;
+  }
+  return false;
+}
+
 /// The part of an event before hadronization.
 class EventSource {
  public:
@@ -66,6 +81,9 @@ class EventSource {
 
   /// Adds beams, processes and notes.
   virtual void describe(RunInfo& info) const = 0;
+
+  /// Lowers the cross sections of those processes to that of their complete events, where these are known to be fewer.
+  virtual void subtract_losses(RunInfo& /*info*/) const {}
 
   /// For beams that vary from event to event. Throws `Error` where they cannot.
   [[nodiscard]] virtual Collider collider_of(const BeamPair& /*pair*/) const {

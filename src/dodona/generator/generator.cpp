@@ -40,6 +40,13 @@ std::unique_ptr<EventFile> open_file(const Config& config, const ExternalRun* ru
   return run == nullptr && config.source == Source::lhef ? std::make_unique<EventFile>(config.lhef.file) : nullptr;
 }
 
+void sum_cross_sections(RunInfo& info) {
+  for (const ProcessInfo& process : info.processes) {
+    info.cross_section.value += process.cross_section.value;
+    info.cross_section.error = std::hypot(info.cross_section.error, process.cross_section.error);
+  }
+}
+
 }  // namespace
 
 struct WorkerMemory {
@@ -88,10 +95,12 @@ class Generator::Implementation {
       info.notes.emplace_back(
           "these independent jets do not conserve four-momentum, so events are not checked; see "
           "independent.conservation");
-    for (const ProcessInfo& process : info.processes) {
-      info.cross_section.value += process.cross_section.value;
-      info.cross_section.error = std::hypot(info.cross_section.error, process.cross_section.error);
-    }
+    if (stages.config.stops_at_hard_process && !info.has_beams())
+      throw Error(stages.config.origin_of("hadronize") + ": source = gun has no hard process to stop at");
+    info.stops_at_hard_process = stages.config.stops_at_hard_process;
+    hard_process_info = info;
+    source_->subtract_losses(info);
+    for (RunInfo* one : {&info, &hard_process_info}) sum_cross_sections(*one);
   }
 
   /// `collider` is null for the beams of the settings.
@@ -131,10 +140,11 @@ class Generator::Implementation {
   const std::unique_ptr<EventFile> file;
   const Stages stages;
   RunInfo info;
+  RunInfo hard_process_info;
 
  private:
   void finish(Event& event, Depth depth, Workspace& workspace) const {
-    if (pileup_ && depth == Depth::full) add_pileup(event, workspace);
+    if (pileup_ && depth == Depth::full && !info.stops_at_hard_process) add_pileup(event, workspace);
     present(frame_)(event);
   }
 
@@ -167,6 +177,8 @@ bool Generator::read(std::int64_t number, ExternalEvent& input) const {
 }
 
 const RunInfo& Generator::info() const { return implementation_->info; }
+
+const RunInfo& Generator::hard_process_info() const { return implementation_->hard_process_info; }
 
 std::string_view Generator::particle_name(int id) const {
   const ParticleTable& particles = implementation_->stages.model.particles;

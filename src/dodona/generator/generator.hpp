@@ -29,6 +29,9 @@ class Generator {
   static Generator external(const Settings& settings, const ExternalRun& run, Hooks hooks = {});
 
   [[nodiscard]] const RunInfo& info() const;
+  /// The same for `Depth::hard_process`. Its cross section is higher in deeply inelastic scattering, where some hard
+  /// processes leave no room for a whole event.
+  [[nodiscard]] const RunInfo& hard_process_info() const;
   /// Such as "pi+"; empty for an unknown code.
   [[nodiscard]] std::string_view particle_name(int id) const;
   /// In units of e.

@@ -46,6 +46,16 @@ void note_photons(const Config& config, IdleNotes& unless) {
   const AnomalousScale scale = config.photons.anomalous_scale;
   unless.each(scale == AnomalousScale::lowered || scale == AnomalousScale::cut, "photons.", "anomalous_factor",
               "photons.anomalous_scale = lowered or cut");
+  unless.each(scale == AnomalousScale::jets_only, "photons.", "anomalous_pt", "photons.anomalous_scale = jets_only");
+  const bool is_divided = config.beams.photons != PhotonStructure::resolved &&
+                          config.beams.photons != PhotonStructure::direct_and_resolved &&
+                          (config.beams.photons < PhotonStructure::direct_on_resolved ||
+                           config.beams.photons > PhotonStructure::direct_or_resolved);
+  const bool is_from_library = config.photons.library == PhotonLibrary::lhapdf;
+  unless.each(!(is_from_library && is_divided && either_starts("gamma")), "photons.", "set",
+              "an undivided photon; the classes take pdf.pion and anomalous pairs");
+  unless.each(config.beams.virtualities[0] > 0, "beams.", "a_y", "beams.a_virtuality");
+  unless.each(config.beams.virtualities[1] > 0, "beams.", "b_y", "beams.b_virtuality");
 }
 
 void note_parton_level(const Config& config, IdleNotes& unless) {
@@ -137,8 +147,8 @@ void note_supersymmetry(const Config& config, IdleNotes& unless) {
 
 /// An external event brings its beams and its hard process.
 void note_external(const Config& config, std::vector<std::string>& notes) {
-  const std::vector<std::string_view> unused =
-      split("beams.a beams.b beams.cm_energy beams.a_momentum beams.b_momentum", " ");
+  const std::vector<std::string_view> unused = split(
+      "beams.a beams.b beams.cm_energy beams.a_momentum beams.b_momentum beams.a_virtuality beams.b_virtuality", " ");
   for (const auto& [name, origin] : config.origins) {
     const bool chooses_process = (name.starts_with("process.") && name != "process.veto_hook") ||
                                  (name.starts_with("cuts.") && name.find("secondary") == std::string::npos);

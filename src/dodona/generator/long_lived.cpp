@@ -43,9 +43,8 @@ Failure Stages::decay_r_hadron(Record& record, int index, Workspace& workspace) 
   const int light = 1 + workspace.rng.below(2);
   std::array ends = partons[0] == pdg::gluon ? std::array{light, -light} : partons;
   if (ends[1] != 0 ? !pdg::is_triplet(ends[0]) : sparticle > 0) std::swap(ends[0], ends[1]);
-  const auto share = [&](int id) {
-    return cloud * constituent_mass(id) / (constituent_mass(ends[0]) + constituent_mass(ends[1]));
-  };
+  const ConstituentMasses& mass_of = config.strings.constituent_mass;
+  const auto share = [&](int id) { return cloud * mass_of(id) / (mass_of(ends[0]) + mass_of(ends[1])); };
   if (ends[0] != 0) add(ends[0], share(ends[0]));
   const int freed = add(sparticle, hadron.mass - cloud);
   if (ends[1] != 0) add(ends[1], share(ends[1]));

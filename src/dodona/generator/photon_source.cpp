@@ -21,7 +21,7 @@ PhotonSource::PhotonSource(const Stages& stages, Beams beams)
     : stages_(stages),
       config_(with_old_model(stages.config)),
       beams_(std::move(beams)),
-      flux_(config_.flux, beams_),
+      flux_(config_, beams_),
       jets_(config_, stages.model),
       build_record_(config_, stages.model) {
   if (!(flux_.highest_energy() > 1)) refuse_closed();
@@ -83,7 +83,7 @@ void PhotonSource::note_idle_settings(std::vector<std::string>& notes) const {
   const auto takes_real_photon = [&](const EventClass& one) {
     const Beams& beams = one.selection().beams;
     const auto is_virtual = [&](int side) {
-      return beams_[side].radiates && beams[side].photon_class == PhotonClass::direct;
+      return beams_[side].gives_virtual_photon() && beams[side].photon_class == PhotonClass::direct;
     };
     return (is_virtual(0) || is_virtual(1)) &&
            std::ranges::any_of(one.processes(), [](const ProcessInfo& p) { return p.code < 131 || p.code > 140; });

@@ -46,16 +46,18 @@ class Run {
   Run(const Generator& generator, const RunOptions& options)
       : generator_(generator),
         options_(options),
-        info_(generator.info()),
+        info_(options.format == Format::lhef ? generator.hard_process_info() : generator.info()),
         hepmc3_(info_),
         compression_(compression_of(options.output)),
-        mark_(shard_mark(info_, options)),
+        mark_(shard_mark(generator.info(), options)),
         tally_(info_, mark_.first_event()) {
     if (options.threads < 0) throw Error("the number of threads must not be negative");
     if (options.format == Format::lhef && !info_.has_beams())
       throw Error("a Les Houches file needs beams, and source = gun has none");
     if (options.final_only && (options.format == Format::lhef || options.output.empty()))
       throw Error("--final-only shortens HepMC3 output, and this run writes none");
+    if (info_.stops_at_hard_process && options.format != Format::lhef && !options.output.empty())
+      throw Error("hadronize = hard_process_only (MSTP(111) = -1) leaves no particles for HepMC3; write a .lhe file");
     if (!options.output.empty()) file_.emplace(options.output, options.force);
   }
 

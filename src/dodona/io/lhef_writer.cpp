@@ -26,7 +26,9 @@ void append_shower_start(const Event& event, std::string& text) {
 
 }  // namespace
 
-int lhef_strategy(const RunInfo& info) { return (info.strategy < 0 ? -1 : 1) * (info.is_weighted ? 4 : 3); }
+int lhef_strategy(const RunInfo& info) {
+  return (info.strategy < 0 || info.has_signed_weights ? -1 : 1) * (info.is_weighted ? 4 : 3);
+}
 
 double lhef_weight(const Event& event, const RunInfo& info) {
   return event.weight * (info.is_weighted && info.strategy == 0 ? info.cross_section.value : 1);

@@ -162,13 +162,4 @@ class ParticleTable {
   std::vector<std::shared_ptr<const std::string>> texts_;  ///< hold the names from files
 };
 
-inline constexpr std::array<double, 6> constituent_masses{0, 0.325, 0.325, 0.5, 1.6, 5.0};
-
-/// The constituent mass of a quark up to b, or the sum of two for a diquark (manual 13.2.1).
-constexpr double constituent_mass(int id) {
-  if (pdg::unsigned_id(id) <= pdg::bottom) return constituent_masses[pdg::unsigned_id(id)];
-  if (!pdg::is_diquark(id)) return 0;
-  return constituent_masses[pdg::heavier_of_diquark(id)] + constituent_masses[pdg::lighter_of_diquark(id)];
-}
-
 }  // namespace dodona

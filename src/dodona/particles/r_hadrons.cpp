@@ -82,7 +82,7 @@ void ParticleTable::add_r_hadrons() {
     Species species{.id = id, .charge3 = charge3(sparticle), .mass = mass(sparticle), .ctau = (*this)[sparticle].ctau};
     for (const int parton : partons) {
       species.charge3 += charge3(parton);
-      species.mass += parton == pdg::gluon ? constituent_gluon : constituent_mass(parton);
+      species.mass += parton == pdg::gluon ? constituent_gluon : ConstituentMasses()(parton);
     }
     const std::string text =
         fmt::format("R({},{}{})bar", name(sparticle), quark_letters(partons[0]), quark_letters(partons[1]));

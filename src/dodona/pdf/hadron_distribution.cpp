@@ -75,8 +75,28 @@ void HadronDistribution::freeze() {
   }
 }
 
+void HadronDistribution::continue_to_regge_limit(const Densities& valence_counts) {
+  continuation_.emplace(segments_.front().q2_min, valence_counts, 1);
+}
+
 Densities HadronDistribution::at(double x, double q2) const {
   if (x >= 1) return {};
+  return continuation_ && !continuation_->is_perturbative(x, q2) ? continued(*continuation_, x, q2) : on_grid(x, q2);
+}
+
+[[gnu::noinline]] Densities HadronDistribution::continued(const ReggeContinuation& continuation, double x,
+                                                          double q2) const {
+  return continuation(x, q2, [this](double at_x, double at_q2) {
+    ValenceAndSea partons{.sea = on_grid(at_x, at_q2)};
+    for (const int quark : {-2, -1, 1, 2}) {
+      const float excess = std::max(0.0F, partons.sea.of(quark) - partons.sea.of(-quark));
+      partons.sea.of(quark) -= partons.valence.of(quark) = excess;
+    }
+    return partons;
+  });
+}
+
+Densities HadronDistribution::on_grid(double x, double q2) const {
   q2 = std::clamp(q2, segments_.front().q2_min, segments_.back().q2_max);
   std::size_t index = segments_.size() - 1;
   while (index > 0 && q2 <= segments_[index].q2_min) --index;

@@ -2,9 +2,10 @@
 
 #include <cmath>
 #include <functional>
+#include <optional>
 #include <vector>
 
-#include "dodona/pdf/densities.hpp"
+#include "dodona/pdf/regge_continuation.hpp"
 
 namespace dodona {
 
@@ -39,6 +40,8 @@ class HadronDistribution {
   void change(const std::function<void(Densities&)>& function);
   /// Keeps the partons of the lowest Q^2 at all scales.
   void freeze();
+  /// Replaces the partons at small x and Q^2, for a hadron with these numbers of valence quarks.
+  void continue_to_regge_limit(const Densities& valence_counts);
 
   [[nodiscard]] Densities at(double x, double q2) const;
 
@@ -56,6 +59,8 @@ class HadronDistribution {
     double nodes_per_unit = 0;
   };
 
+  [[nodiscard]] Densities on_grid(double x, double q2) const;
+  [[nodiscard]] Densities continued(const ReggeContinuation& continuation, double x, double q2) const;
   [[nodiscard]] Densities interpolate(std::size_t index, double x, double t) const;
 
   std::vector<Segment> segments_;
@@ -63,6 +68,7 @@ class HadronDistribution {
   Axis u_axis_;
   double x_min_;
   double x_max_;
+  std::optional<ReggeContinuation> continuation_;
 };
 
 }  // namespace dodona

@@ -23,13 +23,7 @@ std::optional<LhapdfSet> external_set(const Config& config, int hadron) {
     throw Error(fmt::format("MSTP({}) = 2 asks for an LHAPDF set, but {} names none; 10042 (CTEQ6L1) is built in",
                             hadron == pdg::proton ? 52 : 54, origin));
   }
-  try {
-    LhapdfSet set(choice.set);
-    if (set.hadron() == 0 || set.hadron() == hadron) return set;
-    throw Error(fmt::format("{} is a set for the particle {}, not {}", choice.set, set.hadron(), hadron));
-  } catch (const Error& error) {
-    throw Error(fmt::format("{}: {}", origin, error.what()));
-  }
+  return lhapdf_set_of(hadron, choice.set, origin);
 }
 
 /// The mean number of valence quarks of a flavour.
@@ -71,13 +65,19 @@ bool has_distribution(int hadron) {
   return std::ranges::count(known, pdg::unsigned_id(hadron)) > 0;
 }
 
+bool is_damped(int beam, PdfEvolution evolution) {
+  const int code = pdg::unsigned_id(beam);
+  if (code == pdg::proton || code == pdg::neutron) return evolution >= PdfEvolution::damped_nucleons;
+  return code == pdg::pion && evolution == PdfEvolution::damped;
+}
+
 HadronDistribution hadron_distribution(int hadron, const Config& config) {
   const int code = pdg::unsigned_id(hadron);
   const int source = pdg::is_baryon(code) ? pdg::proton : pdg::pion;
   const auto set = external_set(config, source);
   HadronDistribution partons =
       set ? set->distribution() : fitted_set((source == pdg::proton ? config.pdf.proton : config.pdf.pion).set);
-  if (!config.pdf.evolves) partons.freeze();
+  if (config.pdf.evolution == PdfEvolution::frozen) partons.freeze();
   partons.change([&](Densities& xf) {
     if (code == pdg::neutron) {
       for (const int sign : {1, -1}) std::swap(xf.of(sign * pdg::up), xf.of(sign * pdg::down));
@@ -89,6 +89,11 @@ HadronDistribution hadron_distribution(int hadron, const Config& config) {
       if (quark > config.pdf.heaviest_quark) xf.of(quark) = xf.of(-quark) = 0;
     }
   });
+  if (is_damped(hadron, config.pdf.evolution)) {
+    Densities counts;
+    for (const int quark : {-2, -1, 1, 2}) counts.of(quark) = valence_count(hadron, quark);
+    partons.continue_to_regge_limit(counts);
+  }
   return partons;
 }
 

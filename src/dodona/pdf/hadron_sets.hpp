@@ -21,6 +21,9 @@ struct ProtonSetInfo {
 /// Whether a hadron can be a beam: nucleons, hyperons, pions and kaons.
 bool has_distribution(int hadron);
 
+/// Whether its partons are continued to small x and Q^2.
+bool is_damped(int beam, PdfEvolution evolution);
+
 /// Its partons, from the chosen proton or pion set (manual 7.1.1, 7.1.2).
 HadronDistribution hadron_distribution(int hadron, const Config& config);
 

@@ -85,6 +85,16 @@ std::string lhapdf_label(const std::string& set) {
   return found == of_tunes.end() ? set : fmt::format("{} ({})", set, found->second);
 }
 
+LhapdfSet lhapdf_set_of(int particle, const std::string& name, const std::string& origin) {
+  try {
+    LhapdfSet set(name);
+    if (set.hadron() == 0 || set.hadron() == particle) return set;
+    throw Error(fmt::format("{} is a set for the particle {}, not {}", name, set.hadron(), particle));
+  } catch (const Error& error) {
+    throw Error(fmt::format("{}: {}", origin, error.what()));
+  }
+}
+
 LhapdfSet::LhapdfSet(const std::string& name) {
   if (std::error_code ignored; fs::is_regular_file(name, ignored)) {
     grid_ = name;

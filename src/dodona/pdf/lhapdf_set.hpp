@@ -33,6 +33,9 @@ class LhapdfSet {
   std::optional<double> lambda4_;
 };
 
+/// The set of that name, if it is one for `particle`. Else it throws `Error`, which starts with `origin`.
+LhapdfSet lhapdf_set_of(int particle, const std::string& name, const std::string& origin);
+
 /// The name or number of a set for a message, with the name beside the numbers that tunes use.
 std::string lhapdf_label(const std::string& set);
 

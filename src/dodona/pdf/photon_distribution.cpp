@@ -4,16 +4,16 @@
 #include <array>
 #include <utility>
 
+#include "dodona/core/error.hpp"
 #include "dodona/core/units.hpp"
 #include "dodona/pdf/fitted_set.hpp"
-#include "dodona/pdf/hadron_sets.hpp"
+#include "dodona/pdf/photon_sets.hpp"
 
 namespace dodona {
 namespace {
 
 // The constants of the SaS fits.
-constexpr std::array quark_masses2{1.3 * 1.3, 4.6 * 4.6};
-constexpr std::array log_thresholds{0.5247285289349821, 3.0521126069900983};  // of those
+constexpr std::array log_thresholds{0.5247285289349821, 3.0521126069900983};  // of photon_thresholds2
 constexpr double phi_mass = 1.02;
 constexpr double light_mesons = 1 / 2.2 + 1 / 23.6;
 constexpr double phi_meson = 1 / 18.4;
@@ -21,8 +21,7 @@ constexpr double up_share = 0.8;  // of rho and omega, added coherently
 
 constexpr double charge2(int quark) { return quark % 2 == 0 ? 4.0 / 9 : 1.0 / 9; }
 double dipole(double mass, double p2) { return square(mass * mass / (mass * mass + p2)); }
-bool is_f2_set(PhotonSet set) { return set >= PhotonSet::sas1d_f2; }
-int variant_of(PhotonSet set) { return (static_cast<int>(set) - static_cast<int>(PhotonSet::sas1d)) % 4; }
+bool is_f2_set(const PhotonConfig& config) { return config.set >= PhotonSet::sas1d_f2 && is_sas_set(config); }
 
 /// The integral of alpha_s / 2 pi over ln Q^2 between two logarithms, at first order with 3, 4 or 5 flavours and
 /// Lambda(4) = 0.2 GeV.
@@ -64,9 +63,9 @@ Densities state_at(const HadronDistribution& state, double x, double s) {
 
 /// The share of the evolution that lies below the threshold of charm, and of bottom.
 std::array<double, 2> below_thresholds(double start, double end) {
-  if (end <= quark_masses2[0] || end <= start) return {1, 1};
-  static const std::array thresholds{HadronDistribution::t_of(quark_masses2[0]),
-                                     HadronDistribution::t_of(quark_masses2[1])};
+  if (end <= photon_thresholds2[0] || end <= start) return {1, 1};
+  static const std::array thresholds{HadronDistribution::t_of(photon_thresholds2[0]),
+                                     HadronDistribution::t_of(photon_thresholds2[1])};
   const double first = HadronDistribution::t_of(start);
   const double length = HadronDistribution::t_of(end) - first;
   return {std::clamp((thresholds[0] - first) / length, 0.0, 1.0),
@@ -91,12 +90,6 @@ double bethe_heitler(double x, double q2, double p2, double mass2) {
               4 * v / gap * x * x * (mass2 * (2 - r) - p2) / q2);
 }
 
-HadronDistribution meson_of(const Config& config) {
-  constexpr std::array names{"photon/sas1d", "photon/sas1m", "photon/sas2d", "photon/sas2m"};
-  return config.photons.set == PhotonSet::drees_grassie ? hadron_distribution(pdg::pion, config)
-                                                        : fitted_set(names[variant_of(config.photons.set)]);
-}
-
 double scale_ratio(const Config& config) {
   const AnomalousScale option = config.photons.anomalous_scale;
   if (option == AnomalousScale::lowered || option == AnomalousScale::cut) return config.photons.anomalous_factor;
@@ -105,39 +98,23 @@ double scale_ratio(const Config& config) {
          config.photons.lowest_kt;
 }
 
-/// A grid with the thresholds of the SaS sets.
-HadronDistribution tabulate(const std::function<Densities(double x, double q2)>& function) {
-  constexpr Window x{1e-6, 0.999};
-  const std::array edges{0.36, quark_masses2[0], quark_masses2[1], 1e8};
-  std::vector<HadronDistribution::Segment> segments;
-  for (std::size_t i = 1; i < edges.size(); ++i) {
-    HadronDistribution::Segment& segment = segments.emplace_back(edges[i - 1], edges[i]);
-    for (int row = 0; row < segment.rows; ++row) {
-      for (int column = 0; column < HadronDistribution::x_nodes; ++column) {
-        const double u = std::lerp(HadronDistribution::u_of(x.min), HadronDistribution::u_of(x.max),
-                                   column / (HadronDistribution::x_nodes - 1.0));
-        segment.node(row, column) = function(HadronDistribution::x_of(u), HadronDistribution::q2_of(segment.t_at(row)));
-      }
-    }
-  }
-  return {std::move(segments), x.min, x.max};
-}
-
 }  // namespace
 
 PhotonDistribution::PhotonDistribution(const Config& config)
     : config_(config.photons),
       alpha_em_(config.couplings.alpha_em_zero),
-      lowest_q2_(square(config_.set == PhotonSet::drees_grassie ? config_.lowest_kt
-                        : variant_of(config_.set) < 2           ? 0.6
-                                                                : 2)),
+      is_sas_(is_sas_set(config_)),
+      lowest_q2_(square(!is_sas_                       ? config_.lowest_kt
+                        : sas_variant(config_.set) < 2 ? 0.6
+                                                       : 2)),
       scale_ratio2_(square(scale_ratio(config))),
-      evolves_(config.pdf.evolves),
+      evolves_(config.pdf.evolution != PdfEvolution::frozen),
       heaviest_quark_(config.pdf.heaviest_quark),
-      meson_(meson_of(config)),
-      pair_(fitted_set("photon/anomalous")) {
-  if (config_.set == PhotonSet::drees_grassie) drees_grassie_ = fitted_set("photon/drees_grassie");
-}
+      meson_(meson_of_photon(config)),
+      pair_(fitted_set("photon/anomalous")),
+      undivided_(undivided_photon(config)),
+      one_pair_(one_pair_of_photon(config)),
+      is_damped_(config.pdf.evolution == PdfEvolution::damped) {}
 
 PhotonDistribution::Range PhotonDistribution::range_of(double q2, double p2) const {
   using enum VirtualityScheme;
@@ -157,31 +134,60 @@ PhotonDistribution::Range PhotonDistribution::range_of(double q2, double p2) con
   return {std::lerp(p_int2, larger_scale, match), q2, length > 0 ? std::log(q2 / p_eff2) / length : 1};
 }
 
-void PhotonDistribution::add_mesons(Densities& xf, double x, const Range& range, double p2) const {
-  if (drees_grassie_) {
-    const double strange = 1 / config_.couplings[2];
-    const double factor = alpha_em_ * dipole(vector_meson_mass, p2);
-    const double light = 1 / config_.couplings[0] + 1 / config_.couplings[1];
+/// The mesons at a virtuality, by the flavours of their valence quarks. The sum stands for the gluon.
+Densities PhotonDistribution::meson_weights(double p2) const {
+  const double light = alpha_em_ * dipole(vector_meson_mass, p2) *
+                       (is_sas_ ? light_mesons : 1 / config_.couplings[0] + 1 / config_.couplings[1]);
+  const double strange =
+      alpha_em_ * (is_sas_ ? phi_meson * dipole(phi_mass, p2) : dipole(vector_meson_mass, p2) / config_.couplings[2]);
+  Densities weights;
+  add(weights, pdg::gluon, light + strange);
+  add(weights, pdg::down, (1 - up_share) * light);
+  add(weights, pdg::up, up_share * light);
+  add(weights, pdg::strange, strange);
+  return weights;
+}
+
+void PhotonDistribution::add_mesons(Densities& valence, Densities& sea, double x, const Range& range, double p2) const {
+  const Densities weights = meson_weights(p2);
+  const double all = weights[pdg::gluon];
+  if (!is_sas_) {
     const Densities pion = meson_.at(x, range.end);
-    const double valence = std::max(0.0, pion[pdg::up] - pion[-pdg::up]);
-    const std::array shares{0.0, (1 - up_share) * light, up_share * light, strange, 0.0, 0.0};
-    for (int id = 0; id <= pdg::bottom; ++id) {
-      const double sea = pion[id == pdg::up ? -id : id];
-      add(xf, id, factor * ((light + strange) * sea + shares[id] * valence));
-    }
+    for (int id = 0; id <= pdg::bottom; ++id) add(sea, id, all * pion[id == pdg::up ? -id : id]);
+    for (int quark = pdg::down; quark <= pdg::strange; ++quark)
+      add(valence, quark, weights[quark] * std::max(0.0, pion[pdg::up] - pion[-pdg::up]));
     return;
   }
   const double s = range.end > range.start ? meson_length(std::log(range.start), std::log(range.end)) : 0;
   const Densities meson = state_at(meson_, x, s);
-  const double light = alpha_em_ * light_mesons * dipole(vector_meson_mass, p2);
-  const double strange = alpha_em_ * phi_meson * dipole(phi_mass, p2);
-  const double all = light + strange;
-  add(xf, pdg::gluon, all * meson[pdg::gluon]);
-  add(xf, pdg::down, all * meson[1] + (1 - up_share) * light * meson[2]);
-  add(xf, pdg::up, all * meson[1] + up_share * light * meson[2]);
-  add(xf, pdg::strange, all * meson[1] + strange * meson[2]);
+  add(sea, pdg::gluon, all * meson[pdg::gluon]);
+  for (int quark = pdg::down; quark <= pdg::strange; ++quark) {
+    add(sea, quark, all * meson[1]);
+    add(valence, quark, weights[quark] * meson[2]);
+  }
   const std::array below = below_thresholds(range.start, range.end);
-  for (const int i : {0, 1}) add(xf, pdg::charm + i, all * s * meson[-1] * (1 - below[i]));
+  for (const int i : {0, 1}) add(sea, pdg::charm + i, all * s * meson[-1] * (1 - below[i]));
+}
+
+Densities PhotonDistribution::damped_mesons(double x, double q2, double p2) const {
+  const auto source = [&](double at_x, double at_q2) {
+    ValenceAndSea partons;
+    add_mesons(partons.valence, partons.sea, at_x, range_of(at_q2, p2), p2);
+    return partons;
+  };
+  const Densities weights = meson_weights(p2);
+  return ReggeContinuation(0, weights, weights[pdg::gluon])(x, q2, source);
+}
+
+Densities PhotonDistribution::undivided(double x, double q2, double p2) const {
+  if (!undivided_)
+    throw Error(
+        "an undivided photon needs an LHAPDF set in photons.set (MSTP(55)), or photons.numbering (MSTP(56)) = "
+        "internal");
+  constexpr double highest_x = 0.99;  // of the fit of Drees-Grassie
+  Densities xf = undivided_->at(config_.lhapdf_set.empty() ? std::min(x, highest_x) : x, q2);
+  for (float& value : xf.values) value *= static_cast<float>(dipole(vector_meson_mass, p2));
+  return xf;
 }
 
 /// All pairs with a kT^2 between `start` and `end`, evolved to the latter.
@@ -206,9 +212,9 @@ void PhotonDistribution::add_pairs(Densities& xf, double x, double start, double
     for (const int i : {0, 1}) add(xf, pdg::charm + i, sea * (1 - below[i] * below[i] * below[i]));
   };
   add_flavours(pdg::down, pdg::strange, start);
-  if (is_f2_set(config_.set)) return;
+  if (is_f2_set(config_)) return;
   for (const int i : {0, 1})
-    add_flavours(pdg::charm + i, pdg::charm + i, std::max(start, config_.threshold_factor * quark_masses2[i]));
+    add_flavours(pdg::charm + i, pdg::charm + i, std::max(start, config_.threshold_factor * photon_thresholds2[i]));
 }
 
 void PhotonDistribution::add_anomalous(Densities& xf, double x, const Range& range, double p2) const {
@@ -232,8 +238,8 @@ void PhotonDistribution::add_anomalous(Densities& xf, double x, const Range& ran
 void PhotonDistribution::add_point_like(Densities& xf, double x, double q2, double p2) const {
   const double factor = 3 * alpha_em_ / (2 * pi);
   for (const int i : {0, 1})
-    add(xf, pdg::charm + i, factor * charge2(pdg::charm + i) * bethe_heitler(x, q2, p2, quark_masses2[i]));
-  if (variant_of(config_.set) % 2 == 0) return;
+    add(xf, pdg::charm + i, factor * charge2(pdg::charm + i) * bethe_heitler(x, q2, p2, photon_thresholds2[i]));
+  if (sas_variant(config_.set) % 2 == 0) return;
   const double universal = -(x * x + square(1 - x)) * std::log(x) - 1;
   const double direct = x * (universal * (1 + p2 / (p2 + lowest_q2_)) + 6 * x * (1 - x));
   for (int quark = pdg::down; quark <= pdg::strange; ++quark) add(xf, quark, factor * charge2(quark) * direct);
@@ -241,21 +247,20 @@ void PhotonDistribution::add_point_like(Densities& xf, double x, double q2, doub
 
 /// Fills the gluon and the quarks.
 Densities PhotonDistribution::of_class(PhotonClass kind, double x, double q2, double p2) const {
+  if (kind == PhotonClass::resolved && !is_sas_) return undivided(x, q2, p2);
+  if (kind == PhotonClass::anomalous && one_pair_) return one_pair_->at(x, q2);
+  if (kind == PhotonClass::vmd && is_damped_ && !ReggeContinuation(0, {}, 0).is_perturbative(x, q2))
+    return damped_mesons(x, q2, p2);
   Densities xf;
-  if (drees_grassie_ && kind == PhotonClass::resolved) {
-    xf = drees_grassie_->at(std::min(x, 0.99), q2);
-    for (float& value : xf.values) value *= static_cast<float>(alpha_em_ * dipole(vector_meson_mass, p2));
-    return xf;
-  }
   const AnomalousScale option = kind == PhotonClass::anomalous ? config_.anomalous_scale : AnomalousScale::plain;
   const bool is_lowered = option == AnomalousScale::lowered || option == AnomalousScale::lowered_by_cutoffs;
   const Range range = range_of(is_lowered ? q2 / scale_ratio2_ : q2, p2);
-  if (kind != PhotonClass::anomalous) add_mesons(xf, x, range, p2);
+  if (kind != PhotonClass::anomalous) add_mesons(xf, xf, x, range, p2);
   if (kind == PhotonClass::vmd) return xf;
   add_anomalous(xf, x, range, p2);
-  if (option >= AnomalousScale::cut)
+  if (option == AnomalousScale::cut || option == AnomalousScale::cut_by_cutoffs)
     add_pairs(xf, x, std::max(range.start, q2 / scale_ratio2_), range.end, -range.anomalous_factor);
-  if (is_f2_set(config_.set)) add_point_like(xf, x, q2, p2);
+  if (is_f2_set(config_)) add_point_like(xf, x, q2, p2);
   return xf;
 }
 
@@ -276,11 +281,11 @@ double PhotonDistribution::valence_share(int quark, double x, double q2) const {
 }
 
 HadronDistribution PhotonDistribution::tabulated(PhotonClass kind) const {
-  return tabulate([&](double x, double q2) { return at(kind, x, q2, 0); });
+  return photon_grid([&](double x, double q2) { return at(kind, x, q2, 0); });
 }
 
 HadronDistribution partons_in_lepton(const LeptonDistribution& lepton, const HadronDistribution& photon) {
-  return tabulate([&](double x, double q2) {
+  return photon_grid([&](double x, double q2) {
     // The midpoint rule in v, with ln z = v^2 ln x, which resolves the partons near z = 1.
     constexpr int steps = 32;
     const double log_x = std::log(x);

@@ -40,7 +40,9 @@ int beam_id(std::string_view key, const std::string& name, const ParticleTable& 
                   key, name, nearest(name, available)));
 }
 
-Beam make_beam(const std::string& key, const std::string& name, const Config& config, const ParticleTable& particles) {
+Beam make_beam(int side, const Config& config, const ParticleTable& particles) {
+  const std::string key = side == 0 ? "beams.a" : "beams.b";
+  const std::string& name = side == 0 ? config.beams.a : config.beams.b;
   Beam beam;
   beam.radiates = radiates(name);
   beam.id = beam_code(config.origin_of(key), name, particles);
@@ -48,6 +50,9 @@ Beam make_beam(const std::string& key, const std::string& name, const Config& co
   beam.heaviest_quark = std::min(config.pdf.heaviest_quark, pdg::bottom);
   beam.w_mass = particles.mass(pdg::w_boson);
   beam.sin2_theta_w = config.couplings.sin2_theta_w;
+  beam.state.virtuality = config.beams.virtualities[side];
+  if (beam.state.virtuality > 0 && beam.id != pdg::photon)
+    throw Error(fmt::format("{}: needs {} = gamma", config.origin_of(key + "_virtuality"), key));
   if (beam.radiates) {
     if (!pdg::is_charged_lepton(beam.id) || beam.mass <= 0)
       throw Error(config.origin_of(key) + ": only a charged lepton with a mass radiates, as in gamma/e- or gamma/mu+");
@@ -92,8 +97,7 @@ Densities Beam::at(double x, double q2, double virtuality) const {
 }
 
 Beams::Beams(const Config& config, const ParticleTable& particles)
-    : beams_{make_beam("beams.a", config.beams.a, config, particles),
-             make_beam("beams.b", config.beams.b, config, particles)} {
+    : beams_{make_beam(0, config, particles), make_beam(1, config, particles)} {
   set_momenta(config.beams, config.origin_of("beams.cm_energy"));
   const std::string origin = config.origin_of(config.beams.cm_energy > 0 ? "beams.cm_energy" : "beams.a_momentum");
   if (energy_ < config.beams.lowest_cm_energy) {
@@ -124,10 +128,9 @@ Beams Beams::of_photons(std::array<PhotonClass, 2> classes, const std::shared_pt
 
 Particle Beams::particle(int side) const {
   const Beam& beam = beams_[side];
-  const auto mass2 = [&](int of) { return square(beams_[of].mass) - beams_[of].state.virtuality; };
-  const double momentum = sqrt_kallen(s(), mass2(0), mass2(1)) / (2 * energy_);
+  const double momentum = sqrt_kallen(s(), beams_[0].mass2(), beams_[1].mass2()) / (2 * energy_);
   return {.id = beam.id,
-          .p = {0, 0, z_sign(side) * momentum, (s() + mass2(side) - mass2(1 - side)) / (2 * energy_)},
+          .p = {0, 0, z_sign(side) * momentum, (s() + beam.mass2() - beams_[1 - side].mass2()) / (2 * energy_)},
           .mass = beam.mass - std::sqrt(beam.state.virtuality)};
 }
 
@@ -139,17 +142,28 @@ void Beams::set_momenta(const BeamConfig& config, const std::string& energy_orig
                             has_momenta ? ", but not both" : ""));
   }
   if (!has_momenta && config.cm_energy <= a.mass + b.mass) throw Error(energy_origin + ": is below the beams' masses");
-  const double shared = has_momenta ? 0 : decay_momentum(config.cm_energy, a.mass, b.mass);
-  a.lab_momentum = on_shell({0, 0, shared + config.a_momentum, 0}, a.mass);
-  b.lab_momentum = on_shell({0, 0, 0 - shared - config.b_momentum, 0}, b.mass);
+  if (!has_momenta) {
+    energy_ = config.cm_energy;
+    rapidity_ = 0;
+    for (const int side : {0, 1}) beams_[side].lab_momentum = particle(side).p;
+    return;
+  }
+  for (const int side : {0, 1}) {
+    const double momentum = side == 0 ? config.a_momentum : config.b_momentum;
+    const double energy2 = square(momentum) + beams_[side].mass2();
+    if (energy2 < 0) throw Error(fmt::format("beams.{}_momentum: must exceed the Q of that photon", "ab"[side]));
+    beams_[side].lab_momentum = {0, 0, 0 + z_sign(side) * momentum, std::sqrt(energy2)};
+  }
 
   // Light-cone sums, in which nothing cancels.
   const double a_plus = a.lab_momentum.e + a.lab_momentum.z;
   const double b_minus = b.lab_momentum.e - b.lab_momentum.z;
-  const double plus = a_plus + square(b.mass) / b_minus;
-  const double minus = b_minus + square(a.mass) / a_plus;
-  energy_ = has_momenta ? std::sqrt(plus * minus) : config.cm_energy;
-  rapidity_ = has_momenta ? 0.5 * std::log(plus / minus) : 0;
+  const double plus = a_plus + b.mass2() / b_minus;
+  const double minus = b_minus + a.mass2() / a_plus;
+  if (!(plus > 0 && minus > 0) || plus * minus <= square(a.mass + b.mass))
+    throw Error("beams.a_momentum and beams.b_momentum leave no energy for a collision");
+  energy_ = std::sqrt(plus * minus);
+  rapidity_ = 0.5 * std::log(plus / minus);
 }
 
 }  // namespace dodona

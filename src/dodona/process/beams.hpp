@@ -42,6 +42,9 @@ struct Beam {
   [[nodiscard]] bool is_resolved() const { return hadron || lepton || photon; }
   [[nodiscard]] bool is_hadronic() const { return hadron || has_partons(photon_class); }
   [[nodiscard]] bool gives_photon() const { return radiates || id == pdg::photon; }
+  [[nodiscard]] bool gives_virtual_photon() const { return radiates || state.virtuality > 0; }
+  /// Negative for a virtual photon.
+  [[nodiscard]] double mass2() const { return mass * mass - state.virtuality; }
   [[nodiscard]] bool holds(int parton) const;
   [[nodiscard]] Densities at(double x, double q2, double virtuality) const;
   [[nodiscard]] Densities at(double x, double q2) const {

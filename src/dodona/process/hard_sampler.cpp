@@ -105,6 +105,7 @@ HardSampler::HardSampler(const std::vector<Subprocess>& subprocesses, const Conf
     const AdaptiveSampler sampler = sampler_of(true);
     channels_.push_back(
         {&subprocess, space, sampler, config_.is_biased() ? sampler_of(false).integral() : sampler.integral()});
+    if (subprocess.is_negative) channels_.back().cross_section.value *= -1;
     envelopes.push_back({envelopes.size(), sampler.envelope()});
     biased_sum += sampler.integral().value;
     plain_sum += channels_.back().cross_section.value;
@@ -144,7 +145,7 @@ bool HardSampler::sample(Scattering& scattering, Rng& rng) const {
     if (!rng.accept(ratio)) continue;
     scattering.subprocess = channel.subprocess;
     scattering.is_overweight = ratio > 1;
-    scattering.weight = std::max(1.0, ratio) * mean_bias_ / bias;
+    scattering.weight = std::max(1.0, ratio) * mean_bias_ / (channel.subprocess->is_negative ? -bias : bias);
     choose_flavours(scattering, rng);
     return true;
   }

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "dodona/core/error.hpp"
+#include "dodona/pdf/hadron_sets.hpp"
 #include "dodona/process/s_channel.hpp"
 #include "dodona/process/standard/families.hpp"
 #include "dodona/process/standard/qcd.hpp"
@@ -129,6 +130,12 @@ void note_idle_options(const Config& config, const Beams& beams, Selection& sele
     selection.notes.emplace_back(
         "the polarization of the beams has no effect: it needs sparticles, subprocess 85, or 25 with "
         "process.polarized_w_pairs");
+  const auto is_continued = [&](int side) {
+    return is_damped(beams[side].id, config.pdf.evolution) ||
+           (beams[side].gives_photon() && config.pdf.evolution == PdfEvolution::damped);
+  };
+  if (config.pdf.evolution >= PdfEvolution::damped_nucleons && !is_continued(0) && !is_continued(1))
+    selection.notes.emplace_back("pdf.evolves damps neither of these beams");
   if (!beams.are_hadrons() &&
       (config.scales.k_factor == KFactor::common || config.scales.k_factor == KFactor::by_colour_flow))
     selection.notes.emplace_back("process.k_factor has no effect: it needs two hadron beams");
@@ -209,7 +216,8 @@ std::string origin_of_process(int code, const Config& config) {
 }
 
 Subprocess make_subprocess(int code, const Config& config, const Model& model, const Beams& beams) {
-  if (code == 99) throw Error(origin_of_process(code, config) + ": subprocess 99 needs a beam such as gamma/e-");
+  if (code == 99)
+    throw Error(origin_of_process(code, config) + ": subprocess 99 needs a virtual photon, as from gamma/e-");
   const ListedProcess listed = listed_process(code, config, model);
   Subprocess subprocess = listed.make({config, model, {beams[0].id, beams[1].id}});
   if (const int id = subprocess.layout.resonance;
@@ -259,6 +267,10 @@ Selection select_codes(std::set<int> codes, const Config& config, const Model& m
     }
     std::ranges::move(variants, std::back_inserter(selection.subprocesses));
   }
+  const bool has_photon = beams[0].photon_class != PhotonClass::none || beams[1].photon_class != PhotonClass::none;
+  if (std::ranges::any_of(selection.subprocesses, &Subprocess::is_negative) && (has_photon || !selection.soft.empty()))
+    throw Error(config.origin_of("onia.state") +
+                ": signed weights cannot be mixed with soft processes or photon beams");
   note_idle_options(config, beams, selection);
   return selection;
 }

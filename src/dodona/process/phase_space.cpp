@@ -42,6 +42,7 @@ PhaseSpace::PhaseSpace(const Subprocess& subprocess, const Config& config, const
     : beams_(beams),
       photons_(photons),
       has_direct_cutoff_(photons != nullptr && subprocess.has_virtual_photon()),
+      lowest_pt_(subprocess.is_qcd_jets() && has_only_jets(config.photons, beams) ? config.photons.anomalous_pt : 0),
       layout_(subprocess.layout),
       cuts_(config.cuts),
       angles_(subprocess, config.cuts, model.particles, beams),
@@ -123,6 +124,7 @@ double PhaseSpace::map(const UnitPoint& point, Kinematics& k) const {
   Coordinates next(point);
   k = {};
   k.photons.s = beams_.s();
+  k.lowest_pt = lowest_pt_;
   k.direct_side = beams_[0].photon_class == PhotonClass::direct ? 0 : 1;
   double jacobian = photons_ != nullptr ? map_photons(next, k) : 1;
   if (jacobian > 0 && has_direct_cutoff_) k.lowest_pt = photons_->lowest_pt(k.photons);

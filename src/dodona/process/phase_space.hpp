@@ -47,6 +47,7 @@ class PhaseSpace {
   const Beams& beams_;
   const PhotonFactors* photons_;
   bool has_direct_cutoff_;
+  double lowest_pt_;
   Layout layout_;
   CutConfig cuts_;
   ProductAngles angles_;

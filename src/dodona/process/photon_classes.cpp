@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "dodona/core/error.hpp"
+#include "dodona/process/photon_factors.hpp"
 #include "dodona/process/standard/qcd.hpp"
 
 namespace dodona {
@@ -73,10 +74,11 @@ std::vector<ClassPair> classes_of(const Config& config, const Beams& beams) {
   }
   std::erase_if(pairs, [&](const ClassPair& pair) {
     const int side = pair[0] == dis ? 0 : 1;
-    return pair[side] == dis && !(beams[side].radiates && (beams[1 - side].hadron || beams[1 - side].gives_photon()));
+    return pair[side] == dis &&
+           !(beams[side].gives_virtual_photon() && (beams[1 - side].hadron || beams[1 - side].gives_photon()));
   });
   if (pairs.empty())
-    throw Error(config.origin_of("beams.photons") + ": this option needs a gamma/lepton beam on a hadron or a photon");
+    throw Error(config.origin_of("beams.photons") + ": this option needs a virtual photon on a hadron or a photon");
   return pairs;
 }
 
@@ -112,6 +114,7 @@ std::set<int> standard_codes(const Config& config, const Beams& beams, std::arra
     return has_lepton && !is_alone ? std::set<int>{} : direct_codes(beams, is_virtual, is_alone);
   if (has_lepton) return {10};
   std::set<int> codes(QcdJets::codes.begin(), QcdJets::codes.end());
+  if (has_only_jets(config.photons, beams)) return codes;
   if (has_low_pt) codes.insert(minimum_bias_code);
   if (is_total) codes.insert({91, 92, 93, 94});
   return codes;
@@ -120,7 +123,8 @@ std::set<int> standard_codes(const Config& config, const Beams& beams, std::arra
 bool allows(const Beams& beams, std::array<bool, 2> is_virtual, int code, const Config& config, const Model& model) {
   if (code >= 131 && code <= 140 && !direct_codes(beams, is_virtual, true).contains(code)) return false;
   if (code == absorption_code || count_of(beams, dis) > 0) return code == absorption_code && count_of(beams, dis) > 0;
-  return is_soft_code(code) ? beams.are_hadronic() : !make_subprocess(code, config, model, beams).incoming.empty();
+  return is_soft_code(code) ? beams.are_hadronic() && !has_only_jets(config.photons, beams)
+                            : !make_subprocess(code, config, model, beams).incoming.empty();
 }
 
 /// Any other process is taken in the most direct classes that allow it (manual 9.3, MSTP(14), note 6).
@@ -152,6 +156,20 @@ std::vector<std::set<int>> other_codes(const Config& config, const Model& model,
   return codes;
 }
 
+void check_anomalous_class(const Config& config, const ClassSelection& one) {
+  const double pt0 = config.interactions.screening_pt(one.beams.energy());
+  if (has_only_jets(config.photons, one.beams) && config.photons.anomalous_pt <= pt0) {
+    throw Error(
+        fmt::format("{}: the manual gives no value for the pT of these jets; set photons.anomalous_pt above {:.3g} GeV",
+                    config.origin_of("photons.anomalous_scale"), pt0));
+  }
+  const bool has_interactions = one.beams.are_hadronic() && (config.interactions.on || !one.processes.soft.empty());
+  if (config.photons.library == PhotonLibrary::one_pair && count_of(one.beams, anomalous) > 0 && has_interactions) {
+    throw Error(config.origin_of("photons.numbering") +
+                ": one pair of unit momentum has no soft cross section; set interactions.on = off and cuts.pt_hat_min");
+  }
+}
+
 }  // namespace
 
 std::vector<ClassSelection> select_photon_classes(const Config& config, const Model& model, const Beams& beams,
@@ -164,7 +182,7 @@ std::vector<ClassSelection> select_photon_classes(const Config& config, const Mo
     classes.push_back({beams.of_photons(pair, partons, highest_energy)});
   }
 
-  const std::array is_virtual{beams[0].radiates, beams[1].radiates};
+  const std::array is_virtual{beams[0].gives_virtual_photon(), beams[1].gives_virtual_photon()};
   std::vector<std::set<int>> codes;
   if (config.process.menu == Menu::standard || config.process.menu == Menu::total) {
     for (const ClassSelection& one : classes)
@@ -177,6 +195,7 @@ std::vector<ClassSelection> select_photon_classes(const Config& config, const Mo
     one.absorbs = codes[i].contains(absorption_code);
     if (one.absorbs) refuse_hooks(config.process);
     if (!one.absorbs && !codes[i].empty()) one.processes = select_codes(codes[i], config, model, one.beams);
+    check_anomalous_class(config, one);
   }
   std::erase_if(classes, [](const ClassSelection& one) {
     return !one.absorbs && one.processes.soft.empty() && one.processes.subprocesses.empty();

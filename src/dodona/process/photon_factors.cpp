@@ -79,7 +79,8 @@ double PhotonFactors::resolved(const PhotonPoint& point, double scale2) const {
   double factor = 1;
   for (const int side : {0, 1}) {
     if (has_partons(classes_[side]) && point.q2[side] > 0)
-      factor *= 1 + config_.longitudinal_factor * longitudinal_ratio(side, point, scale2) * point.longitudinal[side];
+      factor *= 1 + config_.longitudinal_factor * longitudinal_ratio(side, point, scale2) *
+                        flux_.longitudinal_in_lepton(side, point);
   }
   for (int i = 0; are_hadronic_ && i < config_.overlap_power; ++i)
     factor *= point.s / (point.s + point.q2[0] + point.q2[1]);

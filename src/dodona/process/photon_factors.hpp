@@ -4,6 +4,12 @@
 
 namespace dodona {
 
+/// Whether a class has nothing but the jets above `photons.anomalous_pt`.
+inline bool has_only_jets(const PhotonConfig& config, const Beams& beams) {
+  return config.anomalous_scale == AnomalousScale::jets_only && beams.are_hadronic() &&
+         (beams[0].photon_class == PhotonClass::anomalous || beams[1].photon_class == PhotonClass::anomalous);
+}
+
 /// What the virtuality of photons does to the cross sections of one class of events, and how the classes are kept from
 /// counting the same events (manual 7.7.2).
 class PhotonFactors {

@@ -17,12 +17,17 @@ double map_logarithmic(double uniform, Window range, double& value) {
 
 }  // namespace
 
-PhotonFlux::PhotonFlux(const FluxConfig& config, const Beams& beams)
-    : config_(config), rapidity_(beams.rapidity()), highest_energy_(beams.energy()) {
+PhotonFlux::PhotonFlux(const Config& config, const Beams& beams)
+    : config_(config.flux), rapidity_(beams.rapidity()), highest_energy_(beams.energy()) {
   double share = 1;
   for (const int side : {0, 1}) {
     radiates_[side] = beams[side].radiates;
-    mass2_[side] = square(beams[side].mass);
+    mass2_[side] = beams[side].mass2();
+    if (beams[side].state.virtuality > 0) {
+      of_beams_.q2[side] = beams[side].state.virtuality;
+      of_beams_.y[side] = config.beams.photon_y[side];
+      of_beams_.longitudinal[side] = 1;
+    }
     lab_momenta_[side] = beams[side].lab_momentum;
     const Vec4 p = beams.particle(side).p;
     beams_[side] = {p.e + std::abs(p.z), mass2_[side] / (p.e + std::abs(p.z))};
@@ -94,8 +99,15 @@ double PhotonFlux::map_photon(int side, Coordinates& next, PhotonPoint& point) c
   return y_length * q2_length * density(side, point);
 }
 
+double PhotonFlux::longitudinal_in_lepton(int side, const PhotonPoint& point) const {
+  if (radiates_[side]) return point.longitudinal[side];
+  const double y = point.y[side];
+  return y > 0 ? 2 * (1 - y) / (1 + square(1 - y)) : 0;
+}
+
 double PhotonFlux::map(Coordinates& next, PhotonPoint& point) const {
-  point = {.s = square(highest_energy_)};
+  point = of_beams_;
+  point.s = square(highest_energy_);
   if (dimensions() == 0) return 1;
   double weight = 1;
   for (const int side : {0, 1}) {
@@ -109,7 +121,7 @@ double PhotonFlux::map(Coordinates& next, PhotonPoint& point) const {
 
 /// The y of the last photon is found by Newton's method, in which its Q^2 keeps its place in its range.
 double PhotonFlux::map_at(double s, Coordinates& next, PhotonPoint& point) const {
-  point = {};
+  point = of_beams_;
   const int side = radiates_[1] ? 1 : 0;
   const bool has_two = radiates_[0] && radiates_[1];
   const double first = has_two ? map_photon(0, next, point) : 1;

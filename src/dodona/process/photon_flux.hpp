@@ -18,13 +18,16 @@ struct PhotonMomenta {
 /// weight.
 class PhotonFlux {
  public:
-  PhotonFlux(const FluxConfig& config, const Beams& beams);
+  PhotonFlux(const Config& config, const Beams& beams);
 
   [[nodiscard]] int dimensions() const {
     return radiates_[0] && radiates_[1] ? 5 : radiates_[0] || radiates_[1] ? 2 : 0;
   }
   /// No point lies above it.
   [[nodiscard]] double highest_energy() const { return highest_energy_; }
+
+  /// The flux of longitudinal photons over that of transverse ones; 0 for a `gamma` beam that states no y.
+  [[nodiscard]] double longitudinal_in_lepton(int side, const PhotonPoint& point) const;
 
   /// Fills `point` and returns the flux times the Jacobian; 0 outside the cuts.
   double map(Coordinates& next, PhotonPoint& point) const;
@@ -50,6 +53,7 @@ class PhotonFlux {
   double map_photon(int side, Coordinates& next, PhotonPoint& point) const;
 
   FluxConfig config_;
+  PhotonPoint of_beams_;  ///< what virtual `gamma` beams fix
   std::array<bool, 2> radiates_{};
   std::array<double, 2> mass2_{};
   std::array<Cone, 2> beams_{};  ///< in their rest frame

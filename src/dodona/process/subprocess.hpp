@@ -120,9 +120,10 @@ struct Subprocess {
   /// Which parts of gamma*/Z a Z among the products stands for.
   Interference z_parts = Interference::z;
   bool is_polarized = false;  ///< it follows the polarization of the beams
+  bool is_negative = false;   ///< it is the part of an interference term that lies below zero
   int code = 0;
   std::string name{};
-  /// The same subprocess for products of other masses. A selection lists them after it.
+  /// The same subprocess for products of other masses, or with the other sign. A selection lists them after it.
   std::vector<Subprocess> variants{};
 
   /// Z Z or W W, whose strings may reconnect.

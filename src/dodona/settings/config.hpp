@@ -30,6 +30,8 @@ struct BeamConfig {
   double cm_energy{};
   double a_momentum{};
   double b_momentum{};
+  std::array<double, 2> virtualities{};  ///< of `gamma` beams
+  std::array<double, 2> photon_y{};
   double lowest_cm_energy{};
   bool resolved_leptons{};
   PhotonStructure photons{};
@@ -78,6 +80,7 @@ struct Config {
   int tune{};
   Source source{};
   bool hadronize{};
+  bool stops_at_hard_process{};
   FragmentationModel fragmentation{};
   BeamConfig beams;
   std::vector<GunShot> gun;

@@ -106,6 +106,7 @@ class Declarer {
                   Text alias, int initial, const std::vector<Option>& options, Text help);
 
   void add(Declaration declaration) { table_.push_back(std::move(declaration)); }
+  Declaration& last() { return table_.back(); }
   std::vector<Declaration> finish() { return std::move(table_); }
 
  private:

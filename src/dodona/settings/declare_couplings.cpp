@@ -141,8 +141,13 @@ void declare_distributions(Declarer& declare) {
                {"toy", 16},
                {"cteq6l1", 10042}});
   declare_set(declare, &C::pion, "pion", 53, "grv_pion", {{"owens1", 1}, {"owens2", 2}, {"grv_pion", 3}});
-  declare.flag(at(&C::evolves), "pdf.evolves", "MSTP(57)", true,
-               "If off, hadrons keep the partons of their lowest Q^2");
+  declare.choice(at(&C::evolution), "pdf.evolves", "MSTP(57)", PdfEvolution::plain,
+                 {{"off", PdfEvolution::frozen},
+                  {"on", PdfEvolution::plain},
+                  {"damped_nucleons", PdfEvolution::damped_nucleons},
+                  {"damped", PdfEvolution::damped}},
+                 "off keeps the partons of the lowest Q^2; damped takes those of p, n, pi+- and vector mesons to Regge "
+                 "powers at small x and Q^2");
   declare.integer(at(&C::heaviest_quark), "pdf.heaviest_quark", "MSTP(58)", 5, {2, 8}, "Heaviest quark in a hadron");
   declare.choice(at(&C::scale), "pdf.scale", "MSTP(69)", PdfScale::process,
                  {{"process", PdfScale::process}, {"s_for_leptons", PdfScale::s_for_leptons}, {"s", PdfScale::s}},

@@ -91,6 +91,22 @@ void declare_mixing(Declarer& declare) {
   }
 }
 
+void declare_su6_weights(Declarer& declare) {
+  constexpr std::array names{"ud0_u", "ud0_s", "uu1_u", "uu1_d", "ud1_u", "ud1_s"};
+  constexpr std::array<std::array<double, 6>, 2> weights{
+      {{0.75, 0.5, 0, 0.1667, 0.0833, 0.1667}, {0, 0, 1, 0.3333, 0.6667, 0.3333}}};
+  for (const int multiplet : {0, 1}) {
+    for (int i = 0; i < 6; ++i) {
+      const double initial = weights[multiplet][i];
+      declare.real([=](Config& config) -> double& { return config.flavour.su6_weights[multiplet][i]; },
+                   fmt::format("su6.{}_{}", multiplet == 0 ? "octet" : "decuplet", names[i]),
+                   fmt::format("PARF({})", 61 + 10 * multiplet + i), initial,
+                   initial > 0 ? Window{0.01, 1} : Window{0, 0},
+                   "SU(6) weight of such a diquark and quark in that multiplet");
+    }
+  }
+}
+
 void add_weight(Config& config, std::string_view text, std::string_view /*origin*/) {
   const auto words = split(text, " \t");
   if (words.size() != 4) throw Error("expected two flavours, a spin state and a weight: OLD NEW STATE WEIGHT");
@@ -121,6 +137,7 @@ void declare_flavour(Declarer& declare) {
   declare_rates(declare);
   declare_advanced_popcorn(declare);
   declare_mixing(declare);
+  declare_su6_weights(declare);
   declare.flag(field(&Config::flavour, &FlavourConfig::uses_weights), "flavour.uses_weights", "MSTJ(15)", false,
                "String breaks follow the weights of flavour_weights.add");
   declare.add({"flavour_weights.add", "", "", "OLD NEW STATE WEIGHT",

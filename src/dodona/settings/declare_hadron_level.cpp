@@ -23,6 +23,9 @@ void declare_strings(Declarer& declare) {
       at(&C::clusters), "strings.clusters", "MSTJ(14)", Clusters::on,
       {{"unchecked", Clusters::unchecked}, {"off", Clusters::off}, {"on", Clusters::on}},
       "Unless on, such a singlet is treated as any other, and its event fails if it is too light for two hadrons");
+  declare.flag(
+      at(&C::rejects_light_singlets), "strings.rejects_light_singlets", "MSTP(112)", true,
+      "An event fails if such a singlet can make no hadron; off needs independent fragmentation, which then takes it");
   declare.integer(at(&C::cluster_tries), "strings.cluster_tries", "MSTJ(17)", 2, {1, 1000},
                   "Tries to find two hadrons before such a singlet collapses into one");
   declare.real(at(&C::stop_mass), "strings.stop_mass", "PARJ(33)", 0.8, {0, 10},
@@ -45,6 +48,13 @@ void declare_strings(Declarer& declare) {
       "Light singlets: isotropic with one far recoiler, or string-like with the recoil on the nearest piece");
   declare.real(at(&C::merge_mass2), "strings.merge_mass2", "PARU(12)", 0.09, {0.001, 10},
                "Neighbouring partons below this squared mass are merged first (GeV^2)");
+  for (int quark = pdg::down; quark <= pdg::bottom; ++quark) {
+    const double initial = ConstituentMasses()(quark);
+    declare.real([=](Config& config) -> double& { return config.strings.constituent_mass.by_quark[quark]; },
+                 std::string("strings.constituent_") + "duscb"[quark - 1], "PARF(" + std::to_string(100 + quark) + ")",
+                 initial, {initial / 2, 2 * initial},
+                 "Mass of that quark in strings, clusters and hadron decays (GeV)");
+  }
 }
 
 void declare_z_functions(Declarer& declare) {
@@ -121,6 +131,12 @@ void declare_decays(Declarer& declare) {
                "c1 in the mean multiplicity c1 ln(m / c2) of hadrons made from quarks in a decay");
   declare.real(at(&C::multiplicity_scale), "decays.multiplicity_scale", "PARJ(62)", 0.7, {0.01, 10},
                "c2 in that formula (GeV)");
+  declare.real(at(&C::quark_binding), "decays.quark_binding", "PARF(121)", 0.2, {0, 1},
+               "m is what the quarks leave, each with this much less than its constituent mass (GeV)");
+  declare.real(at(&C::diquark_binding), "decays.diquark_binding", "PARF(122)", 0.1, {0, 1},
+               "A diquark has this much less than its mass there (GeV)");
+  declare.real(at(&C::baryon_mass_term), "decays.baryon_mass_term", "PARF(112)", 0.11, {0, 1},
+               "And less by 2/3 of this constant term in the mass of a baryon (GeV)");
   declare.real(at(&C::onium_extra_multiplicity), "decays.onium_extra_multiplicity", "PARJ(63)", 0, {0, 10},
                "Added to it for onia");
   declare.real(at(&C::mass_margin), "decays.mass_margin", "PARJ(64)", 0.003, {1e-6, 1},
@@ -132,8 +148,14 @@ void declare_decays(Declarer& declare) {
 }  // namespace
 
 void declare_hadron_level(Declarer& declare) {
-  declare.flag(field(&Config::hadronize), "hadronize", "MSTP(111)", true,
-               "Fragmentation and decays; without them events end at the parton level");
+  declare.add_choice(
+      [](Config& config, int number) {
+        config.hadronize = number == 1;
+        config.stops_at_hard_process = number == -1;
+      },
+      [](Config& config) { return config.stops_at_hard_process ? -1 : static_cast<int>(config.hadronize); },
+      "hadronize", "MSTP(111)", 1, {{"hard_process_only", -1}, {"off", 0}, {"on", 1}},
+      "Fragmentation and decays; without them events end at the parton level, or already with the hard process");
   declare.choice(field(&Config::fragmentation), "fragmentation", "MSTJ(1)", FragmentationModel::string,
                  {{"none", FragmentationModel::none},
                   {"string", FragmentationModel::string},

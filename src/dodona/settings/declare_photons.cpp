@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "dodona/settings/declaration.hpp"
+#include "dodona/settings/text.hpp"
 
 namespace dodona {
 namespace {
@@ -77,7 +78,8 @@ void declare_flux(Declarer& declare) {
                  "The fraction that stands in the formula of the flux");
 }
 
-void declare_partons(Declarer& declare) {
+/// A built-in set, the flavour of one pair, or else a set of LHAPDF.
+void declare_photon_set(Declarer& declare) {
   declare.choice(at(&PhotonConfig::set), "photons.set", "MSTP(55)", PhotonSet::sas1d,
                  {{"drees_grassie", PhotonSet::drees_grassie},
                   {"sas1d", PhotonSet::sas1d},
@@ -89,6 +91,35 @@ void declare_partons(Declarer& declare) {
                   {"sas2d_f2", PhotonSet::sas2d_f2},
                   {"sas2m_f2", PhotonSet::sas2m_f2}},
                  "Parton distributions of the photon; _f2 has the heavy quarks and the direct term of F2");
+  Declaration& set = declare.last();
+  set.allowed += "; for one_pair a flavour from 0 to 5; or an LHAPDF set as NAME[/MEMBER], number or path";
+  set.takes_path = true;
+  set.assign = [built_in = set.assign](Config& config, std::string_view text, std::string_view origin) {
+    constexpr int first_of_lhapdf = 200;
+    const bool is_number = text.find_first_not_of("+-0123456789. ") == std::string_view::npos;
+    const int number = is_number ? parse_integer(text) : -1;
+    const std::string name = lower_case(without_blanks(text));
+    const bool is_built_in_name = name == "drees_grassie" || (name.starts_with("sas") && name.size() <= 8);
+    const bool is_lhapdf = is_number ? number >= first_of_lhapdf : !is_built_in_name;
+    if (number >= 0 && number <= 5) {
+      config.photons.set = static_cast<PhotonSet>(number);
+    } else if (!is_lhapdf) {
+      built_in(config, text, origin);
+    }
+    config.photons.lhapdf_set = !is_lhapdf ? "" : is_number ? std::to_string(number) : std::string(text);
+  };
+  set.show = [built_in = set.show](const Config& config) {
+    return config.photons.lhapdf_set.empty() ? built_in(config) : config.photons.lhapdf_set;
+  };
+  declare.choice(
+      at(&PhotonConfig::library), "photons.numbering", "MSTP(56)", PhotonLibrary::internal,
+      {{"internal", PhotonLibrary::internal}, {"lhapdf", PhotonLibrary::lhapdf}, {"one_pair", PhotonLibrary::one_pair}},
+      "Whose number MSTP(55) is; one_pair gives the anomalous class a single pair of unit momentum, of that "
+      "flavour or for 0 of all");
+}
+
+void declare_partons(Declarer& declare) {
+  declare_photon_set(declare);
   declare.choice(at(&PhotonConfig::virtuality), "photons.virtuality", "MSTP(60)",
                  VirtualityScheme::intermediate_matched,
                  {{"integrated", VirtualityScheme::integrated},
@@ -104,8 +135,12 @@ void declare_partons(Declarer& declare) {
                   {"lowered", AnomalousScale::lowered},
                   {"lowered_by_cutoffs", AnomalousScale::lowered_by_cutoffs},
                   {"cut", AnomalousScale::cut},
-                  {"cut_by_cutoffs", AnomalousScale::cut_by_cutoffs}},
-                 "The anomalous class takes its partons at Q / r, or from pairs below Q / r; by_cutoffs: r = pT0 / k0");
+                  {"cut_by_cutoffs", AnomalousScale::cut_by_cutoffs},
+                  {"jets_only", AnomalousScale::jets_only}},
+                 "The anomalous class takes its partons at Q / r, or from pairs below Q / r; by_cutoffs: r = pT0 / k0; "
+                 "jets_only: it has just the jets above photons.anomalous_pt");
+  declare.real(at(&PhotonConfig::anomalous_pt), "photons.anomalous_pt", "", 0, {0, 100},
+               "That pT, which a card must give above the pT0 of multiple interactions (GeV)");
   declare.real(at(&PhotonConfig::anomalous_factor), "photons.anomalous_factor", "PARP(17)", 1, {0.01, 100}, "That r");
   declare.real(at(&PhotonConfig::threshold_factor), "photons.threshold_factor", "PARP(16)", 1, {0.1, 100},
                "Charm and bottom pairs start at this times their squared quark mass");

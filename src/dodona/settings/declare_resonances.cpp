@@ -98,13 +98,16 @@ void declare_onia(Declarer& declare) {
                   {"target", OniumFrame::target},
                   {"collins_soper", OniumFrame::collins_soper}},
                  "The axis of that state");
-  declare.choice(at(&C::state), "onia.state", "MSTP(147)", OniumState::helicity_0,
-                 {{"helicity_0", OniumState::helicity_0},
-                  {"helicity_1", OniumState::helicity_1},
-                  {"helicity_2", OniumState::helicity_2},
-                  {"rho_00", OniumState::rho_00},
-                  {"rho_11", OniumState::rho_11}},
-                 "A helicity with both its signs, or a diagonal element of the density matrix");
+  declare.choice(
+      at(&C::state), "onia.state", "MSTP(147)", OniumState::helicity_0,
+      {{"helicity_0", OniumState::helicity_0},
+       {"helicity_1", OniumState::helicity_1},
+       {"helicity_2", OniumState::helicity_2},
+       {"rho_00", OniumState::rho_00},
+       {"rho_11", OniumState::rho_11},
+       {"rho_10", OniumState::rho_10},
+       {"rho_1m1", OniumState::rho_1m1}},
+      "A helicity with both its signs, or an element of the density matrix; the last two give signed weights");
   declare.flag(at(&C::octet_radiates), "onia.octet_radiates", "MSTP(148)", false, "A 3S1 octet showers like a gluon");
   declare.flag(at(&C::octet_may_be_softer), "onia.octet_may_be_softer", "MSTP(149)", false,
                "It may then take less energy than the gluon that it emits");

@@ -90,6 +90,13 @@ void declare_beams(Declarer& declare) {
                "Momentum of beam a (GeV), in place of beams.cm_energy");
   declare.real(beams(&BeamConfig::b_momentum), "beams.b_momentum", "", 0, energies,
                "Momentum of beam b (GeV); 0 for a target at rest");
+  for (const int side : {0, 1}) {
+    declare.real(element(beams(&BeamConfig::virtualities), side), fmt::format("beams.{}_virtuality", "ab"[side]), "", 0,
+                 {0, 1e8}, "Q^2 of that beam, if it is gamma (GeV^2)");
+    declare.real(element(beams(&BeamConfig::photon_y), side), fmt::format("beams.{}_y", "ab"[side]),
+                 fmt::format("PARP({})", 167 + side), 0, probability,
+                 "The share of a lepton's energy that such a virtual photon has, for photons.longitudinal; 0 for none");
+  }
   declare.real(beams(&BeamConfig::lowest_cm_energy), "beams.lowest_cm_energy", "PARP(2)", 10, non_negative,
                "Collisions below this energy are refused (GeV)");
   declare.choice(beams(&BeamConfig::frame), "beams.frame", "MSTP(124)", BeamFrame::given,

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <map>
 
+#include "dodona/core/pdg.hpp"
+
 /// The settings of fragmentation and decays.
 namespace dodona {
 
@@ -42,6 +44,8 @@ struct FlavourConfig {
   double popcorn_diquark_mass{};
   /// By multiplet and quark: the chance of either of the two heavier neutral states, and of the heaviest.
   std::array<std::array<std::array<double, 2>, 3>, 6> mixing{};
+  /// For spin 1/2 and 3/2, of ud_0 + u, ud_0 + s, uu_1 + u, uu_1 + d, ud_1 + u and ud_1 + s.
+  std::array<std::array<double, 6>, 2> su6_weights{};
   bool uses_weights{};
   /// By old flavour, new flavour and spin state.
   std::map<std::array<int, 3>, double> weights;
@@ -59,7 +63,18 @@ enum class ClusterModel : std::uint8_t { isotropic = 0, even_recoil = 1, near_re
 enum class Clusters : std::int8_t { unchecked = -1, off = 0, on = 1 };
 enum class JunctionPairs : std::uint8_t { shortest = 0, remain = 1, annihilate = 2 };
 
+/// Of a quark up to b, or the sum of two for a diquark (manual 13.2.1).
+struct ConstituentMasses {
+  std::array<double, 6> by_quark{0, 0.325, 0.325, 0.5, 1.6, 5.0};
+
+  constexpr double operator()(int id) const {
+    if (pdg::unsigned_id(id) <= pdg::bottom) return by_quark[pdg::unsigned_id(id)];
+    return pdg::is_diquark(id) ? by_quark[pdg::heavier_of_diquark(id)] + by_quark[pdg::lighter_of_diquark(id)] : 0;
+  }
+};
+
 struct StringConfig {
+  ConstituentMasses constituent_mass;
   ZFunction z_function{};
   std::array<double, 5> z_shapes{};
   double bottom_bowler_r{};
@@ -68,6 +83,7 @@ struct StringConfig {
   double early_diquark_base{};
   bool endpoint_pt{};
   Clusters clusters{};
+  bool rejects_light_singlets{};
   ClusterModel cluster_model{};
   double pt_width{};
   double pt_tail_share{};
@@ -177,6 +193,9 @@ struct DecayConfig {
   double b_s_mixing{};
   double multiplicity_slope{};
   double multiplicity_scale{};
+  double quark_binding{};
+  double diquark_binding{};
+  double baryon_mass_term{};
   double onium_extra_multiplicity{};
   double mass_margin{};
   double colour_rearrangement{};

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string>
 
 #include "dodona/settings/window.hpp"
 
@@ -62,6 +63,8 @@ enum class PhotonSet : std::uint8_t {
   sas2d_f2 = 11,
   sas2m_f2 = 12,
 };
+/// What the number of a set means. For `one_pair` it is the flavour of that pair, or 0 for a mixture.
+enum class PhotonLibrary : std::uint8_t { internal = 1, lhapdf = 2, one_pair = 3 };
 enum class VirtualityScheme : std::uint8_t {
   integrated = 1,
   larger = 2,
@@ -76,7 +79,8 @@ enum class AnomalousScale : std::uint8_t {
   lowered = 1,
   lowered_by_cutoffs = 2,
   cut = 3,
-  cut_by_cutoffs = 4
+  cut_by_cutoffs = 4,
+  jets_only = 5
 };
 enum class Longitudinal : std::uint8_t {
   none = 0,
@@ -108,9 +112,12 @@ enum class PhotonKt : std::uint8_t {
 
 struct PhotonConfig {
   PhotonSet set{};
+  std::string lhapdf_set;  ///< in place of `set`, unless it is empty
+  PhotonLibrary library{};
   VirtualityScheme virtuality{};
   AnomalousScale anomalous_scale{};
   double anomalous_factor{};
+  double anomalous_pt{};
   double threshold_factor{};
   double lowest_kt{};
   double k_rho{};

@@ -57,10 +57,13 @@ struct PdfChoice {
   PdfLibrary library{};
 };
 
+/// The last two continue the partons of nucleons, and also of pions and vector mesons, to small x and Q^2.
+enum class PdfEvolution : std::uint8_t { frozen = 0, plain = 1, damped_nucleons = 2, damped = 3 };
+
 struct PdfConfig {
   PdfChoice proton;
   PdfChoice pion;
-  bool evolves{};
+  PdfEvolution evolution{};
   int heaviest_quark{};
   PdfScale scale{};
   LeptonScheme lepton_scheme{};
@@ -243,6 +246,8 @@ enum class OniumState : std::uint8_t {
   helicity_2,
   rho_00,
   rho_11,
+  rho_10,
+  rho_1m1,
 };
 
 struct OniumConfig {

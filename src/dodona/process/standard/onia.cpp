@@ -27,7 +27,7 @@ struct Onium {
   [[nodiscard]] double weight(const Kinematics& k, OniumChannel channel, bool is_mirrored = false) const {
     const double mass2 = square(k.mass[1]);
     if (!spin) return per_angle(k) * element * unpolarized_onium(state, channel, k.s / mass2, k.t / mass2);
-    const OniumSpin seen{spin->frame, spin->helicity, is_mirrored ? std::array{k.x[1], k.x[0]} : k.x, is_mirrored};
+    const OniumSpin seen{spin->frame, spin->state, is_mirrored ? std::array{k.x[1], k.x[0]} : k.x, is_mirrored};
     return per_angle(k) * element * projected_onium(state, channel, k.s / mass2, k.t / mass2, seen);
   }
 };
@@ -54,6 +54,23 @@ Terms strong_terms(const Onium& onium, OniumChannel channel, const Kinematics& k
   return terms;
 }
 
+/// The formulas have the parton as the first product. Beside two bosons the manual has the onium there.
+Subprocess with_onium_first(Subprocess subprocess) {
+  std::ranges::reverse(subprocess.layout.massive);
+  subprocess.terms = [terms = subprocess.terms](Kinematics k, const FlavourPair& pair) {
+    k.cos_theta = -k.cos_theta;
+    std::swap(k.t, k.u);
+    std::swap(k.mass[0], k.mass[1]);
+    Terms result = terms(k, pair);
+    for (Term& term : result) {
+      std::swap(term.products[0], term.products[1]);
+      term.colours = crossed(term.colours);
+    }
+    return result;
+  };
+  return subprocess;
+}
+
 Subprocess with_parton(const Onium& onium, OniumChannel channel) {
   FlavourPairs incoming = channel == OniumChannel::gluons   ? FlavourPairs{{g, g}}
                           : channel == OniumChannel::quarks ? annihilating(Fermions::quarks)
@@ -66,10 +83,12 @@ Subprocess with_parton(const Onium& onium, OniumChannel channel) {
     for (FlavourPair& pair : incoming) pair.allowed = {false, true};
     groups.push_back(incoming);
   }
-  return {groups,
-          [=](const Kinematics& k, const FlavourPair& pair) { return strong_terms(onium, channel, k, pair); },
-          {.massive = {0, onium.id}},
-          Radiation::jets};
+  const Subprocess subprocess{
+      groups,
+      [=](const Kinematics& k, const FlavourPair& pair) { return strong_terms(onium, channel, k, pair); },
+      {.massive = {0, onium.id}},
+      Radiation::jets};
+  return channel == OniumChannel::gluons ? with_onium_first(subprocess) : subprocess;
 }
 
 Subprocess nrqcd(const ProcessContext& context, int flavour, FockState state, OniumChannel channel) {
@@ -81,11 +100,14 @@ Subprocess nrqcd(const ProcessContext& context, int flavour, FockState state, On
               config.elements[flavour][std::min(static_cast<int>(state), 4)] /
                   std::pow(mass, state == FockState::octet_3pj ? 5 : 3) *
                   context.model.resonances.open_share(id).alone()};
-  if (config.polarized) {
-    onium.spin = {config.frame, static_cast<int>(config.state) % 3};
-    if (config.state == OniumState::rho_11) onium.element /= 2;
+  if (config.polarized) onium.spin = {config.frame, config.state};
+  Subprocess subprocess = with_parton(onium, channel);
+  if (config.polarized && config.state >= OniumState::rho_10) {
+    onium.element *= -1;
+    subprocess.variants = {with_parton(onium, channel)};
+    subprocess.variants[0].is_negative = true;
   }
-  return with_parton(onium, channel);
+  return subprocess;
 }
 
 /// <O> = 9 |R(0)|^2 / (2 pi), and the same with R' for a P wave.
@@ -119,7 +141,7 @@ Subprocess with_photons(const ProcessContext& context, int index, FlavourPair in
     const double couplings = std::pow(k.alpha_s, 3) * std::pow(k.alpha_em * charge2 / k.alpha_s, photons);
     return Terms{{colours * couplings * onium.weight(k, OniumChannel::gluons), {outgoing, onium.id}, flow}};
   };
-  return {{{incoming}}, terms, {.massive = {0, onium.id}}, Radiation::jets};
+  return with_onium_first({{{incoming}}, terms, {.massive = {0, onium.id}}, Radiation::jets});
 }
 
 void list_colour_singlets(ProcessList& list) {

@@ -138,34 +138,63 @@ class LightPartons {
   std::array<ComplexVec4, 2> radiated_;
 };
 
-/// A real state as weights of spin (singlet, x, y, z) and orbit (S wave, x, y, z), with the size of its helicity.
-struct Projection {
-  int helicity;
-  std::vector<std::tuple<int, int, double>> parts;
+/// A real state, as weights of spin (singlet, x, y, z) and orbit (S wave, x, y, z).
+using Combination = std::vector<std::tuple<int, int, double>>;
+
+/// Helicity +-1 is -(x +- i y) / sqrt(2), which gives rho_1,-1 the sign that it has in PYTHIA 6.
+struct Multiplet {
+  Combination zero{};
+  Combination x{};
+  Combination y{};
+  std::array<Combination, 2> two{};
 };
 
-std::vector<Projection> projections(FockState state) {
+std::vector<Multiplet> multiplets(FockState state) {
   const double half = std::sqrt(0.5);
   const double third = std::sqrt(1.0 / 3);
-  const auto mixed = [&](int helicity, int a, int b, double sign) {
-    return Projection{helicity, {{a, b, half}, {b, a, sign * half}}};
-  };
+  const auto mixed = [&](int a, int b, double sign) { return Combination{{a, b, half}, {b, a, sign * half}}; };
+  const auto triplet = [](int orbit) { return Multiplet{{{3, orbit, 1}}, {{1, orbit, 1}}, {{2, orbit, 1}}}; };
   switch (state) {
-    case FockState::octet_1s0: return {{0, {{0, 0, 1}}}};
-    case FockState::singlet_3p0: return {{0, {{1, 1, third}, {2, 2, third}, {3, 3, third}}}};
-    case FockState::singlet_3p1: return {mixed(0, 1, 2, -1), mixed(1, 1, 3, -1), mixed(1, 2, 3, -1)};
+    case FockState::octet_1s0: return {Multiplet{.zero = {{0, 0, 1}}}};
+    case FockState::singlet_3p0: return {Multiplet{.zero = {{1, 1, third}, {2, 2, third}, {3, 3, third}}}};
+    case FockState::singlet_3p1: return {{mixed(1, 2, -1), mixed(2, 3, -1), mixed(3, 1, -1)}};
     case FockState::singlet_3p2:
-      return {{0, {{1, 1, half * third}, {2, 2, half * third}, {3, 3, -2 * half * third}}},
-              mixed(1, 1, 3, 1),
-              mixed(1, 2, 3, 1),
-              mixed(2, 1, 2, 1),
-              {2, {{1, 1, half}, {2, 2, -half}}}};
-    default: break;
+      return {{{{1, 1, half * third}, {2, 2, half * third}, {3, 3, -2 * half * third}},
+               {{1, 3, -half}, {3, 1, -half}},
+               {{2, 3, -half}, {3, 2, -half}},
+               {mixed(1, 2, 1), {{1, 1, half}, {2, 2, -half}}}}};
+    case FockState::octet_3pj: return {triplet(1), triplet(2), triplet(3)};
+    default: return {triplet(0)};
   }
+}
+
+/// The squared amplitude of a real state counts with a factor.
+struct Projection {
+  double factor;
+  Combination parts;
+};
+
+/// All states, or those of one option. Re rho_10 = -Re(A_x A_0*) / sqrt(2) is a difference of two squares.
+std::vector<Projection> projections(FockState state, const std::optional<OniumSpin>& spin) {
   std::vector<Projection> result;
-  for (const int spin : {1, 2, 3}) {
-    for (const int orbit : state == FockState::octet_3pj ? std::vector{1, 2, 3} : std::vector{0})
-      result.push_back({spin == 3 ? 0 : 1, {{spin, orbit, 1}}});
+  const auto add = [&](double factor, const Combination& parts) {
+    if (!parts.empty()) result.push_back({factor, parts});
+  };
+  const auto is = [&](OniumState option) { return !spin || spin->state == option; };
+  for (const auto& [zero, x, y, two] : multiplets(state)) {
+    if (is(OniumState::helicity_0) || is(OniumState::rho_00)) add(1, zero);
+    for (int i = 0; i < 2; ++i) {
+      const Combination& linear = i == 0 ? x : y;
+      if (is(OniumState::helicity_1)) add(1, linear);
+      if (is(OniumState::helicity_2)) add(1, two[i]);
+      if (!spin || x.empty()) continue;
+      const double sign = 2 * i - 1;
+      if (is(OniumState::rho_11)) add(0.5, linear);
+      if (is(OniumState::rho_1m1)) add(-0.5 * sign, linear);
+      Combination sum = zero;
+      for (const auto& [spin_state, orbit, weight] : x) sum.emplace_back(spin_state, orbit, sign * weight);
+      if (is(OniumState::rho_10)) add(-sign * std::sqrt(1.0 / 32), sum);
+    }
   }
   return result;
 }
@@ -179,7 +208,10 @@ std::array<Vec4, 3> light_momenta(double s, double t, const OniumSpin& spin) {
   const std::array p{to_rest * Vec4{0, 0, half, half}, to_rest * Vec4{0, 0, -half, half}, to_rest * parton};
   const std::array axes{spin.x[1] * p[0] + spin.x[0] * p[1], p[spin.is_mirrored ? 1 : 0], p[spin.is_mirrored ? 0 : 1],
                         direction(p[0]) - direction(p[1])};
-  const Lorentz turn = Lorentz::z_to(axes[static_cast<int>(spin.frame) - 1]).inverse();
+  Lorentz turn = Lorentz::z_to(axes[static_cast<int>(spin.frame) - 1]).inverse();
+  // The y axis lies along the cross product of the beams a and b.
+  if (cross3(turn * p[spin.is_mirrored ? 1 : 0], turn * p[spin.is_mirrored ? 0 : 1]).y < 0)
+    turn = Lorentz::x_to({-1, 0, 0, 0}) * turn;
   return {turn * (-1 * p[0]), turn * (-1 * p[1]), turn * p[2]};
 }
 
@@ -200,19 +232,18 @@ std::array<Amplitudes, 4> orbits(const LightPartons& partons, bool is_p_wave) {
 }  // namespace
 
 double projected_onium(FockState state, OniumChannel channel, double s, double t, std::optional<OniumSpin> spin) {
-  const std::array<Vec4, 3> p = light_momenta(s, t, spin.value_or(OniumSpin{OniumFrame::recoil, 0}));
-  const std::vector<Projection> states = projections(state);
+  const std::array<Vec4, 3> p = light_momenta(s, t, spin.value_or(OniumSpin{OniumFrame::recoil, {}}));
+  const std::vector<Projection> states = projections(state, spin);
   double sum = 0;
   for (int light_state = 0; light_state < 8; ++light_state) {
     const LightPartons partons(channel, p, light_state);
     const std::array<Amplitudes, 4> waves = orbits(partons, state >= FockState::octet_3pj);
     for (const Projection& projection : states) {
-      if (spin && spin->helicity != projection.helicity) continue;
       std::array<Complex, 6> amplitudes{};
       for (const auto& [spin_state, orbit, weight] : projection.parts) {
         for (std::size_t i = 0; i < amplitudes.size(); ++i) amplitudes[i] += weight * waves[orbit][i][spin_state];
       }
-      sum += partons.squared(amplitudes, is_octet(state));
+      sum += projection.factor * partons.squared(amplitudes, is_octet(state));
     }
   }
   const double incoming_states = std::array{256, 96, 36}[static_cast<int>(channel)];

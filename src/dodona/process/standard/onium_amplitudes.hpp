@@ -25,10 +25,10 @@ enum class OniumChannel : std::uint8_t { gluons, quark_gluon, quarks };
 
 constexpr bool is_octet(FockState state) { return state >= FockState::octet_3s1 && state <= FockState::octet_3pj; }
 
-/// The part of a state with one size of its spin along an axis: of J for a singlet, and of S for an octet.
+/// A helicity or an element of the density matrix along an axis: of J for a singlet, and of S for an octet.
 struct OniumSpin {
   OniumFrame frame;
-  int helicity;
+  OniumState state;
   std::array<double, 2> x{1, 1};  ///< of the two incoming partons, in the order of the matrix element
   bool is_mirrored = false;       ///< the first of them comes from beam b
 };

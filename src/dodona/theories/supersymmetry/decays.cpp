@@ -108,8 +108,8 @@ class SparticleWidths {
     constexpr double lightest_string = 1.5;
     const double gap = scale_.mass - model_.particles.mass(products[0]);
     if (!pdg::is_sparticle(products[0]) || !pdg::is_quark(products[1]) ||
-        gap > lightest_string + constituent_mass(products[1]) + constituent_mass(products[2]) -
-                  2 * constituent_mass(pdg::up))
+        gap > lightest_string + ConstituentMasses()(products[1]) + ConstituentMasses()(products[2]) -
+                  2 * ConstituentMasses()(pdg::up))
       return ThreeFermions(model_, vertices_, parent_, products).width();
     if (!susy::is_chargino(parent_) || !susy::is_neutralino(products[0]) || products[2] != pdg::up) return 0;
     channel.products = {products[0], pdg::pion};

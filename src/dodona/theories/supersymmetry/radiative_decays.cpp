@@ -86,7 +86,7 @@ double radiative_width(const Model& model, const SusyVertices& vertices, const M
 double stop_to_charm_width(const Model& model) {
   const double mass = model.particles.mass(susy::sfermion(pdg::top, 0));
   const double neutralino = model.particles.mass(susy::neutralinos[0]);
-  return mass > neutralino + constituent_mass(pdg::charm) ? 1e-10 * mass * square(1 - square(neutralino / mass)) : 0;
+  return mass > neutralino + ConstituentMasses()(pdg::charm) ? 1e-10 * mass * square(1 - square(neutralino / mass)) : 0;
 }
 
 }  // namespace dodona
