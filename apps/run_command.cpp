@@ -161,6 +161,7 @@ int run_command(const RunArguments& given) {
 
 void draw_command(const DrawArguments& arguments) {
   const Generator generator(read_settings(arguments, {{"output", arguments.output}}));
+  if (generator.info().stops_at_hard_process) throw Error("hadronize = hard_process_only leaves no event to draw");
   ResultFile(arguments.output.empty() ? "-" : arguments.output, arguments.force)
       .finish(event_graph(generator.event(arguments.event), generator));
 }

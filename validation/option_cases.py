@@ -48,7 +48,7 @@ RUNS = {
         MSTP(8)=1 MSTP(32)=9 MSTP(32)=11 MSTP(35)=1 MSTP(35)=2 MSTP(42)=0 MSTP(47)=0 MSTU(101)=0 PARU(102)=0.25"""),
     "quark_model": Run("ee", 15_000, LEP, """
         PARF(61)=0.3 PARF(75)=0.2 PARF(101)=0.6+PARF(102)=0.6 PARF(104)=2+PARF(105)=6 PARF(121)=0"""),
-    "low_scale": Run("hard", 20_000, RHIC + "; CKIN(3)=1.2", "MSTP(57)=2"),
+    "low_scale": Run("hard", 20_000, RHIC + "; CKIN(3)=1.5; MSTP(81)=0", "MSTP(57)=2"),
 }
 
 

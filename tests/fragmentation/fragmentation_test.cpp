@@ -133,5 +133,18 @@ TEST(Strings, NeedAColourSinglet) {
               testing::HasSubstr("test.card:3: gun.add: the partons form no"));
 }
 
+// The rates are those of PYTHIA 6.4.28. They depend on which end of a short string takes its turn first.
+TEST(HeavyStrings, HaveTheReferenceRateOfHeavyBaryons) {
+  const auto bottom_baryons = [](const Event& event) {
+    return static_cast<double>(
+        std::ranges::count_if(event.particles, [](const Particle& p) { return p.id / 1000 == pdg::bottom; }));
+  };
+  const std::string card = "source gun; MSTJ(21)=0\n";
+  EXPECT_TRUE(has_mean(generator_of(card, "gun.add 5 0 0 8.773; gun.add -5 0 0 -8.773; MSTJ(12)=1"), 40'000,
+                       bottom_baryons, 0.0736));
+  EXPECT_TRUE(has_mean(generator_of(card, "gun.add 5 0 0 5.095; gun.add -5 0 0 -5.095"), 20'000, bottom_baryons, 0.0542,
+                       0.003));
+}
+
 }  // namespace
 }  // namespace dodona

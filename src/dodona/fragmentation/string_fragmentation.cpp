@@ -9,6 +9,9 @@
 namespace dodona {
 namespace {
 
+/// A new diquark that owes a popcorn meson comes before any other end.
+constexpr int popcorn_urgency = 4;
+
 /// Merges neighbours, the closest first, whose massless invariant mass is too small to span a region of its own.
 void merge_close_partons(std::vector<Vec4>& partons, bool closed, double smallest_mass2) {
   while (partons.size() > 2) {
@@ -66,10 +69,11 @@ StringFragmentation::StringFragmentation(const Config& config, const Flavours& f
   if (config_.z_function == ZFunction::by_flavour) config_.stop_mass = config_.by_flavour_stop_mass;
   const ConstituentMasses& mass_of = config_.constituent_mass;
   for (int heavier = pdg::down; heavier <= pdg::bottom; ++heavier) {
-    const int heavy = heavier >= pdg::charm ? 2 : 0;
+    const int heavy = heavier >= pdg::charm ? 3 : 0;
     traits_[heavier] = {mass_of(heavier), false, {heavy, heavy}};
     for (int lighter = pdg::down; lighter <= heavier; ++lighter)
-      traits_[10 * heavier + lighter] = {mass_of(heavier) + mass_of(lighter), true, {3, std::max(1, heavy)}};
+      traits_[10 * heavier + lighter] = {
+          mass_of(heavier) + mass_of(lighter), true, {std::max(2, heavy), std::max(1, heavy)}};
   }
 }
 
@@ -203,8 +207,8 @@ StringFragmentation::Ends StringFragmentation::cut_loop(Workspace& workspace, Rn
     remainder -= *p;
     mass2 = remainder.mass2();
     if (!(mass2 > 0) || remainder.e <= 0) return false;
-    traits[side] = &traits_of(step.next.id);
-    urgency[side] = traits[side]->urgency[0];
+    urgency[side] = step.next.curtain != 0 ? popcorn_urgency : made.urgency[0];
+    traits[side] = &made;
   }
 }
 

@@ -14,7 +14,7 @@ namespace dodona {
 struct EndTraits {
   double mass = 0;
   bool is_diquark = false;
-  /// A new diquark is closed into its hadron first, then a heavy quark, then an original diquark.
+  /// A heavy quark is closed into its hadron first, then a new diquark, then an original diquark.
   std::array<int, 2> urgency{};  ///< if it is new, and if it is original
 };
 

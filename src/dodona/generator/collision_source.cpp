@@ -43,6 +43,9 @@ void CollisionSource::describe(RunInfo& info) const {
   describe_beams(beams_, stages_.proton_set.number, info);
   info.has_signed_weights = std::ranges::any_of(selection_.subprocesses, &Subprocess::is_negative);
   info.is_weighted = config_.process.is_biased() || info.has_signed_weights;
+  if (info.has_signed_weights)
+    info.notes.emplace_back(
+        "weights have either sign, and may cancel: each event counts cross section x weight / events");
   info.notes.insert(info.notes.end(), selection_.notes.begin(), selection_.notes.end());
   const Collider& collider = colliders_.nominal();
   if (const auto note = collider.interactions ? collider.interactions->note() : std::nullopt)

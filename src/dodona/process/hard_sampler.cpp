@@ -55,14 +55,16 @@ std::string closing_cause(const std::vector<Subprocess>& subprocesses, const Con
   return fmt::format("these cuts leave no phase space: {}", fmt::join(singly.empty() ? all : singly, "; "));
 }
 
-/// Among very many subprocesses, the rough share of each in the cross section, by which it gets its effort. Otherwise,
-/// and where a first look finds nothing, 1.
+/// Among very many subprocesses, or parts of either sign, the rough share of each in the cross section, by which it
+/// gets its effort. Otherwise 1, as where a first look finds nothing of a whole subprocess.
 std::vector<double> rough_shares(const std::vector<Subprocess>& subprocesses, const Config& config, const Model& model,
                                  const Beams& beams, const PhotonFactors* photons) {
   constexpr std::size_t many = 40;
   std::vector<double> shares(subprocesses.size(), 0);
   double total = 0;
-  for (std::size_t i = 0; i < shares.size() && shares.size() > many && !config.process.is_biased(); ++i) {
+  const bool has_signs = std::ranges::any_of(subprocesses, &Subprocess::is_negative);
+  for (std::size_t i = 0; i < shares.size() && (has_signs || (shares.size() > many && !config.process.is_biased()));
+       ++i) {
     const PhaseSpace space(subprocesses[i], config, model, beams, photons);
     Kinematics k;
     for (int point = 1; point <= 48; ++point) {
@@ -71,7 +73,11 @@ std::vector<double> rough_shares(const std::vector<Subprocess>& subprocesses, co
     }
     total += shares[i];
   }
-  for (double& share : shares) share = share > 0 ? share / total : 1;
+  constexpr double smallest_part = 1e-4;
+  for (double& share : shares) {
+    if (has_signs && total > 0) share = std::max(share, smallest_part * total);
+    share = share > 0 ? share / total : 1;
+  }
   return shares;
 }
 
