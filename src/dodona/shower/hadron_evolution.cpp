@@ -16,20 +16,6 @@ bool is_heavy(int id) { return pdg::is_quark(id) && pdg::unsigned_id(id) >= pdg:
 
 }  // namespace
 
-/// Rates per unit of ln Q^2, and the range of z that they cover.
-struct HadronEvolution::Overestimate {
-  double z_min = 0;
-  double z_max = 0;
-  double log_range = 0;
-  double alpha_s = 0;
-  DensityBounds::Ratios ratios;
-  double gluon_emission = 0;
-  double conversion = 0;  ///< from a quark to a gluon, or back
-  double photon_emission = 0;
-
-  [[nodiscard]] double total() const { return gluon_emission + conversion + photon_emission; }
-};
-
 HadronEvolution::HadronEvolution(const InitialShowerConfig& config, const AlphaS& alpha_s, double alpha_em,
                                  const HadronDistribution& pdf, const ParticleTable& particles, double s,
                                  bool is_photon)
@@ -74,9 +60,9 @@ double HadronEvolution::soft_recoil(const SpacelikeParton& parton, double q2) co
   return std::pow(t / (t + std::log(parton.highest_q2 / q2)), charge * 6 / (33 - 2 * flavours));
 }
 
-HadronEvolution::Overestimate HadronEvolution::overestimate(const SpacelikeParton& parton, const Slice& slice,
-                                                            double q2) const {
-  Overestimate bound;
+SpacelikeOverestimate HadronEvolution::overestimate(const SpacelikeParton& parton, const Slice& slice,
+                                                    double q2) const {
+  SpacelikeOverestimate bound;
   // Each limit is taken at the end of the slice where it is loosest.
   const double by_pt = config_.coupling >= SpacelikeCoupling::pt ? 1 - cutoff2_ / q2 : 1;
   const double by_u = config_.start == ShowerStart::hard_scale_any_u
@@ -94,18 +80,7 @@ HadronEvolution::Overestimate HadronEvolution::overestimate(const SpacelikeParto
   if (bound.z_max <= bound.z_min) return bound;
 
   bound.alpha_s = alpha_s_(scale_factor_ * std::max(cutoff2_, resolution(slice.lowest_q2, bound.z_max)));
-  const double strong = bound.alpha_s / (2 * pi);
-  bound.log_range = std::log((1 - bound.z_min) / (1 - bound.z_max));
-  if (parton.id == g) {
-    const double log_z = std::log(bound.z_max / bound.z_min);
-    bound.log_range += log_z;
-    bound.gluon_emission = strong * 2 * c_a * bound.log_range * bound.ratios.own;
-    bound.conversion = strong * 2 * c_f * log_z * bound.ratios.other;
-  } else {
-    bound.gluon_emission = strong * 2 * c_f * bound.log_range * bound.ratios.own;
-    bound.conversion =
-        strong * t_r * (bound.z_max - bound.z_min) * bound.ratios.other * parton.correction.highest(true);
-  }
+  bound.set_strong_rates(parton.id, parton.correction);
   return bound;
 }
 
@@ -116,7 +91,7 @@ SpacelikeBranching HadronEvolution::operator()(const SpacelikeParton& parton, Rn
     if (slice.lowest_q2 < lowest_q2(parton.id)) break;
     const double end = std::max(slice.lowest_q2, parton.lowest_q2);
     if (q2 <= end) continue;
-    const Overestimate bound = overestimate(parton, slice, q2);
+    const SpacelikeOverestimate bound = overestimate(parton, slice, q2);
     const auto acceptance = [&](double scale) {
       trial.q2 = scale;
       return try_branching(parton, bound, trial, rng);
@@ -127,32 +102,13 @@ SpacelikeBranching HadronEvolution::operator()(const SpacelikeParton& parton, Rn
 }
 
 /// Chooses the kind of branching and z, and returns the ratio of the true rate to the overestimate.
-double HadronEvolution::try_branching(const SpacelikeParton& parton, const Overestimate& bound,
+double HadronEvolution::try_branching(const SpacelikeParton& parton, const SpacelikeOverestimate& bound,
                                       SpacelikeBranching& trial, Rng& rng) const {
   const double kind = rng.uniform() * bound.total();
   const bool converts = kind < bound.conversion;
-  double& z = trial.z;
-  double weight = 0;
-  trial.mother = parton.id;
   if (kind >= bound.conversion + bound.gluon_emission) return try_photon(parton, trial, rng) / bound.ratios.own;
-  trial.sister = g;
-  if (parton.id == g && converts) {
-    z = random_logarithmic(bound.z_min, bound.z_max, rng);
-    weight = 0.5 * (1 + square(1 - z));
-    trial.mother = 0;  // any quark; chosen with the densities
-  } else if (parton.id == g) {
-    z = 1 / (1 + (1 / bound.z_min - 1) * std::exp(-rng.uniform() * bound.log_range));
-    weight = square(1 - z * (1 - z));
-  } else if (converts) {
-    z = rng.uniform(bound.z_min, bound.z_max);
-    weight = z * z + square(1 - z);
-    trial.mother = g;
-    trial.sister = -parton.id;
-  } else {
-    z = 1 - (1 - bound.z_max) * std::exp(rng.uniform() * bound.log_range);
-    weight = 0.5 * (1 + z * z);
-  }
-  z *= soft_recoil(parton, trial.q2);
+  double weight = bound.choose_branching(parton.id, converts, 0, trial, rng);
+  const double z = trial.z *= soft_recoil(parton, trial.q2);
   if (!is_allowed(parton, trial)) return 0;
 
   weight *= alpha_s_(scale_factor_ * resolution(trial.q2, z)) / bound.alpha_s;
@@ -164,6 +120,7 @@ double HadronEvolution::try_branching(const SpacelikeParton& parton, const Overe
 /// Photons obey neither the cut on pT, which serves alpha_s, nor angular ordering.
 double HadronEvolution::try_photon(const SpacelikeParton& quark, SpacelikeBranching& trial, Rng& rng) const {
   const double z = trial.z = 1 - random_logarithmic(config_.soft_gluon_fraction, 1 - quark.x, rng);
+  trial.mother = quark.id;
   trial.sister = pdg::photon;
   if (!has_negative_u(quark.system_mass2, trial.q2, z)) return 0;
   return 0.5 * (1 + z * z) * quark.correction(false, false, trial.q2, z) * density_ratio(quark, trial, rng);

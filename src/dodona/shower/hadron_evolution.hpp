@@ -6,7 +6,7 @@
 #include "dodona/model/model.hpp"
 #include "dodona/pdf/hadron_distribution.hpp"
 #include "dodona/shower/density_bounds.hpp"
-#include "dodona/shower/spacelike_branching.hpp"
+#include "dodona/shower/spacelike_overestimate.hpp"
 
 namespace dodona {
 
@@ -28,7 +28,6 @@ class HadronEvolution {
     double lowest_q2;
     DensityBounds bounds;
   };
-  struct Overestimate;
 
   /// What the cutoff applies to, and alpha_s runs with.
   [[nodiscard]] double resolution(double q2, double z) const {
@@ -37,8 +36,8 @@ class HadronEvolution {
   [[nodiscard]] double lowest_q2(int id) const { return lowest_q2_[id == pdg::gluon ? 0 : pdg::unsigned_id(id)]; }
   [[nodiscard]] double soft_limit(const SpacelikeParton& parton) const;
   [[nodiscard]] double soft_recoil(const SpacelikeParton& parton, double q2) const;
-  [[nodiscard]] Overestimate overestimate(const SpacelikeParton& parton, const Slice& slice, double q2) const;
-  double try_branching(const SpacelikeParton& parton, const Overestimate& bound, SpacelikeBranching& trial,
+  [[nodiscard]] SpacelikeOverestimate overestimate(const SpacelikeParton& parton, const Slice& slice, double q2) const;
+  double try_branching(const SpacelikeParton& parton, const SpacelikeOverestimate& bound, SpacelikeBranching& trial,
                        Rng& rng) const;
   double try_photon(const SpacelikeParton& quark, SpacelikeBranching& trial, Rng& rng) const;
   [[nodiscard]] bool is_allowed(const SpacelikeParton& parton, const SpacelikeBranching& trial) const;

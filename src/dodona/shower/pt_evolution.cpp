@@ -77,47 +77,39 @@ void PtEvolution::overestimate(SpacelikeEnd& end, const Context& context, const 
   const double ratio = lowest_pt2 / context.system_mass2;
   const double by_pt = 1 + 0.5 * ratio - std::sqrt(ratio * (1 + 0.25 * ratio));
   const double by_angle = 1 / (1 + std::sqrt(4 * lowest_pt2 / (end.largest_tan2 * square(parton.x) * context.s)));
-  end.z_max = std::min(by_pt, threshold(parton.id) > 0 ? 1 : by_angle);
-  end.gluon_emission = end.conversion = end.photon_emission = 0;
-  if (end.z_max <= end.z_min) return;
+  SpacelikeOverestimate& bound = end.bound;
+  bound.z_max = std::min(by_pt, threshold(parton.id) > 0 ? 1 : by_angle);
+  bound.gluon_emission = bound.conversion = bound.photon_emission = 0;
+  if (bound.z_max <= bound.z_min) return;
 
   if (parton.kind == Origin::valence) {
-    end.ratios = {std::min(slice.valence.at(parton.id, bin).own, largest_valence_ratio), 0};
+    bound.ratios = {std::min(slice.valence.at(parton.id, bin).own, largest_valence_ratio), 0};
   } else {
     // The sea of a valence flavour is that of its antiquark.
     const bool has_valence =
         parton.id != g && pdg::net_quarks(context.beam.valence().hadron, pdg::unsigned_id(parton.id)) * parton.id > 0;
-    end.ratios = slice.whole.at(has_valence ? -parton.id : parton.id, bin);
-    if (parton.id == g) end.ratios.other *= content_margin;
+    bound.ratios = slice.whole.at(has_valence ? -parton.id : parton.id, bin);
+    if (parton.id == g) bound.ratios.other *= content_margin;
   }
-  end.coupling = coupling(lowest_pt2, context.offset2);
+  bound.alpha_s = coupling(lowest_pt2, context.offset2);
   if (config_.cutoff == SpacelikeCutoff::screened)
-    end.coupling *= end.pt2 / lowest_pt2 * (lowest_pt2 + context.offset2) / (end.pt2 + context.offset2);
-  const double strong = end.coupling / (2 * pi);
-  end.log_range = std::log((1 - end.z_min) / (1 - end.z_max));
-  if (parton.id == g) {
-    const double log_z = std::log(end.z_max / end.z_min);
-    end.log_range += log_z;
-    end.gluon_emission = strong * 2 * c_a * end.log_range * end.ratios.own;
-    end.conversion = strong * 2 * c_f * log_z * end.ratios.other;
-  } else {
-    end.gluon_emission = strong * 2 * c_f * end.log_range * end.ratios.own;
-    end.conversion = strong * t_r * (end.z_max - end.z_min) * end.ratios.other * end.correction.highest(true);
-    end.photon_emission = alpha_em_ / pi * square(Couplings::charge(parton.id)) * end.log_range * end.ratios.own;
-  }
+    bound.alpha_s *= end.pt2 / lowest_pt2 * (lowest_pt2 + context.offset2) / (end.pt2 + context.offset2);
+  bound.set_strong_rates(parton.id, end.correction);
+  if (parton.id != g)
+    bound.photon_emission = alpha_em_ / pi * square(Couplings::charge(parton.id)) * bound.log_range * bound.ratios.own;
 }
 
 void PtEvolution::next_trial(SpacelikeEnd& end, const Context& context, Rng& rng) const {
   const BeamContent::Parton& parton = context.beam.partons()[context.index];
-  end.z_min = parton.x / (parton.x + context.beam.x_left());
-  const int bin = DensityBounds::bin_of(end.z_min);
+  end.bound.z_min = parton.x / (parton.x + context.beam.x_left());
+  const int bin = DensityBounds::bin_of(end.bound.z_min);
   const double lowest_pt2 = std::max(threshold(parton.id), context.lowest_pt2);
   double depth = rng.exponential();
   for (const Slice& slice : slices_) {
     if (end.pt2 <= lowest_pt2) break;
     if (end.pt2 <= slice.lowest_pt2) continue;
     overestimate(end, context, slice, bin);
-    const double rate = end.gluon_emission + end.conversion + end.photon_emission;
+    const double rate = end.bound.total();
     const double bottom = std::max(slice.lowest_pt2, lowest_pt2);
     const double area = rate * std::log(end.pt2 / bottom);
     if (depth < area) {
@@ -134,28 +126,11 @@ void PtEvolution::next_trial(SpacelikeEnd& end, const Context& context, Rng& rng
 /// Chooses the kind of branching and z, and returns the ratio of kernel to overestimate.
 double PtEvolution::choose_kernel(const SpacelikeEnd& end, const BeamContent::Parton& parton, SpacelikeBranching& trial,
                                   Rng& rng) const {
-  const double kind = rng.uniform() * (end.gluon_emission + end.conversion + end.photon_emission);
+  const double kind = rng.uniform() * end.bound.total();
   const double mass_term = threshold(parton.id) > 0 ? 2 * mass2_[pdg::unsigned_id(parton.id)] / end.pt2 : 0;
-  double& z = trial.z;
-  trial.mother = parton.id;
-  trial.sister = kind < end.conversion + end.gluon_emission ? g : pdg::photon;
-  if (kind >= end.conversion) {
-    if (parton.id == g) {
-      z = 1 / (1 + (1 / end.z_min - 1) * std::exp(-rng.uniform() * end.log_range));
-      return square(1 - z * (1 - z));
-    }
-    z = 1 - (1 - end.z_max) * std::exp(rng.uniform() * end.log_range);
-    return 0.5 * (1 + z * z - mass_term * z * square(1 - z));
-  }
-  if (parton.id == g) {
-    z = random_logarithmic(end.z_min, end.z_max, rng);
-    trial.mother = 0;  // any quark; chosen with the densities
-    return 0.5 * (1 + square(1 - z));
-  }
-  z = rng.uniform(end.z_min, end.z_max);
-  trial.mother = g;
-  trial.sister = -parton.id;
-  return z * z + square(1 - z) + mass_term * z * (1 - z);
+  const double weight = end.bound.choose_branching(parton.id, kind < end.bound.conversion, mass_term, trial, rng);
+  if (kind >= end.bound.conversion + end.bound.gluon_emission) trial.sister = pdg::photon;
+  return weight;
 }
 
 bool PtEvolution::set_virtuality(double pt2, const Context& context, SpacelikeBranching& trial) const {
@@ -192,10 +167,11 @@ std::optional<SpacelikeBranching> PtEvolution::try_branching(const SpacelikeEnd&
     return std::nullopt;
   if (4 * end.pt2 > square(config_.scale_factor) * end.dipole_mass2)
     weight *= config_.first_coherence == FirstCoherence::veto ? 0 : end.dipole_mass2 / (4 * end.pt2);
-  if (trial.sister != pdg::photon) weight *= coupling(end.pt2, context.offset2) / end.coupling;
+  if (trial.sister != pdg::photon) weight *= coupling(end.pt2, context.offset2) / end.bound.alpha_s;
   weight *= end.correction(parton.id == g, converts, trial.q2, trial.z) / end.correction.highest(converts);
   if (!rng.accept(weight)) return std::nullopt;  // before the densities, which cost most
-  return rng.accept(density_ratio(end.pt2, context, trial, rng) / (converts ? end.ratios.other : end.ratios.own))
+  return rng.accept(density_ratio(end.pt2, context, trial, rng) /
+                    (converts ? end.bound.ratios.other : end.bound.ratios.own))
              ? std::optional(trial)
              : std::nullopt;
 }

@@ -6,7 +6,7 @@
 #include "dodona/model/model.hpp"
 #include "dodona/pdf/beam_content.hpp"
 #include "dodona/shower/density_bounds.hpp"
-#include "dodona/shower/spacelike_branching.hpp"
+#include "dodona/shower/spacelike_overestimate.hpp"
 
 namespace dodona {
 
@@ -20,15 +20,7 @@ struct SpacelikeEnd {
   double pt2 = 0;          ///< of the trial; 0 once the evolution has ended
   bool is_forced = false;  ///< a heavy quark has reached its threshold
 
-  /// The overestimate that gave the trial: rates per unit of ln(pT^2), and what they cover.
-  double z_min = 0;
-  double z_max = 0;
-  double log_range = 0;
-  double coupling = 0;
-  DensityBounds::Ratios ratios{};
-  double gluon_emission = 0;
-  double conversion = 0;
-  double photon_emission = 0;
+  SpacelikeOverestimate bound{};  ///< which gave the trial
 };
 
 /// Backward evolution of an initiator in pT^2 = (1 - z) (Q^2 + m^2) (manual 10.3.6; T. Sjostrand and P. Skands, Eur.
