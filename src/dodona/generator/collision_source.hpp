@@ -7,7 +7,7 @@
 #include "dodona/process/annihilation/z_decay.hpp"
 #include "dodona/process/hard_record.hpp"
 #include "dodona/process/hard_sampler.hpp"
-#include "dodona/process/library.hpp"
+#include "dodona/process/selection.hpp"
 
 namespace dodona {
 

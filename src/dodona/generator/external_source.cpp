@@ -5,7 +5,7 @@
 #include "dodona/analysis/particles.hpp"
 #include "dodona/generator/external_beams.hpp"
 #include "dodona/generator/parton_collision.hpp"
-#include "dodona/process/library.hpp"
+#include "dodona/process/selection.hpp"
 #include "dodona/settings/text.hpp"
 
 namespace dodona {

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <string>
+#include <string_view>
 #include <vector>
 
-#include "dodona/process/beams.hpp"
 #include "dodona/process/family.hpp"
 #include "dodona/process/soft_cross_sections.hpp"
 
@@ -12,34 +11,13 @@ namespace dodona {
 /// Of the subprocesses 91 to 95.
 std::string_view soft_name(int code);
 
+/// The subprocesses of all models beyond the Standard Model. `theories` defines it.
+void list_new_physics(ProcessList& list);
+
 /// All hard subprocesses, in the order of their codes.
 const ProcessList& process_library();
 
 /// The codes of a menu, some of which the beams may not allow. Empty for `none` and `standard`.
 std::vector<int> menu_codes(Menu menu);
-
-/// What the menu and the switches ask for (manual 9.2).
-struct Selection {
-  /// Of the codes 91 to 95. The last holds the QCD jet processes, and excludes all other hard ones.
-  std::set<int> soft;
-  std::vector<Subprocess> subprocesses;
-  std::vector<std::string> notes;
-};
-
-/// With the flavours that the beams hold; it may have none. Throws `Error` if it is not available.
-Subprocess make_subprocess(int code, const Config& config, const Model& model, const Beams& beams);
-
-/// The line of the card that switched a subprocess on.
-std::string origin_of_process(int code, const Config& config);
-
-/// Throws `Error` for the controls that only a process with a phase space can follow.
-void refuse_hooks(const ProcessConfig& process);
-
-/// For beams without photons. Throws `Error` if nothing is selected, or if a process is not available or does not suit
-/// the beams.
-Selection select_processes(const Config& config, const Model& model, const Beams& beams);
-
-/// The same for given codes.
-Selection select_codes(std::set<int> codes, const Config& config, const Model& model, const Beams& beams);
 
 }  // namespace dodona

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "dodona/process/library.hpp"
+#include "dodona/process/selection.hpp"
 
 namespace dodona {
 

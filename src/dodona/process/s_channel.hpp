@@ -6,9 +6,6 @@
 /// Subprocesses that follow from the vertices of a resonance.
 namespace dodona {
 
-/// The subprocesses of all models beyond the Standard Model. `theories` defines it.
-void list_new_physics(ProcessList& list);
-
 /// Whether `resonances.tail_widths` limits the mass of a resonance.
 enum class Wings : std::uint8_t { cut, kept };
 

@@ -1,5 +1,7 @@
 #include "dodona/theories/theories.hpp"
 
+#include "dodona/process/library.hpp"
+
 namespace dodona {
 
 std::vector<DecayRules> new_physics_decays(const Config& config, const Model& model) {
