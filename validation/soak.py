@@ -40,6 +40,8 @@ RUNS = [
     *((300, beams(a, "p", energy, "CKIN(35)=2")) for a, energy in (("nu_mu", 8), ("mu-", 17), ("e-", 318))),
     *((300, beams("gamma/e-", "p", energy, f"MSEL=2; CKIN(77)={w}")) for energy, w in ((7.3, 2.5), (141, 4))),
     (200, beams("gamma", "p", 4.2, "MSEL=2")),
+    (50, beams("e-", "p", 318, "CKIN(35)=100")),
+    (30, beams("gamma", "p", 200, "MSEL=2; MSTP(57)=3")),
     (100, beams("gamma", "gamma", 100, "MSEL=2")),
     (100, beams("gamma/e-", "gamma/e+", 200, "MSEL=2; CKIN(77)=5")),
     *((10, beams("p", "p", 13_000, f"{more}; MSTP(81)={model}")) for model in (1, 21) for more in (
@@ -74,6 +76,12 @@ def bad_events(batch: dodona.Batch) -> int:
     return int(is_bad.sum())
 
 
+def share_without_room(card: str, generator: dodona.Generator) -> float:
+    """Of the hard processes. They are drawn anew and taken off the cross section, and do not count as discarded."""
+    hard_processes = generator_of(card + "; MSTP(111)=-1")
+    return 1 - generator.info.cross_section.value / hard_processes.info.cross_section.value
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--scale", type=float, default=1, help="factor on the numbers of events")
@@ -89,6 +97,8 @@ def main() -> None:
             counts.update(events=len(batch), bad=bad_events(batch), discarded=sum(summary.discarded.values()),
                           made_again_for_balance=unbalanced, overweight=summary.overweight_events)
         print(dict(+counts), card, flush=True)
+        if "CKIN(35)" in card:
+            print(f"  without room for a remnant: {share_without_room(card, generator):.2%}")
         totals.update(counts)
     print(dict(totals))
     sys.exit(totals["bad"] > 0 or totals["discarded"] > 1e-4 * totals["events"])

@@ -30,24 +30,26 @@ void Attempts::collide(const Collider* collider) {
   event_.named_weights.clear();
   event_.input_weight = 0;
   HardChoice choice{collider};
+  FailureCounts causes;
   for (int failures = 0; failures < most_hard_processes && event_.discarded[Failure::vetoed] < most_vetoes;
        ++failures) {
     event_.weight = 1;
     event_.is_overweight = false;
     const Failure failure = attempt(choice);
     if (!failed(failure)) return;
+    ++causes[failure];
     if (failure == Failure::vetoed) {
       event_.lost.push_back({event_.hard.code, event_.weight});
       choice = {collider};
       failures = -1;
-    } else if (choice.scattering.subprocess != nullptr && !choice.loses_nothing()) {
+    } else if (choice.scattering.subprocess != nullptr && !choice.loses_nothing(failure)) {
       event_.lost.push_back({choice.scattering.subprocess->code, choice.scattering.weight});
     }
-    ++(choice.loses_nothing() ? event_.retried : event_.discarded)[failure];
+    ++(choice.loses_nothing(failure) ? event_.retried : event_.discarded)[failure];
   }
   throw Error(
       fmt::format("event {} failed again and again, mostly for this cause: {}; the settings leave no room for an event",
-                  event_.number, describe(commonest(choice.loses_nothing() ? event_.retried : event_.discarded))));
+                  event_.number, describe(commonest(causes))));
 }
 
 bool Attempts::complete(const ExternalScattering& external) {

@@ -13,6 +13,13 @@ namespace dodona {
 /// How often the parton level of one hard process is tried.
 inline constexpr int most_parton_levels = 6;
 
+/// Whether `has_room_for_event` sees this cause: it makes no strings and decays no hadrons.
+constexpr bool is_lack_of_room(Failure cause) {
+  return cause == Failure::hard_process_closed || cause == Failure::resonance_decay_closed ||
+         cause == Failure::initial_shower_kinematics || cause == Failure::remnant_kinematics ||
+         cause == Failure::below_hadron_threshold;
+}
+
 /// The photons of the present hard process.
 struct PhotonChoice {
   PhotonChoice(Beams of_class, bool has_hard_process) : beams(std::move(of_class)), is_hard(has_hard_process) {}
@@ -39,11 +46,11 @@ struct HardChoice {
   double enhancement = 0;
   std::optional<PhotonChoice> photons{};
   const ExternalScattering* external = nullptr;
-  bool has_sampled_losses = false;  ///< the cross section already lacks the hard processes that give no event
+  bool has_sampled_losses = false;  ///< the cross section already lacks the hard processes without room for an event
 
-  /// Whether the cross section stands if this attempt fails.
-  [[nodiscard]] bool loses_nothing() const {
-    return soft_code != 0 || has_sampled_losses || photons || external != nullptr;
+  /// Whether the cross section stands if this attempt fails for that cause.
+  [[nodiscard]] bool loses_nothing(Failure cause) const {
+    return soft_code != 0 || (has_sampled_losses && is_lack_of_room(cause)) || photons || external != nullptr;
   }
   PhotonChoice& photon_choice() { return present(photons); }
   [[nodiscard]] const PhotonChoice& photon_choice() const { return present(photons); }
