@@ -153,6 +153,7 @@ int run_command(const RunArguments& given) {
   progress.erase();
   results.write(summary, options.shard ? std::optional(mark) : std::nullopt);
   fmt::print(screen, "{}", describe_end(summary, generator.info(), seconds_since(start)));
+  std::fflush(screen);
   if (!fault.empty()) throw Error(fault);
   if (!mark.is_stopped) return 0;
   fmt::print(stderr, "dodona: stopped early; what was written is valid. {}\n", how_to_go_on(options, summary));

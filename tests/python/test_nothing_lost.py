@@ -44,6 +44,26 @@ def test_no_file_is_replaced_and_a_full_disk_is_an_error(command, examples, opti
     assert "No space left" in command("run", examples / "lep.card", "-n", 5, option, "/dev/full", status=1).stderr
 
 
+def test_a_limit_on_file_size_is_an_error_and_leaves_no_file(command, examples):
+    limited = ["sh", "-c", 'ulimit -f 50; exec "$@"', "sh"]
+    result = command("run", examples / "lep.card", "-o", "big.hepmc", status=1, launcher=limited)
+    assert "big.hepmc: File too large" in result.stderr
+    assert os.listdir() == []
+
+
+def test_a_short_listing_onto_a_full_disk_is_an_error(command):
+    result = command("table", "pi0", status=1, launcher=["sh", "-c", 'exec "$@" >/dev/full', "sh"])
+    assert "cannot write standard output: No space left" in result.stderr
+
+
+def test_how_to_go_on_is_the_last_line_of_a_common_log(command, examples):
+    line = [os.environ["DODONA_COMMAND"], "run", examples / "lep.card", "-n", "100000000", "--list", "20"]
+    with subprocess.Popen(line, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as process:
+        assert any(line.startswith("Event") for line in process.stdout)
+        process.terminate()
+        assert "--first-event" in process.stdout.readlines()[-1]
+
+
 @pytest.mark.parametrize("piece, count, words", [(b"x" * 2**20, 17, "longer than 16 MiB"),
                                                  (b" " * 2**20 + b"\n", 257, "256 MiB of text without an event")],
                          ids=["line", "stretch"])
