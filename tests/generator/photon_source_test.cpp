@@ -122,9 +122,26 @@ TEST(ScatteredLepton, HasTheKinematicsOfItsEventAndItsFrames) {
   EXPECT_THAT(error_of([] { hadronic_frame(generator_of(lep).event(0)); }), HasSubstr("photon beam"));
 }
 
+TEST(ScatteredLepton, KeepsXAndQ2BesideCharmAndATargetMass) {
+  for (const char* beams : {"beams.a nu_mu; beams.b p; beams.a_momentum 35; beams.b_momentum 0",
+                            "beams.a n0; beams.b nu_tau; beams.cm_energy 12"}) {
+    int charmed = 0;
+    for (const Event& event : generator_of(beams, "PARP(2)=0; MSTP(21)=5; MSTJ(41)=1; CKIN(35)=2").events(500)) {
+      const int side = event.exchange.lepton[0] >= 0 ? 0 : 1;
+      const Vec4 q = event.particles[side].p - event.particles[event.exchange.lepton[side]].p;
+      const double x = -q.mass2() / (2 * dot(q, event.particles[1 - side].p));
+      ASSERT_NEAR(q.mass2() / event.hard.t_hat, 1, 1e-6);
+      ASSERT_NEAR(x / event.hard.x[1 - side], 1, 1e-6);
+      ASSERT_NEAR(x / event.exchange.x[side], 1, 1e-6);
+      charmed += event.hard_process[3 - side].id == pdg::charm ? 1 : 0;
+    }
+    EXPECT_GT(charmed, 10);
+  }
+}
+
 TEST(ScatteredLepton, MovesWithTheShowerUnlessItIsKept) {
   const auto is_moved = [](const Event& event) {
-    return std::abs(event.particles[event.exchange.lepton[0]].p.pt() - event.hard_process[2].p.pt()) > 0.01 ? 1 : 0;
+    return std::abs(event.particles[event.exchange.lepton[0]].p.pt() - event.exchange.momentum[0].pt()) > 0.01 ? 1 : 0;
   };
   const std::string card = "beams.a nu_e; beams.b p; beams.cm_energy 300; MSTP(21)=3; CKIN(35)=100; MSTJ(41)=1";
   EXPECT_TRUE(has_mean(generator_of(card), 300, is_moved, 0));

@@ -1,5 +1,7 @@
 #include "dodona/generator/exchange.hpp"
 
+#include "dodona/underlying/light_cone.hpp"
+
 namespace dodona {
 
 int scattered_side(const Subprocess& subprocess, const Beams& beams) {
@@ -20,16 +22,47 @@ void describe_photons(const PhotonPoint& point, const PhotonMomenta& momenta, co
   for (const int side : {0, 1}) exchange.x[side] = point.q2[side] / product;
 }
 
-void describe_scattered_lepton(int side, const Vec4& target, Event& event) {
-  const Vec4 incoming = event.hard_process[side].p;
-  const Vec4 q = incoming - event.hard_process[2 + side].p;
+std::optional<LeptonLine> generated_lepton(int side, const Beams& beams, const Event& event) {
+  const Record& hard = event.hard_process;
+  const Particle& lepton = hard[2 + side];
+  if (hard.size() != 4 || !pdg::is_lepton(lepton.id)) return std::nullopt;
+  const Vec4 direction = on_shell(1 / lepton.p.p() * lepton.p, 0);
+  const Vec4 q = hard[side].p - (event.hard.code == 10 ? 0.5 * event.hard.m_hat * direction : lepton.p);
+  const double q2 = -q.mass2();
+  const double transfer = 2 * dot(q, hard[1 - side].p) / event.hard.x[1 - side];  // Q^2 / x
+
+  // Light-cone components along the lepton, and against it.
+  const auto along = [&](int beam) { return beams.particle(beam).p.e + std::abs(beams.particle(beam).p.z); };
+  const double share = event.hard.x[side];
+  const LightCone k{share * along(side), share * beams[side].mass2() / along(side)};
+  const LightCone target{beams[1 - side].mass2() / along(1 - side), along(1 - side)};
+  // Q^2 fixes 2 k.k', and x fixes 2 P.k'.
+  const double with_lepton = q2 + k[0] * k[1] + square(lepton.mass);
+  const double with_target = k[0] * target[1] + k[1] * target[0] - transfer;
+  const double determinant = k[0] * target[1] - k[1] * target[0];
+  const double forward = (k[0] * with_target - target[0] * with_lepton) / determinant;
+  const double backward = (target[1] * with_lepton - k[1] * with_target) / determinant;
+  const double pt2 = forward * backward - square(lepton.mass);
+  if (forward <= 0 || pt2 <= 0) return std::nullopt;
+  return LeptonLine{share * beams.particle(side).p,
+                    with_pt(side == 0 ? LightCone{forward, backward} : LightCone{backward, forward},
+                            std::sqrt(pt2) / lepton.p.pt() * lepton.p)};
+}
+
+void describe_scattered_lepton(int side, const Beams& beams, const Lorentz& to_laboratory, Event& event) {
+  const Lorentz to_beams = Lorentz::along_z(event.hard.rapidity);
+  const auto [incoming, outgoing] =
+      generated_lepton(side, beams, event)
+          .value_or(LeptonLine{to_beams * event.hard_process[side].p, to_beams * event.hard_process[2 + side].p});
+  const Vec4 q = incoming - outgoing;
+  const Vec4 target = beams.particle(1 - side).p;
   BosonExchange& exchange = event.exchange;
   exchange.q2[side] = -q.mass2();
   exchange.x[side] = exchange.q2[side] / (2 * dot(q, target));
   exchange.y[side] = dot(q, target) / dot(incoming, target);
   exchange.w = (q + target).mass();
-  exchange.momentum[side] = q;
-  exchange.momentum[1 - side] = target;
+  exchange.momentum[side] = to_laboratory * q;
+  exchange.momentum[1 - side] = to_laboratory * target;
 }
 
 void add_leptons(const Beams& beams, const PhotonMomenta& momenta, Event& event, Record& scratch) {

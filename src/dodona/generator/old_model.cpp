@@ -7,8 +7,6 @@
 namespace dodona {
 namespace {
 
-/// The initiators follow the two beams.
-
 /// All interactions after the hard one. Returns what they take from each beam.
 std::array<double, 2> sample_further(const HardCollision& collision, double lowest_mass, Workspace& workspace) {
   const auto& [first, second] = workspace.cascade.initiators;
@@ -66,7 +64,7 @@ class OldModel final : public PartonLevel {
     const int first_product =
         hard_system_.add(collision.scattering, workspace.remnants.cascade_frame, event, workspace);
     if (const int side = scattered_side(*collision.scattering.subprocess, collision.beams); side >= 0)
-      return keep_lepton(side, first_product + side, event);
+      return keep_lepton(collision.beams, side, first_product + side, event);
     const int first_further = record.size();
     const Lorentz without_kt =
         Lorentz::along_z(0.5 * std::log(cascade.initiators[0].x / cascade.initiators[1].x)) * cascade.hard_frame;
@@ -85,12 +83,15 @@ class OldModel final : public PartonLevel {
 
  private:
   /// A shift of the partons would change the mass of a top quark, so an event with one stays as it is.
-  Failure keep_lepton(int side, int lepton, Event& event) const {
+  Failure keep_lepton(const Beams& beams, int side, int lepton, Event& event) const {
     const KeptLepton option = stages_.config.remnants.kept_lepton;
     const bool is_kept = event.hard_process.size() == 4 && pdg::is_lepton(event.particles[lepton].id) &&
                          (option == KeptLepton::all || (option == KeptLepton::light_quarks && event.hard.code == 10));
-    const Vec4 wanted = Lorentz::along_z(event.hard.rapidity) * event.hard_process[2 + side].p;
-    const Failure failure = is_kept ? restore_lepton(event.particles, lepton, side, wanted) : Failure::none;
+    Failure failure = Failure::none;
+    if (is_kept) {
+      const std::optional<LeptonLine> line = generated_lepton(side, beams, event);
+      failure = line ? restore_lepton(event.particles, lepton, side, line->outgoing) : Failure::remnant_kinematics;
+    }
     event.exchange.lepton[side] = end_of_line(event.particles, lepton);
     return failure;
   }

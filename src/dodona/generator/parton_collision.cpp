@@ -38,10 +38,10 @@ Failure collide_partons(const Stages& stages, const HardChoice& choice, Event& e
 
 void boost_collision(const HardChoice& choice, Event& event) {
   const Beams& beams = choice.collider->beams;
-  boost(event.hard_process, event.hard.rapidity + beams.rapidity());
   const Subprocess* subprocess = choice.scattering.subprocess;
   if (const int side = subprocess != nullptr ? scattered_side(*subprocess, beams) : -1; side >= 0)
-    describe_scattered_lepton(side, beams[1 - side].lab_momentum, event);
+    describe_scattered_lepton(side, beams, Lorentz::along_z(beams.rapidity()), event);
+  boost(event.hard_process, event.hard.rapidity + beams.rapidity());
   if (event.particles.empty()) return;
   boost(event.particles, beams.rapidity());
   for (const int side : {0, 1}) event.particles[side].p = beams[side].lab_momentum;

@@ -125,13 +125,13 @@ Failure PhotonSource::make_parton_level(const HardChoice& choice, Event& event, 
 
 void PhotonSource::boost_to_laboratory(const HardChoice& choice, Event& event) const {
   const PhotonChoice& photons = choice.photon_choice();
-  transform(event.hard_process, photons.momenta.frame * Lorentz::along_z(event.hard.rapidity));
   const std::array leptons = event.exchange.lepton;
   describe_photons(photons.point, photons.momenta, photons.beams, event);
   event.exchange.lepton = leptons;
   const Subprocess* subprocess = choice.scattering.subprocess;
   if (const int side = subprocess != nullptr ? scattered_side(*subprocess, photons.beams) : -1; side >= 0)
-    describe_scattered_lepton(side, photons.momenta.colliding[1 - side], event);
+    describe_scattered_lepton(side, photons.beams, photons.momenta.frame, event);
+  transform(event.hard_process, photons.momenta.frame * Lorentz::along_z(event.hard.rapidity));
 }
 
 }  // namespace dodona
