@@ -1,3 +1,5 @@
+#include <numbers>
+
 #include "host.hpp"
 
 // These take the place of the defaults.
@@ -187,7 +189,7 @@ TEST(LegacyCollisions, TakeAPhotonOffItsMassShell) {
   give("MSEL=2;MSTP(14)=2");
   for (const char* frame : {"5MOM", "4MOM"}) {
     const std::array<std::array<double, 5>, 2> beams{
-        {{3, 0, 40, std::sqrt(1609.0 - 2), -std::sqrt(2.0)}, {0, 0, -20, std::hypot(20, 0.93827), 0.93827}}};
+        {{3, 0, 40, std::sqrt(1609.0 - 2), -std::numbers::sqrt2}, {0, 0, -20, std::hypot(20, 0.93827), 0.93827}}};
     for (int i = 0; i < 10; ++i) p(1 + i / 5, 1 + i % 5) = beams[i / 5][i % 5];
     init(frame, "gamma", "p", 0);
     pyevnt_();

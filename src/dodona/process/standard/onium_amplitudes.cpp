@@ -174,28 +174,35 @@ struct Projection {
   Combination parts;
 };
 
-/// All states, or those of one option. Re rho_10 = -Re(A_x A_0*) / sqrt(2) is a difference of two squares.
-std::vector<Projection> projections(FockState state, const std::optional<OniumSpin>& spin) {
-  std::vector<Projection> result;
-  const auto add = [&](double factor, const Combination& parts) {
-    if (!parts.empty()) result.push_back({factor, parts});
-  };
-  const auto is = [&](OniumState option) { return !spin || spin->state == option; };
-  for (const auto& [zero, x, y, two] : multiplets(state)) {
-    if (is(OniumState::helicity_0) || is(OniumState::rho_00)) add(1, zero);
-    for (int i = 0; i < 2; ++i) {
-      const Combination& linear = i == 0 ? x : y;
-      if (is(OniumState::helicity_1)) add(1, linear);
-      if (is(OniumState::helicity_2)) add(1, two[i]);
-      if (!spin || x.empty()) continue;
-      const double sign = 2 * i - 1;
-      if (is(OniumState::rho_11)) add(0.5, linear);
-      if (is(OniumState::rho_1m1)) add(-0.5 * sign, linear);
-      Combination sum = zero;
-      for (const auto& [spin_state, orbit, weight] : x) sum.emplace_back(spin_state, orbit, sign * weight);
-      if (is(OniumState::rho_10)) add(-sign * std::sqrt(1.0 / 32), sum);
-    }
+/// Re rho_10 = -Re(A_x A_0*) / sqrt(2) is a difference of two squares.
+std::vector<Projection> projections_of(const Multiplet& multiplet, OniumState option) {
+  const auto& [zero, x, y, two] = multiplet;
+  if (option == OniumState::helicity_0 || option == OniumState::rho_00) return {{1, zero}};
+  if (option == OniumState::helicity_1) return {{1, x}, {1, y}};
+  if (option == OniumState::helicity_2) return {{1, two[0]}, {1, two[1]}};
+  if (option == OniumState::rho_11) return {{0.5, x}, {0.5, y}};
+  if (option == OniumState::rho_1m1) return {{0.5, x}, {-0.5, y}};
+  if (x.empty()) return {};
+  Combination sum = zero;
+  Combination difference = zero;
+  for (const auto& [spin_state, orbit, weight] : x) {
+    sum.emplace_back(spin_state, orbit, weight);
+    difference.emplace_back(spin_state, orbit, -weight);
   }
+  return {{std::sqrt(1.0 / 32), difference}, {-std::sqrt(1.0 / 32), sum}};
+}
+
+/// All states, or those of one option.
+std::vector<Projection> projections(FockState state, const std::optional<OniumSpin>& spin) {
+  const std::vector options = spin
+                                  ? std::vector{spin->state}
+                                  : std::vector{OniumState::helicity_0, OniumState::helicity_1, OniumState::helicity_2};
+  std::vector<Projection> result;
+  for (const Multiplet& multiplet : multiplets(state)) {
+    for (const OniumState option : options)
+      std::ranges::move(projections_of(multiplet, option), std::back_inserter(result));
+  }
+  std::erase_if(result, [](const Projection& projection) { return projection.parts.empty(); });
   return result;
 }
 
